@@ -1,0 +1,95 @@
+#include "core/base/diagnostic.h"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace shaderpot {
+
+namespace {
+constexpr int maxMessagesPerSeverity = 100;
+constexpr size_t maxMessageBytes = 400;
+
+/// A message quotes the user's names, which can be of any length.
+void shorten(std::string& message)
+{
+    if (message.size() <= maxMessageBytes)
+        return;
+    size_t end = maxMessageBytes;
+    while ((message[end] & 0xC0) == 0x80)
+        --end;
+    message.resize(end);
+    message += "...";
+}
+} // namespace
+
+const char* severityName(Severity severity)
+{
+    return severity == Severity::Error ? "error" : "warning";
+}
+
+std::string toString(const Diagnostic& diagnostic)
+{
+    return fmt::format("{}:{}:{}: {}: {}", diagnostic.file, diagnostic.line, diagnostic.column,
+                       severityName(diagnostic.severity), diagnostic.message);
+}
+
+void DiagnosticSink::error(const Location& location, std::string message)
+{
+    ++errorCount_;
+    report(Severity::Error, location, std::move(message));
+}
+
+void DiagnosticSink::warning(const Location& location, std::string message)
+{
+    if (location.span.file && !location.span.file->isBuiltIn())
+        report(Severity::Warning, location, std::move(message));
+}
+
+void DiagnosticSink::setUserAnchor(const Location& location)
+{
+    if (location.span.file && !location.span.file->isBuiltIn())
+        userAnchor_ = location;
+}
+
+void DiagnosticSink::report(Severity severity, Location location, std::string message)
+{
+    int& kept = severity == Severity::Error ? keptErrors_ : keptWarnings_;
+    if (kept > maxMessagesPerSeverity)
+        return;
+    if (userAnchor_ && (!location.span.file || location.span.file->isBuiltIn())) {
+        if (location.span.file)
+            message += fmt::format(" (in {})", location.span.file->name());
+        location = *userAnchor_;
+    }
+    const Span& span = location.span;
+    const Span& body = location.macroBody;
+    const bool inUsersMacro = body.file && !body.file->isBuiltIn();
+    const Span& culprit = inUsersMacro ? body : span;
+    if (!seen_.insert(fmt::format("{}:{}:{}", culprit.file->name(), culprit.offset, message)).second)
+        return;
+
+    if (inUsersMacro && body.file == span.file)
+        message += fmt::format(" (in macro '{}', line {})", span.text(), body.line());
+    else if (inUsersMacro)
+        message += fmt::format(" (in macro '{}', {}:{})", span.text(), body.file->name(), body.line());
+    else if (body.file)
+        message += fmt::format(" (in macro '{}')", span.text());
+    if (++kept > maxMessagesPerSeverity)
+        message = fmt::format("too many {}s; the rest are not shown", severityName(severity));
+    shorten(message);
+
+    const LineColumn position = span.file->position(span.offset);
+    diagnostics_.push_back({severity, span.file->name(), position.line, position.column,
+                            countCharacters(span.text()), std::move(message)});
+}
+
+std::vector<Diagnostic> DiagnosticSink::sorted() const
+{
+    std::vector<Diagnostic> result = diagnostics_;
+    std::stable_sort(result.begin(), result.end(), [](const Diagnostic& a, const Diagnostic& b) {
+        return std::tie(a.file, a.line, a.column) < std::tie(b.file, b.line, b.column);
+    });
+    return result;
+}
+
+} // namespace shaderpot

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/source_file.h"
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace shaderpot {
+
+enum class Severity { Error, Warning };
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    std::string file;
+    int line = 1;
+    int column = 1;
+    int length = 0; ///< Characters to underline.
+    std::string message;
+
+    bool operator==(const Diagnostic&) const = default;
+};
+
+const char* severityName(Severity severity);
+/// `file:line:column: error: message`
+std::string toString(const Diagnostic& diagnostic);
+
+/// Collects the messages of one compilation. A slip that is met again, in a second pass or a second
+/// use of a macro, is reported once.
+class DiagnosticSink {
+public:
+    void error(const Location& location, std::string message);
+    void warning(const Location& location, std::string message);
+    /// Where to report what goes wrong inside built-in code: the user's line that led there.
+    void setUserAnchor(const Location& location);
+
+    /// Counts repeats too, so that a stage can tell whether it went wrong.
+    int errorCount() const { return errorCount_; }
+    /// In file and line order.
+    std::vector<Diagnostic> sorted() const;
+
+private:
+    void report(Severity severity, Location location, std::string message);
+
+    std::vector<Diagnostic> diagnostics_;
+    std::set<std::string> seen_;
+    std::optional<Location> userAnchor_;
+    int errorCount_ = 0;
+    int keptErrors_ = 0;
+    int keptWarnings_ = 0;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,71 @@
+#include "core/base/file_io.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QSaveFile>
+
+namespace shaderpot {
+
+Result<> checkReadable(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return failIn(path, QObject::tr("no such file; check the name and the folder"));
+    if (info.isDir())
+        return failIn(path, QObject::tr("this is a folder; choose a file"));
+    if (!info.isFile())
+        return failIn(path, QObject::tr("this is not a regular file; choose another"));
+    if (!info.isReadable())
+        return failIn(path, QObject::tr("the file may not be read; check its permissions"));
+    return {};
+}
+
+Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
+{
+    if (const Result<> readable = checkReadable(path); !readable)
+        return fail(readable.error());
+    QFile file(path);
+    if (file.size() > maxBytes) {
+        return failIn(path, QObject::tr("the file has %1 MB, and the limit is %2 MB")
+                                .arg((file.size() >> 20) + 1)
+                                .arg(maxBytes >> 20));
+    }
+    QByteArray contents;
+    if (file.open(QIODevice::ReadOnly))
+        contents = file.readAll();
+    if (file.error() != QFile::NoError)
+        return failIn(path, QObject::tr("cannot read the file: %1").arg(file.errorString()));
+    return contents;
+}
+
+Result<> saveFile(const QString& path, const QByteArray& contents)
+{
+    const QDir folder = QFileInfo(path).dir();
+    if (!folder.exists())
+        return failIn(path, QObject::tr("cannot write: the folder %1 does not exist").arg(folder.path()));
+    QSaveFile file(path);
+    // flush() first, because commit() in Qt 6.4 overlooks a full disk when it empties the buffer itself.
+    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
+        !file.commit())
+        return failIn(path, QObject::tr("cannot write: %1").arg(file.errorString()));
+    return {};
+}
+
+QByteArray fileStamp(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return {};
+    QByteArray stamp = "@";
+    for (const QFileInfo& file : info.isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList{info}) {
+        stamp += QString("%1 %2 %3 %4;")
+                     .arg(file.size())
+                     .arg(file.lastModified().toMSecsSinceEpoch())
+                     .arg(file.metadataChangeTime().toMSecsSinceEpoch())
+                     .arg(file.fileName())
+                     .toUtf8();
+    }
+    return stamp;
+}
+
+} // namespace shaderpot

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QtGlobal>
+
+// QRhi was private until Qt 6.6. Use as `#include SHADERPOT_QRHI_H`.
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+#define SHADERPOT_QRHI_H <rhi/qrhi.h>
+#define SHADERPOT_QRHI_OPENGL_H <rhi/qrhi.h>
+#define SHADERPOT_QRHI_VULKAN_H <rhi/qrhi.h>
+#define SHADERPOT_QSHADER_H <rhi/qshader.h>
+#define SHADERPOT_QSHADERBAKER_H <rhi/qshaderbaker.h>
+#else
+#define SHADERPOT_QRHI_H <QtGui/private/qrhi_p.h>
+#define SHADERPOT_QRHI_OPENGL_H <QtGui/private/qrhigles2_p.h>
+#define SHADERPOT_QRHI_VULKAN_H <QtGui/private/qrhivulkan_p.h>
+#define SHADERPOT_QSHADER_H <QtGui/private/qshader_p.h>
+#define SHADERPOT_QSHADERBAKER_H <QtShaderTools/private/qshaderbaker_p.h>
+#endif

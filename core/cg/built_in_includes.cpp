@@ -1,0 +1,71 @@
+#include "core/cg/built_in_includes.h"
+
+#include "core/base/ascii.h"
+
+namespace shaderpot::cg {
+
+namespace {
+
+constexpr size_t maxParsesKeptPerFile = 32;
+
+const BuiltInIncludes::File& add(std::map<std::string, BuiltInIncludes::File>& files, const std::string& key,
+                                 const std::string& name, const std::string& text)
+{
+    if (const auto known = files.find(key); known != files.end())
+        return known->second;
+    BuiltInIncludes::File& file =
+        files.emplace(key, BuiltInIncludes::File{{name, text, SourceFile::Origin::BuiltIn}}).first->second;
+    file.tokens = tokenize(file.source);
+    return file;
+}
+
+} // namespace
+
+BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files)
+{
+    for (const auto& [name, text] : files)
+        add(files_, ascii::upper(name), name, text);
+}
+
+const BuiltInIncludes::File* BuiltInIncludes::find(std::string_view name) const
+{
+    const auto found = files_.find(ascii::upper(name));
+    return found == files_.end() ? nullptr : &found->second;
+}
+
+std::shared_ptr<const Macro> BuiltInIncludes::predefined(const std::string& name, const std::string& value)
+{
+    const std::scoped_lock lock(mutex_);
+    const std::string text = name + ' ' + value;
+    const File& file = add(definitions_, text, "predefined macros", text);
+    return std::make_shared<Macro>(
+        Macro{.name = file.tokens[0], .body = {file.tokens.begin() + 1, file.tokens.end()}});
+}
+
+std::shared_ptr<const ParsedInclude> BuiltInIncludes::reuse(const File& file, MacroTable& macros)
+{
+    const std::scoped_lock lock(mutex_);
+    for (const auto& parsed : parsed_[&file]) {
+        if (macros.replay(parsed->macros))
+            return parsed;
+    }
+    ++parseCount_;
+    return nullptr;
+}
+
+void BuiltInIncludes::remember(const File& file, std::shared_ptr<const ParsedInclude> parsed)
+{
+    const std::scoped_lock lock(mutex_);
+    auto& kept = parsed_[&file];
+    kept.push_front(std::move(parsed));
+    if (kept.size() > maxParsesKeptPerFile)
+        kept.pop_back();
+}
+
+int BuiltInIncludes::parseCount() const
+{
+    const std::scoped_lock lock(mutex_);
+    return parseCount_;
+}
+
+} // namespace shaderpot::cg

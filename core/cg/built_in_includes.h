@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/cg/macros.h"
+#include "core/cg/syntax.h"
+
+#include <map>
+#include <mutex>
+
+namespace shaderpot::cg {
+
+/// A built-in include, preprocessed and parsed under one set of macros.
+struct ParsedInclude {
+    syntax::Module module;
+    MacroTrace macros;
+    TextPool text;
+    /// Earlier includes whose macros this one may have expanded, and so points into.
+    std::vector<std::shared_ptr<const ParsedInclude>> borrowed;
+};
+
+/// UnityCG.cginc and its siblings. Each is parsed once for each state of the macros that it looks at, and
+/// shared between compilations and threads from then on.
+class BuiltInIncludes {
+public:
+    struct File {
+        SourceFile source;
+        std::vector<Token> tokens;
+    };
+
+    /// Names and texts.
+    explicit BuiltInIncludes(const std::map<std::string, std::string>& files);
+
+    /// In any letter case, as on the file systems that Unity's users have.
+    const File* find(std::string_view name) const;
+    /// The macro `#define name value`, in text that outlives every compilation.
+    std::shared_ptr<const Macro> predefined(const std::string& name, const std::string& value);
+
+    /// An earlier parse that fits `macros`, whose definitions are then added to them; or null.
+    std::shared_ptr<const ParsedInclude> reuse(const File& file, MacroTable& macros);
+    void remember(const File& file, std::shared_ptr<const ParsedInclude> parsed);
+    /// How many times an include had to be parsed.
+    int parseCount() const;
+
+private:
+    std::map<std::string, File> files_;
+    mutable std::mutex mutex_;
+    std::map<std::string, File> definitions_;
+    std::map<const File*, std::deque<std::shared_ptr<const ParsedInclude>>> parsed_;
+    int parseCount_ = 0;
+};
+
+} // namespace shaderpot::cg

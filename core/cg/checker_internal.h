@@ -1,0 +1,123 @@
+#pragma once
+
+#include "core/cg/checker.h"
+
+#include <map>
+#include <span>
+#include <unordered_map>
+
+namespace shaderpot::cg {
+
+/// The check_*.cpp files hold one kind of construct each.
+class Checker {
+public:
+    Checker(const syntax::Module& module, const CheckOptions& options, DiagnosticSink& sink);
+
+    Program run();
+
+private:
+    struct Scope {
+        std::unordered_map<std::string_view, Variable*> variables;
+        std::unordered_map<std::string_view, Type> types;
+        std::unordered_map<std::string_view, std::vector<Function*>> functions;
+    };
+    using Statements = std::vector<Statement>;
+    using Expressions = std::vector<Expression>;
+
+    // checker.cpp: scopes and messages
+    Scope& currentScope();
+    std::vector<const Scope*> visibleScopes() const;
+    Variable* findVariable(std::string_view name) const;
+    const Type* findType(std::string_view name) const;
+    std::vector<Function*> findFunctions(std::string_view name) const;
+    Expression error(const Location& location, std::string message);
+    Expression unknownName(const syntax::Name& name, std::string_view kind);
+    Function* findEntryPoint(const syntax::Name& name);
+    void checkCallGraph();
+
+    // check_declaration.cpp
+    void declare(const syntax::Declaration& declaration, Statements* locals);
+    Type resolve(const syntax::TypeName& name);
+    Type withDimensions(Type type, std::span<const syntax::Expression> dimensions, long initialScalars);
+    void declareType(const syntax::Name& name, const Type& type);
+    void declareStruct(const syntax::Struct& declaration);
+    Variable& makeVariable(const syntax::Variable& declaration, Variable::Storage storage);
+    void chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration);
+    void addToScope(Variable& variable);
+    void declareVariable(const syntax::Variable& declaration, Statements* locals);
+    void declareFunction(const syntax::Function& declaration);
+    void checkBody(Function& function, const syntax::Function& declaration);
+
+    // check_statement.cpp
+    void checkStatement(const syntax::Statement& statement, Statements& output);
+    Statement checkScoped(const syntax::Statement& statement);
+    Expression checkCondition(const syntax::Expression& condition);
+    void checkLoop(const syntax::Statement& loop, Statements& output);
+    Statement checkSwitch(const syntax::Statement& statement);
+    Statement checkReturn(const syntax::Statement& statement);
+
+    // check_expression.cpp
+    Expression checkExpression(const syntax::Expression& expression);
+    Expression checkValue(const syntax::Expression& expression);
+    Expression checkLiteral(const syntax::Name& token);
+    Expression checkName(const syntax::Name& name);
+    Expression checkUnary(const syntax::Expression& expression);
+    Expression makeBinary(const syntax::Name& symbol, Expression left, Expression right);
+    Expression checkAssignment(const syntax::Expression& expression);
+    bool checkWritable(const Expression& target, const Location& location);
+    Expression checkConditional(const syntax::Expression& expression);
+    Expression checkComma(const syntax::Expression& expression);
+    Expression checkMember(const syntax::Expression& expression);
+    Expression makeSwizzle(Expression object, const syntax::Name& name);
+    Expression checkIndex(const syntax::Expression& expression);
+
+    // check_call.cpp: calls, constructors and conversions
+    Expression convert(Expression value, const Type& type, const Location& location);
+    void flattenBraces(const syntax::Expression& expression, Expressions& items);
+    Expression construct(const Type& type, Expressions items, const Location& location);
+    Expression checkConstruct(const syntax::Expression& expression);
+    Expression checkCast(const syntax::Expression& expression);
+    Expression cast(Expression value, const Type& type, const Location& location);
+    Expression checkCall(const syntax::Expression& call);
+    bool passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call, size_t index);
+    Expression callFunction(Function& function, Expressions arguments, const syntax::Expression& call);
+    Expression callIntrinsic(const Intrinsic& intrinsic, Expressions arguments, const syntax::Expression& call);
+
+    const syntax::Module& module_;
+    const CheckOptions& options_;
+    DiagnosticSink& sink_;
+    Program program_;
+
+    /// Two layers of globals, so that a user's name never clashes with a built-in one, nor changes what a
+    /// built-in function means.
+    Scope userGlobals_;
+    Scope builtInGlobals_;
+    bool inBuiltIn_ = false;
+    std::vector<Scope> locals_;
+
+    std::map<const Function*, const syntax::Function*> uncheckedBodies_;
+    std::vector<std::pair<Function*, Location>> calledBuiltIns_; ///< With the user's call that led there.
+    Location userCall_;
+    std::set<std::string> reportedNames_;
+
+    Function* function_ = nullptr;
+    bool inLoopHeader_ = false;
+    int loopDepth_ = 0;
+    int switchDepth_ = 0;
+};
+
+/// Wraps `value` in a conversion if its type differs. The caller knows that there is one.
+Expression converted(Expression value, const Type& type);
+/// Whether control can run past the end of `statement`.
+bool canComplete(const Statement& statement);
+
+template <typename... Operands>
+Expression makeExpression(Expression::Kind kind, Type type, const Location& location, Operands... operands)
+{
+    Expression expression{kind, std::move(type), location};
+    expression.operands.reserve(sizeof...(operands));
+    (expression.operands.push_back(std::move(operands)), ...);
+    return expression;
+}
+
+} // namespace shaderpot::cg

@@ -1,0 +1,233 @@
+#include "core/cg/lexer.h"
+
+#include "core/base/ascii.h"
+#include "core/cg/source_limits.h"
+
+#include <fmt/core.h>
+
+namespace shaderpot::cg {
+
+namespace {
+
+constexpr std::string_view longSymbols[] = {"<<=", ">>=", "...", "##", "++", "--", "+=", "-=",
+                                            "*=",  "/=",  "%=",  "&=", "|=", "^=", "<<", ">>",
+                                            "<=",  ">=",  "==",  "!=", "&&", "||"};
+constexpr std::string_view shortSymbols = "+-*/%&|^~!<>=?:;,.(){}[]#";
+
+/// What web pages and input methods leave in pasted code.
+constexpr std::string_view unicodeSpaces[] = {"\u00A0", "\u2002", "\u2003", "\u2009", "\u200B", "\u200C",
+                                              "\u200D", "\u202F", "\u2060", "\u3000", "\uFEFF"};
+
+size_t unicodeSpaceLength(std::string_view text)
+{
+    for (const std::string_view space : unicodeSpaces) {
+        if (text.starts_with(space))
+            return space.size();
+    }
+    return 0;
+}
+
+char32_t firstCodePoint(std::string_view text)
+{
+    const auto lead = static_cast<unsigned char>(text[0]);
+    const size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    char32_t code = length == 1 ? lead : lead & (0xFF >> (length + 1));
+    for (size_t i = 1; i < length && i < text.size(); ++i)
+        code = code << 6 | (text[i] & 0x3F);
+    return code;
+}
+
+/// The ASCII symbol that a look-alike stands for, or nothing.
+std::string_view symbolMeantBy(char32_t code)
+{
+    char meant = '\0';
+    if (code >= 0xFF01 && code <= 0xFF5E)
+        meant = char(code - 0xFF01 + '!');
+    else if (code == 0x3002)
+        meant = '.';
+    else if (code == 0x2212 || code == 0x2013 || code == 0x2014)
+        meant = '-';
+    else if (code == 0xD7)
+        meant = '*';
+    const size_t index = shortSymbols.find(meant);
+    return index == shortSymbols.npos ? "" : shortSymbols.substr(index, 1);
+}
+
+bool isCurlyQuote(std::string_view text)
+{
+    return text.starts_with("\u201C") || text.starts_with("\u201D");
+}
+
+} // namespace
+
+Lexer::Lexer(const SourceFile& file, DiagnosticSink* sink) : file_(file), sink_(sink), text_(file.text()) {}
+
+size_t Lexer::lineEndLength(size_t offset) const
+{
+    if (at(offset) == '\r')
+        return at(offset + 1) == '\n' ? 2 : 1;
+    return at(offset) == '\n' ? 1 : 0;
+}
+
+void Lexer::skipLineComment()
+{
+    for (;;) {
+        position_ = std::min(text_.find_first_of("\r\n", position_), text_.size());
+        if (!continuesComments_ || text_[position_ - 1] != '\\' || position_ == text_.size())
+            return;
+        const Span backslash{&file_, uint32_t(position_ - 1), 1};
+        position_ += lineEndLength(position_);
+        const size_t length = text_.find_first_of("\r\n", position_) - position_;
+        const std::string_view swallowed = ascii::trimmed(text_.substr(position_, length));
+        if (sink_ && !swallowed.empty() && !swallowed.starts_with("//"))
+            sink_->warning({backslash}, "this comment ends in a backslash, so the next line is a comment too");
+    }
+}
+
+void Lexer::skipBlank(Token& token)
+{
+    const size_t start = position_;
+    token.startsLine = position_ == 0;
+    while (position_ < text_.size()) {
+        const char c = text_[position_];
+        const std::string_view rest = text_.substr(position_);
+        if (c == '\n' || c == '\r') {
+            token.startsLine = true;
+            ++position_;
+        } else if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1A') {
+            ++position_;
+        } else if (c == '\\') {
+            const size_t end = text_.find_first_not_of(" \t", position_ + 1);
+            if (lineEndLength(end) == 0)
+                break;
+            position_ = end + lineEndLength(end);
+        } else if (rest.starts_with("//")) {
+            skipLineComment();
+        } else if (rest.starts_with("/*") && rest.find("*/", 2) != rest.npos) {
+            position_ += rest.find("*/", 2) + 2;
+        } else if ((c & 0x80) && unicodeSpaceLength(rest) > 0) {
+            position_ += unicodeSpaceLength(rest);
+        } else {
+            break;
+        }
+    }
+    token.spaceBefore = position_ != start;
+}
+
+void Lexer::scanNumber()
+{
+    const auto skipWhile = [this](auto belongs) {
+        while (belongs(at(position_)))
+            ++position_;
+    };
+    skipWhile(ascii::isDigit);
+    // In `1.xxx` the dot starts a swizzle.
+    if (at(position_) == '.' && std::string_view("xyzwrgba").find(at(position_ + 1)) == text_.npos) {
+        ++position_;
+        skipWhile(ascii::isDigit);
+    }
+    if (ascii::toLower(at(position_)) == 'e' && (at(position_ + 1) == '+' || at(position_ + 1) == '-') &&
+        ascii::isDigit(at(position_ + 2)))
+        position_ += 2;
+    skipWhile(ascii::isNameCharacter);
+}
+
+TokenKind Lexer::scanString()
+{
+    const size_t end = std::min(text_.find_first_of("\"\r\n", position_ + 1), text_.size());
+    const bool closed = at(end) == '"';
+    position_ = closed ? end + 1 : end;
+    return closed ? TokenKind::String : TokenKind::Invalid;
+}
+
+TokenKind Lexer::scanSymbol()
+{
+    const std::string_view rest = text_.substr(position_);
+    if (rest.starts_with("/*")) {
+        position_ = text_.size();
+        return TokenKind::Invalid;
+    }
+    for (const std::string_view symbol : longSymbols) {
+        if (rest.starts_with(symbol)) {
+            position_ += symbol.size();
+            return TokenKind::Symbol;
+        }
+    }
+    ++position_;
+    if (shortSymbols.find(rest[0]) != rest.npos)
+        return TokenKind::Symbol;
+    if (isCurlyQuote(rest)) {
+        const size_t close = rest.find("\u201D", 1);
+        if (close < rest.find_first_of("\r\n"))
+            position_ += close;
+    }
+    // A word in another script is one token, and so one message.
+    const bool isWord = (rest[0] & 0x80) && symbolMeantBy(firstCodePoint(rest)).empty() && !isCurlyQuote(rest);
+    while (isWord ? (at(position_) & 0x80) != 0 : (at(position_) & 0xC0) == 0x80)
+        ++position_;
+    return TokenKind::Invalid;
+}
+
+Token Lexer::next()
+{
+    Token token;
+    skipBlank(token);
+    const size_t start = position_;
+    const char c = at(start);
+    if (start >= text_.size()) {
+        token.startsLine = true;
+    } else if (ascii::isDigit(c) || (c == '.' && ascii::isDigit(at(start + 1)))) {
+        token.kind = TokenKind::Number;
+        scanNumber();
+    } else if (ascii::isNameCharacter(c)) {
+        while (ascii::isNameCharacter(at(position_)))
+            ++position_;
+        token.kind = position_ - start > limits::nameLength ? TokenKind::Invalid : TokenKind::Name;
+    } else {
+        token.kind = c == '"' ? scanString() : scanSymbol();
+    }
+    token.text = text_.substr(start, position_ - start);
+    token.location.span = {&file_, uint32_t(start), uint32_t(token.text.size())};
+    return token;
+}
+
+std::vector<Token> tokenize(const SourceFile& file, DiagnosticSink* sink)
+{
+    std::vector<Token> tokens;
+    Lexer lexer(file, sink);
+    for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next())
+        tokens.push_back(token);
+    return tokens;
+}
+
+void repairInvalidToken(Token& token, DiagnosticSink& sink)
+{
+    const char32_t code = firstCodePoint(token.text);
+    token.kind = TokenKind::Reported;
+    if (token.text.starts_with("/*")) {
+        token.location.span.length = 2;
+        sink.error(token.location, "this comment is never closed; end it with '*/'");
+    } else if (code == '"') {
+        sink.error(token.location, "this string is never closed; end it with '\"'");
+    } else if (code == '\'' || isCurlyQuote(token.text)) {
+        sink.error(token.location, "write strings in straight double quotes: \"...\"");
+    } else if (const std::string_view meant = symbolMeantBy(code); !meant.empty()) {
+        sink.error(token.location, fmt::format("'{}' only looks like '{}'; type '{}' with the input method off",
+                                               token.text, meant, meant));
+        token.kind = TokenKind::Symbol;
+        token.text = meant;
+    } else if (ascii::isNameCharacter(token.text[0])) {
+        sink.error(token.location, fmt::format("this name has more than {} characters", limits::nameLength));
+    } else if (code < 0x20 || code == 0x7F) {
+        sink.error(token.location, fmt::format("unexpected control character U+{:04X}", uint32_t(code)));
+    } else {
+        sink.error(token.location, fmt::format("'{}' may stand only in a comment or a string", token.text));
+    }
+}
+
+std::string describe(const Token& token, std::string_view whenAtEnd)
+{
+    return token.kind == TokenKind::End ? std::string(whenAtEnd) : fmt::format("'{}'", token.text);
+}
+
+} // namespace shaderpot::cg

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+#include <vector>
+
+namespace shaderpot::cg {
+
+enum class TokenKind : uint8_t {
+    End,
+    Name,
+    Number,
+    String,
+    Symbol,
+    Invalid,  ///< Text that is no token. It is an error only if it survives the preprocessor.
+    Reported, ///< Stands in for text whose error is already out.
+    Module,   ///< Stands in for a built-in include that is already parsed.
+    MacroEnd, ///< Used inside the macro expander only.
+};
+
+struct Token {
+    TokenKind kind = TokenKind::End;
+    bool startsLine = false;
+    bool spaceBefore = false;
+    bool neverExpand = false;
+    std::string_view text;
+    Location location;
+
+    bool is(std::string_view spelling) const { return text == spelling && kind != TokenKind::String; }
+    /// A string without its quotes. Neither ShaderLab nor #include has escapes.
+    std::string_view unquoted() const { return text.substr(1, text.size() - 2); }
+};
+
+/// Splits ShaderLab or Cg into tokens, dropping comments.
+class Lexer {
+public:
+    explicit Lexer(const SourceFile& file, DiagnosticSink* sink = nullptr);
+
+    Token next();
+    /// In Cg, unlike ShaderLab, a `//` comment that ends in a backslash takes in the next line.
+    void setContinuesComments(bool continues) { continuesComments_ = continues; }
+
+private:
+    char at(size_t offset) const { return offset < text_.size() ? text_[offset] : '\0'; }
+    size_t lineEndLength(size_t offset) const;
+    void skipLineComment();
+    void skipBlank(Token& token);
+    void scanNumber();
+    TokenKind scanString();
+    TokenKind scanSymbol();
+
+    const SourceFile& file_;
+    DiagnosticSink* sink_;
+    std::string_view text_;
+    size_t position_ = 0;
+    bool continuesComments_ = true;
+};
+
+/// All tokens of a Cg file, without an End token.
+std::vector<Token> tokenize(const SourceFile& file, DiagnosticSink* sink = nullptr);
+
+/// Reports an Invalid token. A full-width symbol becomes the one that was meant, anything else Reported.
+void repairInvalidToken(Token& token, DiagnosticSink& sink);
+
+/// For messages: the token in quotes, or `whenAtEnd`.
+std::string describe(const Token& token, std::string_view whenAtEnd);
+
+} // namespace shaderpot::cg

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/cg/lexer.h"
+#include "core/cg/syntax.h"
+
+#include <span>
+
+namespace shaderpot::cg {
+
+/// Parses preprocessed tokens, and goes on after an error. `includes` has an entry for each Module token;
+/// `end` is where to report what is missing at the end.
+syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
+                     const Location& end, DiagnosticSink& sink);
+
+} // namespace shaderpot::cg

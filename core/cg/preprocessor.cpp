@@ -1,0 +1,294 @@
+#include "core/cg/preprocessor.h"
+
+#include "core/base/ascii.h"
+#include "core/cg/condition.h"
+#include "core/cg/parser.h"
+#include "core/cg/source_limits.h"
+
+#include <fmt/core.h>
+
+namespace shaderpot::cg {
+
+namespace {
+
+using Line = std::span<const Token>;
+
+std::string_view sourceText(Line line)
+{
+    if (line.empty())
+        return {};
+    const Span first = line.front().location.span;
+    return Span{first.file, first.offset, line.back().location.span.end().offset - first.offset}.text();
+}
+
+class Preprocessor {
+public:
+    Preprocessor(const PreprocessorInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink)
+        : input_(input), builtIns_(builtIns), sink_(sink), expander_(macros_, sink)
+    {
+    }
+
+    PreprocessedProgram run()
+    {
+        for (const auto& [name, value] : input_.defines) {
+            const auto macro = builtIns_.predefined(name, value);
+            macros_.set(macro->name.text, macro);
+        }
+        for (const std::string& name : input_.automaticIncludes) {
+            if (const BuiltInIncludes::File* file = builtIns_.find(name))
+                includeBuiltIn(*file, {.location = {{&file->source}}});
+        }
+        for (const Line block : input_.blocks)
+            processFile(block);
+        result_.isAbandoned |= expander_.isExhausted();
+        return std::move(result_);
+    }
+
+private:
+    struct Conditional {
+        Token directive;
+        bool isActive = false;
+        bool isSettled = false; ///< No later branch may be taken.
+        bool hasElse = false;
+    };
+    using Conditionals = std::vector<Conditional>;
+
+    bool hasStopped() const { return result_.isAbandoned || expander_.isExhausted(); }
+
+    void processFile(Line tokens)
+    {
+        if (tokens.empty() || !expander_.spend(tokens.size(), tokens[0].location))
+            return;
+        Conditionals open;
+        for (size_t i = 0; i < tokens.size() && !hasStopped();) {
+            const bool isActive = open.empty() || open.back().isActive;
+            if (!tokens[i].is("#") || !(tokens[i].startsLine || i == 0)) {
+                if (isActive)
+                    text_.push_back(tokens[i]);
+                ++i;
+                continue;
+            }
+            const size_t start = ++i;
+            while (i < tokens.size() && !tokens[i].startsLine)
+                ++i;
+            if (i == start)
+                continue;
+            const Line rest = tokens.subspan(start + 1, i - start - 1);
+            if (!handleConditional(tokens[start], rest, open) && isActive)
+                handleDirective(tokens[start], rest);
+        }
+        flushText();
+        if (!open.empty() && !hasStopped()) {
+            const Token& directive = open.back().directive;
+            sink_.error(directive.location, fmt::format("this #{} has no #endif", directive.text));
+            result_.isAbandoned = true;
+        }
+    }
+
+    /// Text waits until the macros next change, so that a macro's arguments may hold an #if.
+    void flushText()
+    {
+        for (Token& token : expander_.expand(text_, *pool_)) {
+            if (token.kind == TokenKind::Invalid)
+                repairInvalidToken(token, sink_);
+            output_->push_back(token);
+        }
+        text_.clear();
+    }
+
+    bool handleConditional(const Token& directive, Line rest, Conditionals& open)
+    {
+        if (ascii::isOneOf(directive.text, {"if", "ifdef", "ifndef"})) {
+            const bool isReached = open.empty() || open.back().isActive;
+            const bool isTaken = isReached && test(directive, rest);
+            open.push_back({directive, isTaken, isTaken || !isReached});
+            return true;
+        }
+        if (!ascii::isOneOf(directive.text, {"elif", "else", "endif"}))
+            return false;
+        if (open.empty()) {
+            if (!metUnknownDirective_)
+                sink_.error(directive.location, fmt::format("this #{} has no #if", directive.text));
+        } else if (directive.is("endif")) {
+            open.pop_back();
+        } else {
+            Conditional& current = open.back();
+            if (std::exchange(current.hasElse, directive.is("else")))
+                sink_.error(directive.location, fmt::format("#{} cannot follow #else", directive.text));
+            current.isActive = !current.isSettled && (directive.is("else") || test(directive, rest));
+            current.isSettled |= current.isActive;
+        }
+        return true;
+    }
+
+    bool expectName(const Token& directive, Line rest)
+    {
+        if (!rest.empty() && rest[0].kind == TokenKind::Name)
+            return true;
+        sink_.error(directive.location, fmt::format("expected a macro's name after #{}", directive.text));
+        return false;
+    }
+
+    bool test(const Token& directive, Line rest)
+    {
+        if (directive.is("ifdef") || directive.is("ifndef"))
+            return expectName(directive, rest) && directive.is("ifdef") == (macros_.find(rest[0].text) != nullptr);
+        // Twice, because a macro may itself expand to `defined(...)`.
+        const std::vector<Token> expanded = expander_.expand(resolveDefined(rest), *pool_);
+        return evaluateCondition(directive, resolveDefined(expanded), sink_);
+    }
+
+    std::vector<Token> resolveDefined(Line line)
+    {
+        std::vector<Token> result;
+        for (size_t i = 0; i < line.size(); ++i) {
+            result.push_back(line[i]);
+            const bool inBrackets = i + 3 < line.size() && line[i + 1].is("(") && line[i + 3].is(")");
+            const size_t name = i + 1 + inBrackets;
+            if (!line[i].is("defined") || name >= line.size())
+                continue;
+            result.back().kind = TokenKind::Number;
+            if (line[name].kind == TokenKind::Name || line[name].kind == TokenKind::Number) {
+                result.back().text = line[name].kind == TokenKind::Number || macros_.find(line[name].text) ? "1" : "0";
+                i = name + inBrackets;
+            }
+        }
+        return result;
+    }
+
+    void handleDirective(const Token& directive, Line rest)
+    {
+        flushText();
+        if (directive.is("define")) {
+            if (const auto macro = parseMacro(directive, rest, sink_))
+                macros_.set(macro->name.text, macro);
+        } else if (directive.is("undef")) {
+            if (expectName(directive, rest))
+                macros_.set(rest[0].text, nullptr);
+        } else if (directive.is("include") || directive.is("include_with_pragmas")) {
+            include(directive, rest);
+        } else if (directive.is("error")) {
+            sink_.error(directive.location, fmt::format("#error {}", sourceText(rest)));
+        } else if (directive.is("warning")) {
+            sink_.warning(directive.location, fmt::format("#warning {}", sourceText(rest)));
+        } else if (directive.is("pragma")) {
+            // The other pragmas are read before preprocessing, as in Unity.
+            if (!rest.empty() && rest[0].is("once"))
+                includedOnce_.insert(directive.location.span.file);
+        } else if (!directive.is("line")) { // Messages keep to the lines that the editor shows.
+            sink_.error(directive.location, fmt::format("unknown directive #{}", directive.text));
+            metUnknownDirective_ = true;
+            result_.isIncomplete = true;
+        }
+    }
+
+    void include(const Token& directive, Line rest)
+    {
+        std::vector<Token> expanded(rest.begin(), rest.end());
+        if (!rest.empty() && rest[0].kind == TokenKind::Name)
+            expanded = expander_.expand(rest, *pool_);
+        if (!expanded.empty() && expanded[0].kind == TokenKind::String) {
+            include(expanded[0].unquoted(), expanded[0]);
+        } else if (rest.size() > 2 && rest.front().is("<") && rest.back().is(">")) {
+            include(sourceText(rest.subspan(1, rest.size() - 2)), rest[1]);
+        } else {
+            result_.isIncomplete = true;
+            if (!expanded.empty() && expanded[0].kind == TokenKind::Invalid)
+                repairInvalidToken(expanded[0], sink_);
+            else
+                sink_.error(directive.location, "expected a file name in quotes after #include");
+        }
+    }
+
+    void include(std::string_view name, const Token& place)
+    {
+        if (depth_ >= limits::includeDepth) {
+            sink_.error(place.location, fmt::format("includes are nested more than {} deep; if '{}' includes "
+                                                    "itself, give it an include guard",
+                                                    limits::includeDepth, name));
+            result_.isAbandoned = true;
+            return;
+        }
+        ++depth_;
+        const SourceFile& from = *place.location.span.file;
+        const IncludeLookup found =
+            input_.findInclude && !macros_.isTracing() ? input_.findInclude(name, from) : IncludeLookup();
+        const BuiltInIncludes::File* builtIn = builtIns_.find(name);
+        if (found.file) {
+            if (!includedOnce_.contains(found.file))
+                processFile(tokenize(*found.file, &sink_));
+        } else if (builtIn && found.problem.empty()) {
+            includeBuiltIn(*builtIn, place);
+        } else {
+            result_.isIncomplete = true;
+            sink_.error(place.location,
+                        found.problem.empty()
+                            ? fmt::format("cannot find the include '{}'; put it beside the shader", name)
+                            : fmt::format("cannot include '{}': {}", name, found.problem));
+        }
+        --depth_;
+    }
+
+    void includeBuiltIn(const BuiltInIncludes::File& file, Token place)
+    {
+        if (macros_.isTracing()) {
+            processFile(file.tokens);
+            return;
+        }
+        sink_.setUserAnchor(place.location);
+        std::shared_ptr<const ParsedInclude> parsed = builtIns_.reuse(file, macros_);
+        result_.includes.push_back(parsed ? parsed : parseBuiltIn(file));
+        place.kind = TokenKind::Module;
+        place.startsLine = true;
+        output_->push_back(place);
+    }
+
+    std::shared_ptr<const ParsedInclude> parseBuiltIn(const BuiltInIncludes::File& file)
+    {
+        const int errorsBefore = sink_.errorCount();
+        auto parsed = std::make_shared<ParsedInclude>();
+        parsed->borrowed = result_.includes;
+        std::vector<Token> tokens;
+        output_ = &tokens;
+        pool_ = &parsed->text;
+        macros_.setTrace(&parsed->macros);
+        processFile(file.tokens);
+        macros_.setTrace(nullptr);
+        output_ = &result_.tokens;
+        pool_ = &result_.text;
+        parsed->module = parse(tokens, {}, {{&file.source}}, sink_);
+
+        // A parse that took in the user's macros points into text that will not last.
+        const auto isUsers = [](const auto& read) {
+            return read.second && !read.second->name.location.span.file->isBuiltIn();
+        };
+        borrowsUsersText_ |= std::any_of(parsed->macros.reads.begin(), parsed->macros.reads.end(), isUsers);
+        if (!borrowsUsersText_ && sink_.errorCount() == errorsBefore && !hasStopped())
+            builtIns_.remember(file, parsed);
+        return parsed;
+    }
+
+    const PreprocessorInput& input_;
+    BuiltInIncludes& builtIns_;
+    DiagnosticSink& sink_;
+    MacroTable macros_;
+    MacroExpander expander_;
+    PreprocessedProgram result_;
+    std::vector<Token> text_;
+    std::vector<Token>* output_ = &result_.tokens;
+    TextPool* pool_ = &result_.text;
+    std::set<const SourceFile*> includedOnce_;
+    int depth_ = 0;
+    bool borrowsUsersText_ = false;
+    bool metUnknownDirective_ = false;
+};
+
+} // namespace
+
+PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,
+                               DiagnosticSink& sink)
+{
+    return Preprocessor(input, builtIns, sink).run();
+}
+
+} // namespace shaderpot::cg

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/cg/built_in_includes.h"
+
+#include <functional>
+
+namespace shaderpot::cg {
+
+struct IncludeLookup {
+    const SourceFile* file = nullptr; ///< Must outlive the compilation.
+    std::string problem;              ///< Why a file that exists could not be read.
+};
+
+/// Finds the user's file that `from` includes as `name`.
+using IncludeFinder = std::function<IncludeLookup(std::string_view name, const SourceFile& from)>;
+
+struct PreprocessorInput {
+    std::vector<std::span<const Token>> blocks; ///< Each CGINCLUDE, then the CGPROGRAM.
+    std::vector<std::string> automaticIncludes;
+    std::map<std::string, std::string> defines;
+    IncludeFinder findInclude;
+};
+
+struct PreprocessedProgram {
+    std::vector<Token> tokens;
+    /// One for each Module token, in order.
+    std::vector<std::shared_ptr<const ParsedInclude>> includes;
+    TextPool text;
+    /// An include is missing, so unknown names are no further news.
+    bool isIncomplete = false;
+    /// A limit was passed or an #if left open, so the tokens are not worth parsing.
+    bool isAbandoned = false;
+};
+
+PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,
+                               DiagnosticSink& sink);
+
+} // namespace shaderpot::cg

@@ -1,0 +1,92 @@
+#include "core/cg/reach.h"
+
+#include "core/cg/intrinsics.h"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace shaderpot::cg {
+
+namespace {
+
+class ReachFinder {
+public:
+    ReachFinder(Stage stage, DiagnosticSink& sink) : stage_(stage), sink_(sink) {}
+
+    Reach run(const Function& entry)
+    {
+        add(entry, entry.location);
+        size_t nextFunction = 0;
+        size_t nextGlobal = 0;
+        const auto visitor = [this](const Expression& expression) { visit(expression); };
+        while (nextFunction < reach_.functions.size() || nextGlobal < reach_.globals.size()) {
+            if (nextGlobal < reach_.globals.size()) {
+                if (const auto& initializer = reach_.globals[nextGlobal++]->initializer)
+                    forEachExpression(*initializer, visitor);
+                continue;
+            }
+            userCall_ = userCalls_[nextFunction];
+            sink_.setUserAnchor(userCall_);
+            const Statement& body = *reach_.functions[nextFunction++]->body;
+            forEachExpression(body, visitor);
+            forEachStatement(body, [this](const Statement& statement) {
+                if (statement.kind == Statement::Kind::Discard)
+                    needFragment("discard", statement.location);
+            });
+        }
+        std::sort(reach_.globals.begin(), reach_.globals.end(),
+                  [](const Variable* a, const Variable* b) { return a->order < b->order; });
+        return std::move(reach_);
+    }
+
+private:
+    void add(const Function& function, const Location& call)
+    {
+        if (!seen_.insert(&function).second)
+            return;
+        if (!function.body) {
+            sink_.error(call, fmt::format("'{}' is declared, but has no body", function.name));
+            return;
+        }
+        reach_.functions.push_back(&function);
+        userCalls_.push_back(call.span.file->isBuiltIn() ? userCall_ : call);
+    }
+
+    void needFragment(std::string_view what, const Location& location)
+    {
+        if (stage_ != Stage::Fragment)
+            sink_.error(location, fmt::format("'{}' works only in a fragment function, and the vertex function reaches it", what));
+    }
+
+    void visit(const Expression& expression)
+    {
+        const Variable* variable = expression.variable;
+        if (variable && variable->storage >= Variable::Storage::Static && seen_.insert(variable).second)
+            reach_.globals.push_back(variable);
+        if (expression.function)
+            add(*expression.function, expression.location);
+        const Intrinsic* intrinsic = expression.intrinsic;
+        if (intrinsic && intrinsic->isFragmentOnly)
+            needFragment(intrinsic->name, expression.location);
+        if (intrinsic && stage_ == Stage::Vertex && intrinsic->glsl.starts_with("texture(")) {
+            sink_.warning(expression.location, fmt::format("Unity rejects {} in a vertex function; use the lod version",
+                                                           intrinsic->name));
+        }
+    }
+
+    Stage stage_;
+    DiagnosticSink& sink_;
+    Reach reach_;
+    std::set<const void*> seen_;
+    std::vector<Location> userCalls_; ///< For each function, the user's call that led to it.
+    Location userCall_;
+};
+
+} // namespace
+
+Reach findReach(const Function& entry, Stage stage, DiagnosticSink& sink)
+{
+    return ReachFinder(stage, sink).run(entry);
+}
+
+} // namespace shaderpot::cg

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+
+// What keeps any text from exhausting the stack or the memory. docs/limits.md lists these for users.
+namespace shaderpot::cg::limits {
+
+constexpr int includeDepth = 64;
+constexpr int nesting = 200;           ///< Brackets, blocks, macro arguments.
+constexpr int expressionHeight = 1000; ///< Operators in one chain.
+constexpr int structDepth = 32;
+constexpr size_t defaultArgumentSize = 200; ///< Operands and operators.
+constexpr size_t tokens = 2'000'000; ///< After includes and macros.
+constexpr long scalarsPerType = 16384;
+constexpr size_t nameLength = 1000;
+constexpr size_t generatedBytes = 16 << 20;
+constexpr int varyings = 28;
+constexpr int texturesPerStage = 16;
+constexpr int uniformBytes = 65536;
+
+} // namespace shaderpot::cg::limits

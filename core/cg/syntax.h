@@ -1,0 +1,132 @@
+#pragma once
+
+#include "core/cg/types.h"
+
+#include <memory>
+#include <set>
+#include <variant>
+
+// What the parser makes: names are not yet resolved and nothing has a type. It never changes afterwards,
+// so compilations share the trees of the built-in includes.
+namespace shaderpot::cg::syntax {
+
+struct Name {
+    std::string_view text;
+    Location location;
+};
+
+struct TypeName {
+    Name name;
+    std::optional<Type> builtIn; ///< Empty for a struct or a typedef.
+};
+
+struct Expression {
+    enum class Kind : uint8_t {
+        Error,
+        Empty, ///< A part that was left out, as in `a[]` or `for (;;)`.
+        Number,
+        Name,
+        Prefix,
+        Postfix,
+        Binary,
+        Assign,
+        Conditional,
+        Comma,
+        Call,
+        Construct, ///< `float3(...)`
+        Cast,      ///< The operands after the first are array sizes.
+        Member, ///< A method call has a second operand, in place of its arguments.
+        Index,
+        BraceList,
+    };
+
+    Kind kind = Kind::Error;
+    Name token; ///< The operator, literal, name or member.
+    std::vector<Expression> operands;
+    std::shared_ptr<const TypeName> type;
+    int height = 1;
+
+    /// Where its text begins.
+    const Location& start() const
+    {
+        const bool operandFirst = (kind >= Kind::Postfix && kind <= Kind::Comma) || kind == Kind::Member ||
+                                  kind == Kind::Index;
+        return operandFirst ? operands[0].start() : token.location;
+    }
+};
+
+struct Qualifiers {
+    bool isStatic = false;
+    bool isConst = false;
+    bool isUniform = false;
+    bool isIn = false;
+    bool isOut = false;
+    Interpolation interpolation = Interpolation::Smooth;
+};
+
+struct Variable {
+    Qualifiers qualifiers;
+    TypeName type;
+    Name name;
+    std::vector<Expression> dimensions;
+    Name semantic;
+    std::optional<Expression> initializer;
+};
+
+struct Typedef {
+    Variable alias;
+};
+
+struct Struct {
+    Name name;
+    std::vector<Variable> fields;
+    bool isDamaged = false;
+};
+
+struct Function;
+struct Module;
+/// A Module is a built-in include.
+using Declaration = std::variant<Variable, Typedef, Struct, std::shared_ptr<const Function>, const Module*>;
+
+struct Statement {
+    enum class Kind : uint8_t {
+        Block,
+        Declare,
+        Evaluate,
+        If,
+        For, ///< Children: the initialiser and the body. Expressions: the condition and the step.
+        While,
+        DoWhile,
+        Switch,
+        Case,
+        Default,
+        Break,
+        Continue,
+        Discard,
+        Return,
+    };
+
+    Kind kind = Kind::Block;
+    Location location;
+    std::vector<Expression> expressions;
+    std::vector<Statement> children;
+    std::vector<Declaration> declarations;
+};
+
+struct Function {
+    TypeName returnType;
+    Name name;
+    std::vector<Variable> parameters;
+    Name semantic;
+    std::optional<Statement> body;
+    bool isDamaged = false; ///< Part of the body was skipped after a syntax error.
+};
+
+struct Module {
+    std::vector<Declaration> declarations;
+    std::set<std::string_view> typeNames;
+    /// Names in text that was skipped after a syntax error: any of them may have been declared there.
+    std::set<std::string_view> skippedNames;
+};
+
+} // namespace shaderpot::cg::syntax

@@ -1,0 +1,35 @@
+#include "core/cg/typed_tree.h"
+
+#include "core/cg/operators.h"
+
+namespace shaderpot::cg {
+
+std::optional<double> constantValue(const Expression& expression)
+{
+    using Kind = Expression::Kind;
+    if (!expression.type.isSingle())
+        return std::nullopt;
+    if (expression.kind == Kind::Literal)
+        return expression.value;
+    if (expression.kind == Kind::Variable)
+        return expression.variable->constant;
+
+    std::vector<double> values;
+    for (const Expression& operand : expression.operands) {
+        const std::optional<double> value = constantValue(operand);
+        if (!value)
+            return std::nullopt;
+        values.push_back(*value);
+    }
+    switch (expression.kind) {
+    case Kind::Convert:
+    case Kind::Construct:
+    case Kind::Swizzle: return foldConversion(values[0], expression.type.base);
+    case Kind::Unary: return foldUnary(expression.symbol, values[0], expression.type.base);
+    case Kind::Binary: return foldBinary(expression.symbol, values[0], values[1], expression.operands[0].type.base);
+    case Kind::Conditional: return values[0] != 0 ? values[1] : values[2];
+    default: return std::nullopt;
+    }
+}
+
+} // namespace shaderpot::cg

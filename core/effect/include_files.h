@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/cg/preprocessor.h"
+
+#include <QStringList>
+
+namespace shaderpot {
+
+/// Unsaved text by absolute path. It takes the place of what is on disk.
+using UnsavedTexts = std::map<QString, std::string>;
+
+/// The user's include files for one compilation: finds them, reads each once, and keeps them alive.
+class IncludeFiles {
+public:
+    explicit IncludeFiles(const UnsavedTexts& unsaved) : unsaved_(unsaved) {}
+
+    cg::IncludeLookup find(std::string_view name, const SourceFile& from, const SourceFile& shader);
+    /// Every absolute path that was tried, also where there was no file: one that appears matters too.
+    QStringList paths() const;
+
+private:
+    struct Entry {
+        std::optional<SourceFile> file;
+        std::string problem;
+    };
+
+    const Entry& load(const QString& path);
+
+    const UnsavedTexts& unsaved_;
+    std::map<QString, Entry> entries_;
+};
+
+} // namespace shaderpot

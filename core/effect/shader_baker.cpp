@@ -1,0 +1,44 @@
+#include "core/effect/shader_baker.h"
+
+#include "core/base/qt_rhi_headers.h"
+
+#include SHADERPOT_QSHADERBAKER_H
+
+namespace shaderpot {
+
+namespace {
+constexpr size_t rememberedShaders = 64;
+}
+
+Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl, cg::Stage stage)
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == glsl; });
+        if (known != recent_.end()) {
+            recent_.splice(recent_.begin(), recent_, known);
+            return known->second;
+        }
+    }
+    QShaderBaker baker;
+    baker.setGeneratedShaderVariants({QShader::StandardShader});
+    baker.setGeneratedShaders({{QShader::SpirvShader, QShaderVersion(100)}, {QShader::GlslShader, QShaderVersion(330)}});
+    baker.setSourceString(QByteArray::fromStdString(glsl), stage == cg::Stage::Vertex ? QShader::VertexStage : QShader::FragmentStage);
+    auto shader = std::make_shared<const QShader>(baker.bake());
+    if (!shader->isValid())
+        return fail(baker.errorMessage());
+
+    const std::scoped_lock lock(mutex_);
+    recent_.emplace_front(glsl, shader);
+    if (recent_.size() > rememberedShaders)
+        recent_.pop_back();
+    return shader;
+}
+
+void ShaderBaker::forget()
+{
+    const std::scoped_lock lock(mutex_);
+    recent_.clear();
+}
+
+} // namespace shaderpot

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <vector>
+
+namespace shaderpot {
+
+struct Vertex {
+    glm::vec3 position{0};
+    glm::vec3 normal{0};
+    glm::vec4 tangent{0}; ///< Along u. `cross(normal, tangent.xyz) * tangent.w` runs along v.
+    glm::vec2 uv0{0};
+    glm::vec2 uv1{0};
+    glm::vec4 color{1};
+};
+
+struct Bounds {
+    glm::vec3 low{0};
+    glm::vec3 high{0};
+    float radius = 0; ///< Around the origin.
+};
+
+/// Triangles in Unity's frame: left-handed, +Y up, clockwise from the front.
+struct Mesh {
+    std::vector<Vertex> vertices;
+    std::vector<uint32_t> indices;
+    Bounds bounds;
+};
+
+void updateBounds(Mesh& mesh);
+/// Moves the middle of its box to the origin, and makes the box's longest side `size`.
+void centerAndScale(Mesh& mesh, float size);
+
+/// A point of a surface, and its derivatives. Seen from the front with v going up, u goes to the right.
+struct SurfacePoint {
+    glm::vec3 position;
+    glm::vec3 alongU;
+    glm::vec3 alongV;
+    glm::vec2 uv;
+};
+
+/// Adds a grid of triangles over 0 <= u, v <= 1. The surface may shrink to a point at v = 0 or 1.
+void addSurface(Mesh& mesh, int columns, int rows, const std::function<SurfacePoint(float u, float v)>& surface);
+
+} // namespace shaderpot

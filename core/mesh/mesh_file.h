@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/mesh/mesh.h"
+
+#include <QStringList>
+
+namespace shaderpot {
+
+/// All of a file's parts as one mesh, centred, with its longest side 1. The file's front (+Z in its
+/// right-handed frame) faces -Z, towards the camera. Normals, UVs and tangents are made where it has none.
+Result<Mesh> loadMesh(const QString& path);
+
+/// In lower case, without the dot.
+QStringList meshExtensions();
+
+} // namespace shaderpot

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/mesh/mesh.h"
+
+#include <span>
+#include <string_view>
+
+namespace shaderpot {
+
+Mesh makeTeapot();
+/// Radius 0.5.
+Mesh makeSphere();
+/// A tower 1 wide, 2 high and 1 deep. One unit of UV is one unit of length, so square rooms fit every side.
+Mesh makeFacade();
+/// Side 1.
+Mesh makeCube();
+/// 1x1 in XY, facing -Z.
+Mesh makeQuad();
+Mesh makeTorus();
+
+struct BuiltInMesh {
+    std::string_view name;
+    const char* title; ///< To be translated in the context "Mesh".
+    Mesh (*make)();
+};
+
+std::span<const BuiltInMesh> builtInMeshes();
+
+} // namespace shaderpot

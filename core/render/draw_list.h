@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/render/gpu_assets.h"
+#include "core/render/pipelines.h"
+#include "core/render/uniforms.h"
+
+#include <deque>
+
+namespace shaderpot {
+
+struct BoundTexture {
+    QRhiTexture* texture = nullptr;
+    QRhiSampler* sampler = nullptr;
+};
+
+/// One mesh with one effect.
+struct Drawable {
+    const Effect* effect = nullptr;
+    std::shared_ptr<const Mesh> mesh;
+    glm::mat4 transform{1};
+    Material material;
+    /// Textures that the renderer itself drew, by uniform name.
+    std::map<std::string, BoundTexture> renderTextures;
+};
+
+/// Turns drawables into the commands of render passes. It reuses its buffers from frame to frame.
+class DrawList {
+public:
+    explicit DrawList(QRhi& rhi) : rhi_(rhi), assets_(rhi), pipelines_(rhi) {}
+
+    void beginFrame();
+
+    struct Pass {
+        QRhiRenderTarget* target;
+        View view;
+        QColor clearColor;
+        EffectPass::Use use = EffectPass::Use::Forward;
+    };
+    /// Records one whole render pass. What the driver refuses is left out, and reported.
+    Result<> draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame, const Uniforms& sceneUniforms,
+                  std::span<const Drawable> drawables);
+
+    const GpuAssets& assets() const { return assets_; }
+    int createdPipelines() const { return pipelines_.createdCount(); }
+
+private:
+    /// What one pass of one drawable binds.
+    struct Slot {
+        std::array<std::unique_ptr<QRhiBuffer>, 2> uniformBuffers;
+        std::unique_ptr<QRhiShaderResourceBindings> bindings;
+        std::vector<std::pair<int, quint64>> boundResources;
+        QRhiGraphicsPipeline* pipeline = nullptr;
+        const GpuMesh* mesh = nullptr;
+        quint32 stencilReference = 0;
+    };
+
+    BoundTexture textureFor(const cg::TextureSlot& slot, const Drawable& drawable, const Frame& frame,
+                            QRhiResourceUpdateBatch& updates);
+    bool bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame, Uniforms& uniforms,
+              QRhiResourceUpdateBatch& updates);
+
+    QRhi& rhi_;
+    GpuAssets assets_;
+    Pipelines pipelines_;
+    std::deque<Slot> slots_;
+    size_t usedSlots_ = 0;
+};
+
+} // namespace shaderpot

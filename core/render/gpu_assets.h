@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/cubemap/cubemap.h"
+#include "core/render/rhi.h"
+
+#include <map>
+#include <span>
+
+namespace shaderpot {
+
+struct Mesh;
+
+struct GpuMesh {
+    std::unique_ptr<QRhiBuffer> vertices;
+    std::unique_ptr<QRhiBuffer> indices;
+    quint32 indexCount = 0;
+};
+
+/// Meshes and textures on the device. Each is uploaded at its first use, and dropped once nothing else
+/// holds the original.
+class GpuAssets {
+public:
+    explicit GpuAssets(QRhi& rhi);
+
+    const GpuMesh& mesh(const std::shared_ptr<const Mesh>& mesh, QRhiResourceUpdateBatch& updates);
+    QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, bool decodes, QRhiResourceUpdateBatch& updates);
+    QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes, QRhiResourceUpdateBatch& updates);
+    /// One texel, for a Property's default.
+    QRhiTexture* plain(QRgb color, bool isVolume, bool decodes, QRhiResourceUpdateBatch& updates);
+
+    QRhiSampler* repeating() const { return repeating_.get(); }
+    QRhiSampler* clamping() const { return clamping_.get(); }
+    QRhiSampler* nearest() const { return nearest_.get(); }
+
+    void dropUnused();
+
+private:
+    struct Entry {
+        std::weak_ptr<const void> source;
+        GpuMesh mesh;
+        std::unique_ptr<QRhiTexture> texture;
+    };
+
+    Entry& entryFor(const std::shared_ptr<const void>& source, bool decodes);
+    std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags, bool decodes,
+                                        QRhiResourceUpdateBatch& updates);
+
+    QRhi& rhi_;
+    std::unique_ptr<QRhiSampler> repeating_;
+    std::unique_ptr<QRhiSampler> clamping_;
+    std::unique_ptr<QRhiSampler> nearest_;
+    std::map<std::pair<const void*, bool>, Entry> entries_;
+    std::map<std::tuple<QRgb, bool, bool>, std::unique_ptr<QRhiTexture>> plain_;
+};
+
+} // namespace shaderpot

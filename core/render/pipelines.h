@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/effect/effect.h"
+#include "core/render/rhi.h"
+
+#include <list>
+
+namespace shaderpot {
+
+/// Graphics pipelines by shaders, state and target. The most recent ones are kept, so that undoing an edit,
+/// or one that leaves the generated code as it was, costs nothing.
+class Pipelines {
+public:
+    explicit Pipelines(QRhi& rhi) : rhi_(rhi) {}
+
+    /// Null if the driver refuses it. `layout` is any set of bindings for this pass. The target's render pass
+    /// descriptor must live as long as this does.
+    QRhiGraphicsPipeline* get(const EffectPass& pass, const shaderlab::ResolvedState& state, QRhiRenderTarget& target,
+                              QRhiShaderResourceBindings& layout);
+    /// Between frames only.
+    void trim();
+    int createdCount() const { return createdCount_; }
+
+private:
+    struct Key {
+        std::shared_ptr<const QShader> vertex;
+        std::shared_ptr<const QShader> fragment;
+        shaderlab::ResolvedState state;
+        QRhiRenderPassDescriptor* renderPass;
+
+        bool operator==(const Key&) const = default;
+    };
+
+    QRhi& rhi_;
+    std::list<std::pair<Key, std::unique_ptr<QRhiGraphicsPipeline>>> recent_;
+    int createdCount_ = 0;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/render/rhi.h"
+
+#include <map>
+
+namespace shaderpot {
+
+struct TargetFormat {
+    QRhiTexture::Format color = QRhiTexture::RGBA8;
+    int samples = 1;
+    bool hasDepth = false;
+
+    auto operator<=>(const TargetFormat&) const = default;
+};
+
+/// A texture to draw into.
+struct RenderTarget {
+    TargetFormat format;
+    std::unique_ptr<QRhiTexture> texture; ///< Resolved, if there are several samples.
+    std::unique_ptr<QRhiRenderBuffer> samples;
+    std::unique_ptr<QRhiRenderBuffer> depth;
+    std::unique_ptr<QRhiTextureRenderTarget> target;
+};
+
+/// Makes render targets. Those of one format share a render pass descriptor that lives as long as this
+/// does, so pipelines survive a resize.
+class RenderTargets {
+public:
+    explicit RenderTargets(QRhi& rhi) : rhi_(rhi) {}
+
+    /// Remakes `target` unless it fits already. False if the driver has no room.
+    bool ensure(RenderTarget& target, QSize size, const TargetFormat& format);
+
+private:
+    QRhi& rhi_;
+    std::map<TargetFormat, std::unique_ptr<QRhiRenderPassDescriptor>> renderPasses_;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/render/draw_list.h"
+#include "core/render/render_targets.h"
+
+namespace shaderpot {
+
+class EffectCompiler;
+
+/// Draws frames on one device, on that device's thread. The sky, the stage and the last copy to the screen
+/// are ShaderLab files under resources/shaders, drawn the same way as the user's.
+class SceneRenderer {
+public:
+    SceneRenderer(QRhi& rhi, const EffectCompiler& compiler);
+
+    /// Inside a swap chain's frame.
+    Result<> drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarget& screen, const Frame& frame);
+    /// Outside any frame. Large pictures are drawn in tiles, which the shader cannot tell.
+    Result<QImage> drawToImage(const Frame& frame, QSize size);
+
+    int createdPipelines() const { return drawList_.createdPipelines(); }
+
+private:
+    const Effect* builtInEffect(const QString& name, ColorSpace space = ColorSpace::Gamma);
+    std::shared_ptr<const Mesh> builtInMesh(Mesh (*make)());
+    std::vector<Drawable> drawablesOf(const Frame& frame);
+    Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame, QSize size, QRect tile);
+    Result<QImage> drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile);
+
+    QRhi& rhi_;
+    const EffectCompiler& compiler_;
+    RenderTargets targets_;
+    RenderTarget scene_;
+    DrawList drawList_;
+    std::map<std::pair<QString, ColorSpace>, std::shared_ptr<const Effect>> effects_;
+    std::map<Mesh (*)(), std::shared_ptr<const Mesh>> meshes_;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+namespace shaderpot {
+
+/// Looks from `position` at `target`, with +Y up.
+struct Camera {
+    glm::vec3 position{-0.85f, 0.6f, -2.4f};
+    glm::vec3 target{0};
+    float fov = 45; ///< Vertical, in degrees.
+
+    float distance() const;
+    glm::vec3 forward() const;
+    glm::vec3 right() const;
+    glm::vec3 up() const;
+    float nearPlane() const;
+    float farPlane() const;
+    /// World to view space, which looks down -Z.
+    glm::mat4 view() const;
+    /// To OpenGL's clip space.
+    glm::mat4 projection(float aspect) const;
+
+    bool operator==(const Camera&) const = default;
+};
+
+/// Turns a direction about +Y, and raises it, by radians. It stops short of the poles.
+glm::vec3 turned(glm::vec3 direction, float yaw, float pitch);
+
+Camera orbited(Camera camera, float yaw, float pitch);
+/// `shift` is in heights of the picture, right and up: what is at the target follows it.
+Camera panned(Camera camera, glm::vec2 shift);
+Camera zoomed(Camera camera, float distanceFactor);
+/// From the same side, so that a sphere around the origin fills the picture.
+Camera framed(Camera camera, float radius, float aspect);
+
+} // namespace shaderpot

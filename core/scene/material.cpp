@@ -1,0 +1,97 @@
+#include "core/scene/material.h"
+
+#include "core/effect/effect.h"
+
+#include <QObject>
+#include <QStringList>
+#include <cmath>
+
+namespace shaderpot {
+
+using shaderlab::Property;
+using shaderlab::PropertyType;
+
+namespace {
+
+/// Describes what `name` takes, as if it were a Property.
+std::optional<Property> findSettable(const Effect& effect, const std::string& name)
+{
+    if (const Property* property = effect.property(name))
+        return *property;
+    const Property* texture = name.ends_with("_ST") ? effect.property(name.substr(0, name.size() - 3)) : nullptr;
+    if (texture && texture->isTexture())
+        return Property{.type = PropertyType::Vector, .defaultValue = {1, 1, 0, 0}};
+    if (effect.findTexture(name))
+        return Property{.type = PropertyType::Texture2D};
+    return effect.usesUniform(name) ? std::optional(Property{.type = PropertyType::Vector}) : std::nullopt;
+}
+
+QString unknownNameMessage(const Effect& effect, const std::string& name)
+{
+    QStringList names;
+    for (const Property& property : effect.properties)
+        names << QString::fromStdString(property.name);
+    const QString unknown = QObject::tr("the shader has no Property '%1'").arg(QString::fromStdString(name));
+    return names.isEmpty() ? QObject::tr("%1; add it to a Properties block").arg(unknown)
+                           : QObject::tr("%1; use one of %2").arg(unknown, names.join(", "));
+}
+
+} // namespace
+
+glm::vec4 numbersOf(const Material& material, const std::string& name, glm::vec4 fallback)
+{
+    const auto found = material.find(name);
+    const glm::vec4* numbers = found == material.end() ? nullptr : std::get_if<glm::vec4>(&found->second);
+    return numbers ? *numbers : fallback;
+}
+
+glm::vec4 numbersOf(const Material& material, const Property& property)
+{
+    const auto& [x, y, z, w] = property.defaultValue;
+    return numbersOf(material, property.name, {x, y, z, w});
+}
+
+QString imageOf(const Material& material, const std::string& name)
+{
+    const auto found = material.find(name);
+    const QString* path = found == material.end() ? nullptr : std::get_if<QString>(&found->second);
+    return path ? *path : QString();
+}
+
+std::vector<float> parseNumbers(const QString& text)
+{
+    std::vector<float> numbers;
+    for (const QString& part : text.split(',')) {
+        bool isNumber = false;
+        numbers.push_back(part.toFloat(&isNumber));
+        if (!isNumber || !std::isfinite(numbers.back()))
+            return {};
+    }
+    return numbers;
+}
+
+Result<MaterialValue> parseMaterialValue(const Effect& effect, const std::string& name, const QString& text)
+{
+    const std::optional<Property> property = findSettable(effect, name);
+    if (!property)
+        return fail(unknownNameMessage(effect, name));
+    const QString label = QString::fromStdString(name);
+    const std::vector<float> numbers = parseNumbers(text);
+    if (property->isTexture()) {
+        if (numbers.size() > 1 || text.isEmpty())
+            return fail(QObject::tr("%1 takes an image, not '%2'").arg(label, text));
+        return text;
+    }
+    if (property->isScalar() && numbers.size() != 1)
+        return fail(QObject::tr("%1 takes one number, such as 0.5, not '%2'").arg(label, text));
+    if (property->type == PropertyType::Color && numbers.size() != 3 && numbers.size() != 4)
+        return fail(QObject::tr("%1 takes R,G,B or R,G,B,A from 0 to 1, not '%2'").arg(label, text));
+    if (numbers.empty() || numbers.size() > 4)
+        return fail(QObject::tr("%1 takes up to four numbers with commas, not '%2'").arg(label, text));
+    glm::vec4 value(0, 0, 0, property->type == PropertyType::Color ? 1 : 0);
+    for (size_t i = 0; i < numbers.size(); ++i)
+        value[int(i)] = numbers[i];
+    return value;
+}
+
+} // namespace shaderpot

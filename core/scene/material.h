@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/shaderlab/property.h"
+
+#include <glm/vec4.hpp>
+#include <map>
+#include <variant>
+
+namespace shaderpot {
+
+struct Effect;
+
+/// Numbers; or an image's path, or an environment's name or path.
+using MaterialValue = std::variant<glm::vec4, QString>;
+
+/// What the user has set, by name; the rest follows the shader's defaults. A texture's tiling and offset
+/// are the numbers named `<texture>_ST`. Names that the shader no longer has are kept: they may come back.
+using Material = std::map<std::string, MaterialValue>;
+
+constexpr glm::vec4 defaultTilingAndOffset{1, 1, 0, 0};
+
+glm::vec4 numbersOf(const Material& material, const std::string& name, glm::vec4 fallback);
+glm::vec4 numbersOf(const Material& material, const shaderlab::Property& property);
+/// Empty if none is set.
+QString imageOf(const Material& material, const std::string& name);
+
+/// Comma-separated numbers with a decimal point. Empty if `text` is anything else.
+std::vector<float> parseNumbers(const QString& text);
+/// Reads `text` as what `name` takes in `effect`: a Property, a texture's `_ST`, or a uniform that it uses.
+Result<MaterialValue> parseMaterialValue(const Effect& effect, const std::string& name, const QString& text);
+
+} // namespace shaderpot

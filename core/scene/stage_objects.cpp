@@ -1,0 +1,54 @@
+#include "core/scene/stage_objects.h"
+
+#include "core/mesh/mesh.h"
+
+#include <glm/ext/matrix_transform.hpp>
+
+namespace shaderpot {
+
+namespace {
+
+glm::mat4 placed(glm::vec3 position, glm::vec3 size, float yaw = 0)
+{
+    return glm::scale(glm::rotate(glm::translate(glm::mat4(1), position), yaw, {0, 1, 0}), size);
+}
+
+} // namespace
+
+glm::mat4 floorTransform(const Bounds& object)
+{
+    constexpr float width = 9;
+    const glm::mat4 centered = placed({0, object.low.y - 0.002f, 0}, glm::vec3(width));
+    return glm::rotate(centered, glm::radians(90.f), {1, 0, 0});
+}
+
+std::vector<StageObject> props(const Bounds& object, float time)
+{
+    using enum StageObject::Shape;
+    const auto onFloor = [&](float degrees, float distance, float height) {
+        const float angle = glm::radians(degrees);
+        return glm::vec3(distance * std::sin(angle), object.low.y + height, distance * std::cos(angle));
+    };
+    return {
+        {Cube, placed(onFloor(-35, 2.4f, 0.4f), glm::vec3(0.8f), 0.4f), {0.85f, 0.22f, 0.18f}},
+        {Cube, placed(onFloor(20, 2.7f, 0.8f), {0.45f, 1.6f, 0.45f}, 0.9f), {0.95f, 0.75f, 0.2f}},
+        {Sphere, placed(onFloor(70, 2.3f, 0.45f), glm::vec3(0.9f)), {0.2f, 0.45f, 0.9f}},
+        {Torus, placed(onFloor(125, 2.2f, 0.16f), glm::vec3(0.8f)), {0.25f, 0.7f, 0.35f}},
+        {Cube, placed(onFloor(-100, 2.4f, 0.25f), {0.5f, 0.5f, 1.2f}, 0.2f), {0.6f, 0.35f, 0.8f}},
+        {Sphere, placed(onFloor(50 + 40 * time, 1.4f, 0.18f), glm::vec3(0.36f)), {1, 0.5f, 0.1f}},
+    };
+}
+
+std::vector<StageObject> lightHandle(const Bounds& object, glm::vec3 towardsLight)
+{
+    constexpr int beads = 14;
+    std::vector<StageObject> objects;
+    for (int i = 1; i <= beads; ++i) {
+        const glm::vec3 position = glm::normalize(towardsLight) * object.radius * float(i) / float(beads);
+        const float size = object.radius * (i == beads ? 0.13f : 0.022f);
+        objects.push_back({StageObject::Shape::Sphere, placed(position, glm::vec3(size)), {1, 0.82f, 0.25f}});
+    }
+    return objects;
+}
+
+} // namespace shaderpot

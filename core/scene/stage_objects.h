@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <vector>
+
+namespace shaderpot {
+
+struct Bounds;
+
+struct StageObject {
+    enum class Shape { Cube, Sphere, Torus };
+
+    Shape shape;
+    glm::mat4 transform;
+    glm::vec3 color;
+};
+
+/// The floor's quad, just under an object of these bounds.
+glm::mat4 floorTransform(const Bounds& object);
+/// Coloured things on the floor around the object. One of them circles it.
+std::vector<StageObject> props(const Bounds& object, float time);
+/// A sun and a trail of beads that show where the light comes from.
+std::vector<StageObject> lightHandle(const Bounds& object, glm::vec3 towardsLight);
+
+} // namespace shaderpot

@@ -1,0 +1,235 @@
+#include "core/base/ascii.h"
+#include "core/shaderlab/parse_properties.h"
+#include "core/shaderlab/parse_state.h"
+
+#include <fmt/core.h>
+
+namespace shaderpot::shaderlab {
+
+namespace {
+
+constexpr int maxPasses = 256;
+
+enum class Level { Shader, Category, SubShader, Pass };
+
+/// Any of ShaderLab's nested blocks. A block inherits from those around it, wherever in them a command stands.
+struct Block {
+    Level level = Level::Shader;
+    Pass contents;
+    std::vector<Block> children;
+};
+
+std::vector<cg::Token> tokenizeShader(const SourceFile& file, DiagnosticSink& sink)
+{
+    std::vector<cg::Token> tokens;
+    cg::Lexer lexer(file, &sink);
+    lexer.setContinuesComments(false);
+    do {
+        const cg::Token& token = tokens.emplace_back(lexer.next());
+        if (opensCode(token) || closesCode(token))
+            lexer.setContinuesComments(opensCode(token));
+    } while (tokens.back().kind != cg::TokenKind::End);
+    return tokens;
+}
+
+class ShaderParser {
+public:
+    ShaderParser(Shader& shader, DiagnosticSink& sink) : shader_(shader), reader_(shader.tokens, sink) {}
+
+    void parse()
+    {
+        Block root{Level::Shader, {reader_.peek().location}};
+        if (!parseHeader())
+            return;
+        parseBody(root);
+        if (!reader_.atEnd() && !reader_.hasFailed()) {
+            reader_.report(reader_.peek().location,
+                           fmt::format("'{}' comes after the '}}' that ends the shader; check the braces", reader_.peek().text));
+        }
+        collect(root, {});
+        if (shader_.subShaders.empty() && !reader_.hasFailed())
+            reader_.report(root.contents.location, "the shader has no SubShader; add one with a Pass in it");
+    }
+
+private:
+    bool parseHeader()
+    {
+        try {
+            if (!reader_.accept("Shader"))
+                reader_.failExpected("a Unity shader, which starts with Shader \"Name\" {");
+            shader_.name = reader_.expectString("the shader's name");
+        } catch (const TokenReader::Abort&) {
+            // A slip in the first line leaves the rest worth reading; any other text is not.
+            while (!reader_.atEnd() && !reader_.at({"{"}))
+                reader_.take();
+            return ascii::isOneOfAnyCase(reader_.peek(1).text, {"Properties", "SubShader", "Category"});
+        }
+        return true;
+    }
+
+    /// The level of the block that the next word opens.
+    std::optional<Level> levelAhead() const
+    {
+        if (reader_.at({"Category", "SubShader", "Pass"}))
+            return reader_.at({"Pass"}) ? Level::Pass : reader_.at({"Category"}) ? Level::Category : Level::SubShader;
+        return std::nullopt;
+    }
+
+    bool atShaderCommand() const
+    {
+        return reader_.at({"Properties", "Fallback", "CustomEditor", "CustomEditorForRenderPipeline", "Dependency"});
+    }
+
+    void parseBody(Block& block)
+    {
+        const Location brace = reader_.peek().location;
+        if (!reader_.accept("{"))
+            reader_.reportExpected("'{'");
+        while (!reader_.accept("}")) {
+            const std::optional<Level> level = levelAhead();
+            if (reader_.atEnd() || (level && *level <= block.level) || (atShaderCommand() && block.level > Level::Category)) {
+                reader_.reportUnclosed(brace);
+                return;
+            }
+            const size_t start = reader_.position();
+            try {
+                level ? parseChild(block, *level) : parseCommand(block);
+            } catch (const TokenReader::Abort&) {
+                reader_.recover(start);
+            }
+        }
+    }
+
+    void parseChild(Block& parent, Level level)
+    {
+        Block child{level, {reader_.take().location}};
+        if (level == Level::Pass && parent.level != Level::SubShader && !reader_.hasFailed())
+            reader_.report(child.contents.location, "a Pass must be inside a SubShader; check the braces");
+        parseBody(child);
+        if (level == Level::Pass && !child.contents.program && !reader_.hasFailed())
+            reader_.report(child.contents.location, "this Pass has no CGPROGRAM; fixed-function passes are not supported yet");
+        if (level == Level::SubShader && child.children.empty() && !reader_.hasFailed())
+            reader_.report(child.contents.location, "this SubShader has no Pass");
+        if (level == Level::Pass && ++passCount_ == maxPasses + 1)
+            reader_.report(child.contents.location, fmt::format("a shader may have {} passes at most", maxPasses));
+        if (passCount_ <= maxPasses)
+            parent.children.push_back(std::move(child));
+    }
+
+    void parseCommand(Block& block)
+    {
+        Pass& contents = block.contents;
+        const cg::Token& word = reader_.peek();
+        if (opensCode(word)) {
+            parseCode(block);
+        } else if (atShaderCommand()) {
+            parseShaderCommand();
+        } else if (reader_.accept("Tags")) {
+            parseTags(contents.tags);
+        } else if (reader_.accept("Name")) {
+            contents.name = reader_.expectString("the pass's name");
+        } else if (reader_.accept("LOD")) {
+            reader_.expectNumber();
+        } else if (reader_.at({"GrabPass", "UsePass", "PackageRequirements"})) {
+            reader_.report(word.location, fmt::format("{} is not supported yet", word.text));
+            throw TokenReader::Abort();
+        } else if (!parseStateCommand(reader_, contents.state)) {
+            failUnknownCommand(block);
+        }
+    }
+
+    void failUnknownCommand(Block& block)
+    {
+        const cg::Token& word = reader_.peek();
+        if (word.is("#") || closesCode(word))
+            reader_.report(word.location, fmt::format("expected CGPROGRAM before '{}'", word.text));
+        else if (word.kind == cg::TokenKind::Name)
+            reader_.report(word.location, fmt::format("'{}' is not a ShaderLab command", word.text));
+        else
+            reader_.reportExpected("a ShaderLab command");
+        // A misspelt SubShader or Pass still holds programs that are worth checking.
+        const bool holdsCode = reader_.peek(1).is("{") && reader_.peek(2).kind == cg::TokenKind::Name &&
+                               !reader_.peek(3).is("(") && block.level < Level::Pass;
+        if (!holdsCode)
+            throw TokenReader::Abort();
+        parseChild(block, block.level == Level::SubShader ? Level::Pass : Level::SubShader);
+    }
+
+    void parseShaderCommand()
+    {
+        if (reader_.accept("Properties")) {
+            parseProperties(reader_, shader_.properties);
+        } else if (reader_.accept("Fallback")) {
+            shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
+        } else { // These name C# classes and other assets of a Unity project.
+            reader_.take();
+            reader_.expectString("a name");
+            if (reader_.accept("=") || reader_.peek().kind == cg::TokenKind::String)
+                reader_.expectString("a name");
+        }
+    }
+
+    void parseTags(Tags& tags)
+    {
+        reader_.expect("{");
+        while (!reader_.accept("}")) {
+            if (reader_.peek().kind != cg::TokenKind::String && reader_.peek().startsLine) {
+                reader_.reportExpected("'}'");
+                return;
+            }
+            const std::string key = ascii::upper(reader_.expectString("'}', or a tag's name"));
+            reader_.expect("=");
+            tags[key] = reader_.expectString("the tag's value");
+            reader_.accept(",");
+        }
+    }
+
+    void parseCode(Block& block)
+    {
+        const bool isInclude = ascii::upper(reader_.peek().text).ends_with("INCLUDE");
+        const std::optional<CodeBlock> code = reader_.takeCodeBlock();
+        if (!code)
+            return;
+        const auto surface = std::adjacent_find(code->tokens.begin(), code->tokens.end(),
+                                                [](const cg::Token& a, const cg::Token& b) { return a.is("pragma") && b.is("surface"); });
+        if (surface != code->tokens.end())
+            reader_.report(surface[1].location, "surface shaders are not supported yet; write a vertex and a fragment function in a Pass");
+        else if (isInclude)
+            block.contents.includes.push_back(*code);
+        else if (block.level != Level::Pass && !reader_.hasFailed())
+            reader_.report(code->start, "this program must be inside a Pass { }");
+        else if (block.level == Level::Pass && block.contents.program && !reader_.hasFailed())
+            reader_.report(code->start, "a Pass holds one program; put this one in a Pass of its own");
+        else if (block.level == Level::Pass)
+            block.contents.program = code;
+    }
+
+    void collect(const Block& block, const Pass& outer)
+    {
+        Pass merged = block.contents;
+        merged.tags.insert(outer.tags.begin(), outer.tags.end());
+        merged.state.insert(outer.state.begin(), outer.state.end());
+        merged.includes.insert(merged.includes.begin(), outer.includes.begin(), outer.includes.end());
+        if (block.level == Level::SubShader || (block.level == Level::Pass && shader_.subShaders.empty()))
+            shader_.subShaders.push_back({merged.tags});
+        for (const Block& child : block.children)
+            collect(child, merged);
+        if (block.level == Level::Pass && merged.program)
+            shader_.subShaders.back().passes.push_back(std::move(merged));
+    }
+
+    Shader& shader_;
+    TokenReader reader_;
+    int passCount_ = 0;
+};
+
+} // namespace
+
+Shader parseShader(const SourceFile& file, DiagnosticSink& sink)
+{
+    Shader shader{tokenizeShader(file, sink)};
+    ShaderParser(shader, sink).parse();
+    return shader;
+}
+
+} // namespace shaderpot::shaderlab

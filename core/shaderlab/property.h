@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace shaderpot::shaderlab {
+
+enum class PropertyType { Float, Int, Range, Color, Vector, Texture2D, Texture3D, Cube, Texture2DArray, CubeArray };
+
+/// `[Name(arguments)]`
+struct Attribute {
+    std::string name;
+    std::string arguments;
+
+    bool operator==(const Attribute&) const = default;
+};
+
+struct Property {
+    std::string name;
+    std::string label;
+    PropertyType type = PropertyType::Float;
+    std::array<float, 4> defaultValue = {};
+    float minimum = 0; ///< Of a Range.
+    float maximum = 1;
+    std::string defaultTexture; ///< "white", "bump" and so on.
+    std::vector<Attribute> attributes;
+
+    bool isTexture() const { return type >= PropertyType::Texture2D; }
+    bool isScalar() const { return type <= PropertyType::Range; }
+    const Attribute* attribute(std::string_view wanted) const
+    {
+        for (const Attribute& candidate : attributes) {
+            if (candidate.name == wanted)
+                return &candidate;
+        }
+        return nullptr;
+    }
+    bool operator==(const Property&) const = default;
+};
+
+} // namespace shaderpot::shaderlab

@@ -1,0 +1,13 @@
+# An object library, so that the resources register themselves in every program that links it.
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+    *.cginc *.shader *.svg *.jpg *.png)
+list(TRANSFORM files REPLACE "(.+)" "<file alias=\"\\1\">${CMAKE_CURRENT_SOURCE_DIR}/\\1</file>")
+list(JOIN files "\n" entries)
+file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource>\n${entries}\n</qresource></RCC>\n")
+qt_add_resources(generated "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc" OPTIONS --no-compress)
+add_library(shaderpot_resource_objects OBJECT ${generated})
+target_link_libraries(shaderpot_resource_objects PRIVATE Qt6::Core)
+
+add_library(shaderpot_resources INTERFACE)
+target_link_libraries(shaderpot_resources INTERFACE $<TARGET_OBJECTS:shaderpot_resource_objects>)
+add_dependencies(shaderpot_resources shaderpot_resource_objects)

@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: MIT
+// Shaderpot's own text for the helpers that Unity documents under this name.
+#ifndef UNITY_CG_INCLUDED
+#define UNITY_CG_INCLUDED
+
+#include "UnityShaderVariables.cginc"
+#include "UnityInstancing.cginc"
+
+#define UNITY_PI 3.14159265359
+#define UNITY_TWO_PI (2 * UNITY_PI)
+#define UNITY_FOUR_PI (4 * UNITY_PI)
+#define UNITY_HALF_PI (UNITY_PI / 2)
+#define UNITY_INV_PI (1 / UNITY_PI)
+#define UNITY_INV_TWO_PI (1 / UNITY_TWO_PI)
+#define UNITY_INV_FOUR_PI (1 / UNITY_FOUR_PI)
+#define UNITY_INV_HALF_PI (1 / UNITY_HALF_PI)
+
+// ---- Mesh data
+
+struct appdata_base { float4 vertex : POSITION; float3 normal : NORMAL; float4 texcoord : TEXCOORD0; };
+struct appdata_img { float4 vertex : POSITION; half2 texcoord : TEXCOORD0; };
+struct appdata_tan
+{
+    float4 vertex : POSITION, tangent : TANGENT;
+    float3 normal : NORMAL;
+    float4 texcoord : TEXCOORD0;
+};
+struct appdata_full
+{
+    float4 vertex : POSITION, tangent : TANGENT;
+    float3 normal : NORMAL;
+    float4 texcoord : TEXCOORD0, texcoord1 : TEXCOORD1, texcoord2 : TEXCOORD2, texcoord3 : TEXCOORD3;
+    fixed4 color : COLOR;
+};
+
+// Applies a texture's tiling and offset. The program declares `float4 <texture>_ST`.
+#define TRANSFORM_TEX(coord, map) ((coord).xy * map##_ST.xy + map##_ST.zw)
+#define SCALED_NORMAL v.normal
+
+// ---- From one space to another
+
+float4 UnityWorldToClipPos(float3 world) { return mul(UNITY_MATRIX_VP, float4(world, 1)); }
+float4 UnityViewToClipPos(float3 view) { return mul(UNITY_MATRIX_P, float4(view, 1)); }
+float3 UnityWorldToViewPos(float3 world) { return mul(UNITY_MATRIX_V, float4(world, 1)).xyz; }
+float3 UnityObjectToViewPos(float3 local) { return mul(UNITY_MATRIX_MV, float4(local, 1)).xyz; }
+float3 UnityObjectToViewPos(float4 local) { return UnityObjectToViewPos(local.xyz); }
+
+float3 UnityObjectToWorldDir(float3 local) { return normalize(mul(unity_ObjectToWorld, float4(local, 0)).xyz); }
+float3 UnityWorldToObjectDir(float3 world) { return normalize(mul(unity_WorldToObject, float4(world, 0)).xyz); }
+// By the inverse transpose, which keeps a normal upright under uneven scale.
+float3 UnityObjectToWorldNormal(float3 local) { return normalize(mul(float4(local, 0), unity_WorldToObject).xyz); }
+
+float2 TransformViewToProjection(float2 view) { return mul((float2x2)UNITY_MATRIX_P, view); }
+float3 TransformViewToProjection(float3 view) { return mul((float3x3)UNITY_MATRIX_P, view); }
+
+// Declares `binormal`, and `rotation` from object to tangent space, for a vertex called v.
+#define TANGENT_SPACE_ROTATION \
+    float3 binormal = v.tangent.w * cross(normalize(v.normal), normalize(v.tangent.xyz)); \
+    float3x3 rotation = { v.tangent.xyz, binormal, v.normal }
+#define COMPUTE_VIEW_NORMAL normalize(mul(UNITY_MATRIX_IT_MV, float4(v.normal.xyz, 0)).xyz)
+
+// ---- Towards the camera and the light. None of these is normalised.
+
+float3 UnityWorldSpaceViewDir(float3 world) { return _WorldSpaceCameraPos - world; }
+float3 WorldSpaceViewDir(float4 local) { return UnityWorldSpaceViewDir(mul(unity_ObjectToWorld, local).xyz); }
+float3 ObjSpaceViewDir(float4 local) { return (mul(unity_WorldToObject, float4(_WorldSpaceCameraPos, 1)) - local).xyz; }
+
+float3 UnityWorldSpaceLightDir(float3 world) { return _WorldSpaceLightPos0.xyz - _WorldSpaceLightPos0.w * world; }
+float3 WorldSpaceLightDir(float4 local) { return UnityWorldSpaceLightDir(mul(unity_ObjectToWorld, local).xyz); }
+float3 ObjSpaceLightDir(float4 local)
+{
+    return (mul(unity_WorldToObject, _WorldSpaceLightPos0) - _WorldSpaceLightPos0.w * local).xyz;
+}
+
+// ---- The screen and depth
+
+// xy / w runs from 0 to 1 across the screen.
+float4 ComputeScreenPos(float4 clipPosition) { return float4((clipPosition.xy + clipPosition.w) / 2, clipPosition.zw); }
+float4 ComputeNonStereoScreenPos(float4 clipPosition) { return ComputeScreenPos(clipPosition); }
+float4 ComputeGrabScreenPos(float4 clipPosition) { return ComputeScreenPos(clipPosition); }
+#define UnityStereoTransformScreenSpaceTex(uv) (uv)
+#define TransformStereoScreenSpaceTex(uv, w) (uv)
+#define UnityStereoScreenSpaceUVAdjust(uv, scaleOffset) ((uv) * (scaleOffset).xy + (scaleOffset).zw)
+
+float4 UnityPixelSnap(float4 clipPosition)
+{
+    float2 pixelsPerUnit = _ScreenParams.xy / (2 * clipPosition.w);
+    return float4(round(clipPosition.xy * pixelsPerUnit) / pixelsPerUnit, clipPosition.zw);
+}
+
+float LinearEyeDepth(float stored) { return rcp(dot(_ZBufferParams.zw, float2(stored, 1))); }
+float Linear01Depth(float stored) { return rcp(dot(_ZBufferParams.xy, float2(stored, 1))); }
+#define DECODE_EYEDEPTH(stored) LinearEyeDepth(stored)
+#define COMPUTE_EYEDEPTH(target) target = -UnityObjectToViewPos(v.vertex).z
+#define COMPUTE_DEPTH_01 (-UnityObjectToViewPos(v.vertex).z / _ProjectionParams.z)
+#define UNITY_Z_0_FAR_FROM_CLIPSPACE(z) (z)
+
+struct v2f_img { float4 pos : SV_POSITION; half2 uv : TEXCOORD0; };
+v2f_img vert_img(appdata_img v)
+{
+    v2f_img result = { UnityObjectToClipPos(v.vertex), v.texcoord };
+    return result;
+}
+
+// ---- Colour
+
+#ifdef UNITY_COLORSPACE_GAMMA
+#define unity_ColorSpaceGrey fixed4(0.5, 0.5, 0.5, 0.5)
+#define unity_ColorSpaceDouble fixed4(2, 2, 2, 2)
+#define unity_ColorSpaceDielectricSpec half4(0.2209163, 0.2209163, 0.2209163, 0.7790837)
+#define unity_ColorSpaceLuminance half4(0.22, 0.707, 0.071, 0)
+bool IsGammaSpace() { return true; }
+#else
+#define unity_ColorSpaceGrey fixed4(0.2140411, 0.2140411, 0.2140411, 0.5)
+#define unity_ColorSpaceDouble fixed4(4.5947938, 4.5947938, 4.5947938, 2)
+#define unity_ColorSpaceDielectricSpec half4(0.04, 0.04, 0.04, 0.96)
+#define unity_ColorSpaceLuminance half4(0.0396819, 0.4580218, 0.0060965, 1)
+bool IsGammaSpace() { return false; }
+#endif
+
+half Luminance(half3 color) { return dot(color, unity_ColorSpaceLuminance.rgb); }
+half LinearRgbToLuminance(half3 color) { return dot(color, half3(0.2126729, 0.7151522, 0.072175)); }
+
+// The sRGB curves.
+half3 GammaToLinearSpace(half3 encoded)
+{
+    return encoded <= 0.04045 ? encoded / 12.92 : pow(max(encoded + 0.055, 0) / 1.055, 2.4);
+}
+half3 LinearToGammaSpace(half3 light)
+{
+    light = max(light, 0);
+    return light <= 0.0031308 ? light * 12.92 : 1.055 * pow(light, 1 / 2.4) - 0.055;
+}
+float GammaToLinearSpaceExact(float encoded) { return GammaToLinearSpace(encoded.xxx).x; }
+float LinearToGammaSpaceExact(float light) { return LinearToGammaSpace(light.xxx).x; }
+
+// `decoding` is the texture's _HDR vector: x scales, and w says whether alpha holds a multiplier.
+half3 DecodeHDR(half4 texel, half4 decoding) { return texel.rgb * decoding.x * lerp(1, texel.a, decoding.w); }
+
+// ---- Normal maps and packed values
+
+// x is red times alpha, so that both an ordinary map and one with x in alpha work.
+fixed3 UnpackNormalWithScale(fixed4 texel, float strength)
+{
+    float2 slope = (2 * float2(texel.r * texel.a, texel.g) - 1) * strength;
+    return fixed3(slope, sqrt(saturate(1 - dot(slope, slope))));
+}
+fixed3 UnpackNormal(fixed4 texel) { return UnpackNormalWithScale(texel, 1); }
+fixed3 UnpackNormalmapRGorAG(fixed4 texel) { return UnpackNormal(texel); }
+fixed3 UnpackNormalDXT5nm(fixed4 texel) { return UnpackNormal(fixed4(1, texel.gba)); }
+
+float2 ParallaxOffset(half height, half depth, half3 toEye)
+{
+    toEye = normalize(toEye);
+    return (height - 0.5) * depth * toEye.xy / (toEye.z + 0.42);
+}
+
+// A number in [0, 1) as digits in base 255, one to a channel.
+float4 EncodeFloatRGBA(float value)
+{
+    float4 shifted = frac(value * float4(1, 255, 255 * 255, 255 * 255 * 255));
+    return shifted - shifted.yzww / 255;
+}
+float2 EncodeFloatRG(float value)
+{
+    float2 shifted = frac(value * float2(1, 255));
+    return float2(shifted.x - shifted.y / 255, shifted.y);
+}
+float DecodeFloatRG(float2 digits) { return digits.x + digits.y / 255; }
+float DecodeFloatRGBA(float4 digits) { return DecodeFloatRG(digits.xy) + DecodeFloatRG(digits.zw) / (255 * 255); }
+
+// A view-space normal in two channels, by stereographic projection.
+float2 EncodeViewNormalStereo(float3 normal) { return 0.5 + normal.xy / (3.5554 * (1 + normal.z)); }
+float3 DecodeViewNormalStereo(float4 texel)
+{
+    float2 plane = (texel.xy - 0.5) * 3.5554;
+    float scale = 2 / (1 + dot(plane, plane));
+    return float3(plane * scale, scale - 1);
+}
+float4 EncodeDepthNormal(float depth, float3 normal) { return float4(EncodeViewNormalStereo(normal), EncodeFloatRG(depth)); }
+void DecodeDepthNormal(float4 texel, out float depth, out float3 normal)
+{
+    normal = DecodeViewNormalStereo(texel);
+    depth = DecodeFloatRG(texel.zw);
+}
+
+// ---- Ambient and vertex light
+
+half3 SHEvalLinearL0L1(half4 normal) { return mul(half3x4(unity_SHAr, unity_SHAg, unity_SHAb), normal); }
+half3 SHEvalLinearL2(half4 normal)
+{
+    half3 n = normal.xyz;
+    half4 products = half4(n.x * n.y, n.y * n.z, n.z * n.z, n.z * n.x);
+    return mul(half3x4(unity_SHBr, unity_SHBg, unity_SHBb), products) + unity_SHC.rgb * (n.x * n.x - n.y * n.y);
+}
+// `normal` is in world space, with w = 1.
+half3 ShadeSH9(half4 normal)
+{
+    half3 light = SHEvalLinearL0L1(normal) + SHEvalLinearL2(normal);
+    return IsGammaSpace() ? LinearToGammaSpace(light) : light;
+}
+
+float3 Shade4PointLights(float4 xs, float4 ys, float4 zs, float3 color0, float3 color1, float3 color2, float3 color3,
+                         float4 falloffs, float3 position, float3 normal)
+{
+    float3 colors[4] = { color0, color1, color2, color3 };
+    float3 sum = 0;
+    for (int i = 0; i < 4; i++)
+    {
+        float3 offset = float3(xs[i], ys[i], zs[i]) - position;
+        float squared = max(dot(offset, offset), 1e-6);
+        sum += colors[i] * max(dot(normal, offset), 0) * rsqrt(squared) / (1 + squared * falloffs[i]);
+    }
+    return sum;
+}
+
+float3 ShadeVertexLights(float4 vertex, float3 normal)
+{
+    float3 viewNormal = normalize(mul((float3x3)UNITY_MATRIX_IT_MV, normal));
+    return UNITY_LIGHTMODEL_AMBIENT.rgb + shaderpot_LightColor.rgb * saturate(dot(viewNormal, unity_LightPosition[0].xyz));
+}
+
+// ---- Fog. The scene has none.
+
+#define UNITY_FOG_COORDS(index)
+#define UNITY_TRANSFER_FOG(output, clipPosition)
+#define UNITY_APPLY_FOG(coord, color)
+#define UNITY_APPLY_FOG_COLOR(coord, color, fogColor)
+#define UNITY_OPAQUE_ALPHA(alpha) alpha = 1.0
+
+// ---- ShadowCaster passes
+
+float4 UnityApplyLinearShadowBias(float4 clipPosition) { return clipPosition; }
+float4 UnityClipSpaceShadowCasterPos(float4 vertex, float3 normal) { return UnityObjectToClipPos(vertex); }
+float4 UnityClipSpaceShadowCasterPos(float3 vertex, float3 normal) { return UnityObjectToClipPos(vertex); }
+
+#define V2F_SHADOW_CASTER_NOPOS
+#define V2F_SHADOW_CASTER float4 pos : SV_POSITION
+#define TRANSFER_SHADOW_CASTER_NOPOS(output, position) position = UnityClipSpaceShadowCasterPos(v.vertex, v.normal);
+#define TRANSFER_SHADOW_CASTER_NORMALOFFSET(output) TRANSFER_SHADOW_CASTER_NOPOS(output, output.pos)
+#define TRANSFER_SHADOW_CASTER(output) output.pos = UnityObjectToClipPos(v.vertex);
+#define SHADOW_CASTER_FRAGMENT(input) return 0;
+
+#endif

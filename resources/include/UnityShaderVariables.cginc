@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: MIT
+// What the renderer supplies. Every CGPROGRAM sees this file without including it.
+#ifndef UNITY_SHADER_VARIABLES_INCLUDED
+#define UNITY_SHADER_VARIABLES_INCLUDED
+
+#include "HLSLSupport.cginc"
+
+#if defined(DIRECTIONAL) || defined(DIRECTIONAL_COOKIE)
+#define USING_DIRECTIONAL_LIGHT
+#endif
+
+// Object, camera and screen
+float4x4 unity_ObjectToWorld, unity_WorldToObject;
+float4x4 unity_MatrixV, unity_MatrixInvV, unity_MatrixVP, glstate_matrix_projection;
+float4x4 unity_MatrixMVP, unity_MatrixMV, unity_MatrixTMV, unity_MatrixITMV;
+float4x4 unity_CameraProjection, unity_CameraInvProjection, unity_WorldToCamera, unity_CameraToWorld;
+float4 unity_WorldTransformParams; // w is -1 for a mirrored object
+float3 _WorldSpaceCameraPos;
+float4 _ProjectionParams; // 1, near, far, 1 / far
+float4 _ScreenParams;     // width, height, 1 + 1 / width, 1 + 1 / height
+float4 _ZBufferParams;    // 1 - far / near, far / near, and both over far
+float4 unity_OrthoParams;
+
+#define UNITY_MATRIX_M unity_ObjectToWorld
+#define UNITY_MATRIX_I_M unity_WorldToObject
+#define UNITY_MATRIX_V unity_MatrixV
+#define UNITY_MATRIX_I_V unity_MatrixInvV
+#define UNITY_MATRIX_P glstate_matrix_projection
+#define UNITY_MATRIX_VP unity_MatrixVP
+#define UNITY_MATRIX_MV unity_MatrixMV
+#define UNITY_MATRIX_MVP unity_MatrixMVP
+#define UNITY_MATRIX_T_MV unity_MatrixTMV
+#define UNITY_MATRIX_IT_MV unity_MatrixITMV
+
+// Time, in seconds
+float4 _Time;           // t / 20, t, 2t, 3t
+float4 _SinTime;        // of t / 8, t / 4, t / 2, t
+float4 _CosTime;
+float4 unity_DeltaTime; // dt, 1 / dt, and both again
+
+// Light
+float4 _WorldSpaceLightPos0; // towards the light; w is 0 because it is directional
+float4 unity_4LightPosX0, unity_4LightPosY0, unity_4LightPosZ0;
+half4 unity_4LightAtten0;
+half4 unity_LightColor[8];  // black: the scene has no point lights
+half4 shaderpot_LightColor; // as _LightColor0, which a shader may declare itself
+float4 unity_LightPosition[8]; // in view space
+half4 unity_LightAtten[8];
+fixed4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround;
+fixed4 glstate_lightmodel_ambient; // half the ambient colour
+half4 unity_SHAr, unity_SHAg, unity_SHAb, unity_SHBr, unity_SHBg, unity_SHBb, unity_SHC;
+fixed4 unity_FogColor;
+float4 unity_FogParams;
+
+#define UNITY_LIGHTMODEL_AMBIENT (glstate_lightmodel_ambient * 2)
+
+// The environment, as a reflection probe
+samplerCUBE unity_SpecCube0, unity_SpecCube1;
+half4 unity_SpecCube0_HDR, unity_SpecCube1_HDR;
+float4 unity_SpecCube0_BoxMin, unity_SpecCube0_BoxMax, unity_SpecCube0_ProbePosition;
+
+#define UNITY_SPECCUBE_LOD_STEPS (6)
+
+// Names from before Unity 5.4, which Unity rewrites on import
+#define _Object2World unity_ObjectToWorld
+#define _World2Object unity_WorldToObject
+#define _CameraToWorld unity_CameraToWorld
+#define _WorldToCamera unity_WorldToCamera
+#define unity_Scale float4(1, 1, 1, 1)
+
+float4 UnityObjectToClipPos(float3 position) { return mul(unity_MatrixMVP, float4(position, 1)); }
+float4 UnityObjectToClipPos(float4 position) { return UnityObjectToClipPos(position.xyz); }
+
+#endif
