@@ -1,10 +1,13 @@
 add_library(shaderpot_options INTERFACE)
 target_include_directories(shaderpot_options INTERFACE "${PROJECT_SOURCE_DIR}")
-target_compile_definitions(shaderpot_options INTERFACE QT_NO_KEYWORDS)
 if(NOT MSVC)
     # Designated initialisers leave members to their defaults on purpose.
     target_compile_options(shaderpot_options INTERFACE
         -Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 raises these inside its own std::string and std::optional (GCC bugs 105329 and 80635).
+    target_compile_options(shaderpot_options INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
 # shaderpot_library(NAME [MOC] [USES our-library...] [PUBLIC target...] [PRIVATE target...])

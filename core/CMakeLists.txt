@@ -1,3 +1,5 @@
+add_compile_definitions(QT_NO_KEYWORDS)
+
 shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt PRIVATE PkgConfig::uchardet)
 shaderpot_library(cg USES base)
 shaderpot_library(shaderlab USES cg)
@@ -6,5 +8,6 @@ shaderpot_library(image USES base PUBLIC Qt6::Gui PRIVATE PkgConfig::stb)
 shaderpot_library(cubemap USES image PUBLIC glm::glm)
 shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp)
 shaderpot_library(scene USES effect cubemap mesh)
+shaderpot_library(preset USES scene PRIVATE PkgConfig::zip)
 shaderpot_library(render MOC USES scene PRIVATE Qt6::GuiPrivate)
 target_precompile_headers(shaderpot_render PRIVATE render/rhi.h <glm/glm.hpp>)

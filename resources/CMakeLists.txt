@@ -2,6 +2,9 @@
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
     *.cginc *.shader *.svg *.jpg *.png)
 list(TRANSFORM files REPLACE "(.+)" "<file alias=\"\\1\">${CMAKE_CURRENT_SOURCE_DIR}/\\1</file>")
+file(GLOB_RECURSE presets CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/presets/*")
+list(TRANSFORM presets REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>")
+list(APPEND files ${presets})
 list(JOIN files "\n" entries)
 file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource>\n${entries}\n</qresource></RCC>\n")
 qt_add_resources(generated "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc" OPTIONS --no-compress)

@@ -2,9 +2,25 @@
 
 #include <QDateTime>
 #include <QDir>
+#include <QRandomGenerator>
 #include <QSaveFile>
+#include <QStandardPaths>
 
 namespace shaderpot {
+
+namespace {
+
+QString withLinksFollowed(const QString& path, int linksLeft = 40)
+{
+    const QFileInfo file(absolutePath(path));
+    if (file.exists() || file.path() == file.filePath())
+        return file.exists() ? file.canonicalFilePath() : file.filePath();
+    if (file.isSymLink() && linksLeft > 0) // It dangles.
+        return withLinksFollowed(file.symLinkTarget(), linksLeft - 1);
+    return QDir::cleanPath(withLinksFollowed(file.path(), linksLeft) + '/' + file.fileName());
+}
+
+} // namespace
 
 Result<> checkReadable(const QString& path)
 {
@@ -66,6 +82,45 @@ QByteArray fileStamp(const QString& path)
                      .toUtf8();
     }
     return stamp;
+}
+
+Result<> saveNewFolder(const QString& folder, const std::function<Result<>(const QString&)>& fill)
+{
+    const QFileInfo target(absolutePath(folder));
+    if (target.exists() && (!target.isDir() || !QDir(folder).isEmpty()))
+        return failIn(folder,
+                      QObject::tr("something is there already; choose a new name or an empty folder"));
+    // Not a QTemporaryDir, which only its owner may read.
+    const QString draft =
+        target.path() + "/.saving-" + QString::number(QRandomGenerator::global()->generate64(), 36);
+    if (!QDir().mkpath(draft))
+        return failIn(folder, QObject::tr("cannot write in %1; check its permissions").arg(target.path()));
+    Result<> result = fill(draft).map_error([&](Error error) {
+        error.file.replace(draft, folder);
+        return error;
+    });
+    if (result && target.exists())
+        QDir().rmdir(target.filePath());
+    if (result && !QDir().rename(draft, target.filePath()))
+        result = failIn(folder, QObject::tr("cannot make this folder; choose another name"));
+    if (!result)
+        QDir(draft).removeRecursively();
+    return result;
+}
+
+QString absolutePath(const QString& path)
+{
+    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+}
+
+bool isInside(const QString& folder, const QString& path)
+{
+    return (withLinksFollowed(path) + '/').startsWith(withLinksFollowed(folder) + '/');
+}
+
+QString dataFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/shaderpot";
 }
 
 } // namespace shaderpot

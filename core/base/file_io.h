@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 
 #include <QByteArray>
+#include <functional>
 
 namespace shaderpot {
 
@@ -14,5 +15,17 @@ Result<> saveFile(const QString& path, const QByteArray& contents);
 
 /// Changes when a file, or a file directly in a folder, does. Empty if nothing is there.
 QByteArray fileStamp(const QString& path);
+
+/// Has `fill` write into a hidden folder, and then gives that the name `folder`, which must be free or empty.
+Result<> saveNewFolder(const QString& folder, const std::function<Result<>(const QString& draft)>& fill);
+
+/// With no `.` or `..` in it.
+QString absolutePath(const QString& path);
+
+/// Whether `path` is `folder` or lies below it, once links are followed. Neither need exist.
+bool isInside(const QString& folder, const QString& path);
+
+/// Where the platform keeps the program's data for this user.
+QString dataFolder();
 
 } // namespace shaderpot

@@ -3,6 +3,7 @@
 #include "core/base/file_io.h"
 
 #include <QFileInfo>
+#include <utility>
 
 namespace shaderpot {
 

@@ -88,11 +88,14 @@ QList<QByteArray> legacyCandidates(const QByteArray& bytes)
     if (const auto japanese = convert(bytes, "CP932", "UTF-8"); japanese && hasKana(*japanese))
         candidates << "CP932";
     if (looksDoubleByte(bytes)) {
-        candidates << "GB2312" << "CP932" << "GB18030";
+        candidates << "GB2312"
+                   << "CP932"
+                   << "GB18030";
         if (!detected.isEmpty())
             candidates << detected;
     }
-    return candidates << "WINDOWS-1252" << "ISO-8859-1";
+    return candidates << "WINDOWS-1252"
+                      << "ISO-8859-1";
 }
 
 QList<QByteArray> candidateEncodings(const QByteArray& bytes)

@@ -14,7 +14,8 @@ namespace {
 
 bool anyError(const std::vector<Expression>& expressions)
 {
-    return std::any_of(expressions.begin(), expressions.end(), [](const Expression& e) { return e.isError(); });
+    return std::any_of(expressions.begin(), expressions.end(),
+                       [](const Expression& e) { return e.isError(); });
 }
 
 std::vector<Type> typesOf(const std::vector<Expression>& expressions)
@@ -100,7 +101,7 @@ Overload bestOverload(const std::vector<Function*>& candidates, const std::vecto
         const std::optional<int> cost = callCost(*candidate, arguments);
         if (cost && (!best.function || *cost < best.cost))
             best = {candidate, *cost};
-        else if (cost == best.cost && !candidate->isBuiltIn)
+        else if (cost && *cost == best.cost && !candidate->isBuiltIn)
             best.isAmbiguous |= differInShape(*candidate, *best.function, arguments.size());
     }
     return best;
@@ -130,7 +131,8 @@ Expression Checker::convert(Expression value, const Type& type, const Location& 
     if (conversionCost(value.type, type))
         return converted(std::move(value), type);
     std::string message = fmt::format("cannot convert a {} to a {}", toString(value.type), toString(type));
-    if (value.type.shape == Shape::Vector && type.shape == Shape::Vector && type.isNumeric() && value.type.isNumeric())
+    if (value.type.shape == Shape::Vector && type.shape == Shape::Vector && type.isNumeric() &&
+        value.type.isNumeric())
         message += fmt::format("; add what is missing with {}(...)", toString(type));
     return error(location, std::move(message));
 }
@@ -152,12 +154,14 @@ Expression Checker::construct(const Type& type, Expressions items, const Locatio
     long scalars = 0;
     for (const Expression& item : items) {
         if (!isPlainData(item.type) || !isPlainData(type))
-            return error(item.location, fmt::format("a {} cannot be made from a {}", toString(type), toString(item.type)));
+            return error(item.location,
+                         fmt::format("a {} cannot be made from a {}", toString(type), toString(item.type)));
         scalars += item.type.scalarCount();
     }
     if (scalars != type.scalarCount()) {
-        return error(location, fmt::format("a {} needs {} value{}, but {} {} given", toString(type), type.scalarCount(),
-                                           type.scalarCount() == 1 ? "" : "s", scalars, scalars == 1 ? "is" : "are"));
+        return error(location,
+                     fmt::format("a {} needs {} value{}, but {} {} given", toString(type), type.scalarCount(),
+                                 type.scalarCount() == 1 ? "" : "s", scalars, scalars == 1 ? "is" : "are"));
     }
     return {Kind::Construct, type, location, std::move(items)};
 }
@@ -168,7 +172,8 @@ Expression Checker::cast(Expression value, const Type& type, const Location& loc
         return {.location = location};
     if (!canCast(value.type, type))
         return error(location, fmt::format("cannot cast a {} to a {}", toString(value.type), toString(type)));
-    return isSampler(type.base) ? std::move(value) : makeExpression(Kind::Convert, type, location, std::move(value));
+    return isSampler(type.base) ? std::move(value)
+                                : makeExpression(Kind::Convert, type, location, std::move(value));
 }
 
 Expression Checker::checkConstruct(const syntax::Expression& expression)
@@ -207,17 +212,21 @@ Expression Checker::checkCall(const syntax::Expression& call)
         return {.location = location};
 
     const std::vector<Type> types = typesOf(arguments);
-    const auto intrinsic = std::find_if(intrinsics.begin(), intrinsics.end(),
-                                        [&](const Intrinsic& row) { return row.parameters().size() == types.size(); });
+    const auto intrinsic = std::find_if(intrinsics.begin(), intrinsics.end(), [&](const Intrinsic& row) {
+        return row.parameters().size() == types.size();
+    });
     const bool hasIntrinsic = intrinsic != intrinsics.end();
     const Overload best = bestOverload(functions, types);
-    // The user's own function wins over an intrinsic of its name, unless only the intrinsic has the right shape.
-    const std::optional<int> intrinsicCost = hasIntrinsic && name != "noise" ? callCost(*intrinsic, types) : std::nullopt;
-    if (hasIntrinsic && (functions.empty() || (intrinsicCost && (!best.function || *intrinsicCost + reshapeCost / 2 < best.cost))))
+    // The user's own function wins over an intrinsic of its name, unless only the intrinsic has the right
+    // shape.
+    const std::optional<int> intrinsicCost =
+        hasIntrinsic && name != "noise" ? callCost(*intrinsic, types) : std::nullopt;
+    if (hasIntrinsic && (functions.empty() ||
+                         (intrinsicCost && (!best.function || *intrinsicCost + reshapeCost / 2 < best.cost))))
         return callIntrinsic(*intrinsic, std::move(arguments), call);
     if (best.isAmbiguous) {
-        return error(location, fmt::format("more than one '{}' fits {} equally well; cast the arguments", name,
-                                           listOf(types)));
+        return error(location, fmt::format("more than one '{}' fits {} equally well; cast the arguments",
+                                           name, listOf(types)));
     }
     if (best.function)
         return callFunction(*best.function, std::move(arguments), call);
@@ -230,10 +239,11 @@ Expression Checker::checkCall(const syntax::Expression& call)
     }
     const auto fitsCount = [&](const Function* function) { return takesCount(*function, types.size()); };
     if (std::count_if(functions.begin(), functions.end(), fitsCount) == 1)
-        return callFunction(**std::find_if(functions.begin(), functions.end(), fitsCount), std::move(arguments), call);
+        return callFunction(**std::find_if(functions.begin(), functions.end(), fitsCount),
+                            std::move(arguments), call);
     if (functions.size() == 1) {
-        return error(location, wrongCount(name, requiredArguments(*functions[0]), functions[0]->parameters.size(),
-                                          types.size()));
+        return error(location, wrongCount(name, requiredArguments(*functions[0]),
+                                          functions[0]->parameters.size(), types.size()));
     }
     return error(location, fmt::format("no version of '{}' takes {}", name, listOf(types)));
 }
@@ -267,7 +277,8 @@ Expression Checker::callFunction(Function& function, Expressions arguments, cons
         size_t size = 0;
         forEachExpression(*function.parameters[i]->initializer, [&](const Expression&) { ++size; });
         if (size > limits::defaultArgumentSize)
-            return error(location, fmt::format("a default argument of '{}' is too long; pass it here", function.name));
+            return error(location,
+                         fmt::format("a default argument of '{}' is too long; pass it here", function.name));
         arguments.push_back(*function.parameters[i]->initializer);
     }
     if (function.isBuiltIn)
@@ -277,16 +288,19 @@ Expression Checker::callFunction(Function& function, Expressions arguments, cons
     return result;
 }
 
-Expression Checker::callIntrinsic(const Intrinsic& intrinsic, Expressions arguments, const syntax::Expression& call)
+Expression Checker::callIntrinsic(const Intrinsic& intrinsic, Expressions arguments,
+                                  const syntax::Expression& call)
 {
     const IntrinsicCall types = resolveIntrinsic(intrinsic, typesOf(arguments));
     for (size_t i = 0; i < arguments.size(); ++i) {
         const bool isOut = intrinsic.parameters()[i] == 'O';
-        if (!passArgument(arguments[i], {.type = types.parameters[i], .isIn = !isOut, .isOut = isOut}, call, i))
+        if (!passArgument(arguments[i], {.type = types.parameters[i], .isIn = !isOut, .isOut = isOut}, call,
+                          i))
             return {.location = call.token.location};
     }
     if (intrinsic.name == "noise")
-        sink_.warning(call.token.location, "the built-in noise() is always 0; write a noise function of your own");
+        sink_.warning(call.token.location,
+                      "the built-in noise() is always 0; write a noise function of your own");
     Expression result{Kind::Intrinsic, types.result, call.token.location, std::move(arguments)};
     result.intrinsic = &intrinsic;
     return result;

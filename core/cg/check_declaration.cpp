@@ -13,15 +13,17 @@ namespace {
 
 bool sameParameters(const Function& a, const Function& b)
 {
-    return std::equal(a.parameters.begin(), a.parameters.end(), b.parameters.begin(), b.parameters.end(),
-                      [](const Variable* x, const Variable* y) { return x->type == y->type && x->isOut == y->isOut; });
+    return std::equal(
+        a.parameters.begin(), a.parameters.end(), b.parameters.begin(), b.parameters.end(),
+        [](const Variable* x, const Variable* y) { return x->type == y->type && x->isOut == y->isOut; });
 }
 
 std::string alreadyDeclared(std::string_view name, const Location& earlier, const Location& here)
 {
     if (earlier.span.file == here.span.file)
         return fmt::format("'{}' is already declared on line {}", name, earlier.span.line());
-    return fmt::format("'{}' is already declared at {}:{}", name, earlier.span.file->name(), earlier.span.line());
+    return fmt::format("'{}' is already declared at {}:{}", name, earlier.span.file->name(),
+                       earlier.span.line());
 }
 
 } // namespace
@@ -52,7 +54,8 @@ Type Checker::resolve(const syntax::TypeName& name)
     return type ? *type : unknownName(name.name, "type").type;
 }
 
-/// `initialScalars` is the length of the brace list from which `[]` takes its size; negative if that is broken.
+/// `initialScalars` is the length of the brace list from which `[]` takes its size; negative if that is
+/// broken.
 Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dimensions, long initialScalars)
 {
     for (size_t i = dimensions.size(); i-- > 0 && !type.isError();) {
@@ -72,12 +75,14 @@ Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dime
             size = constantValue(value);
         }
         if (!size)
-            return error(dimension.start(), "an array's size must be a constant, such as a static const int").type;
+            return error(dimension.start(), "an array's size must be a constant, such as a static const int")
+                .type;
         if (!(*size >= 1))
             return error(dimension.start(), "an array's size must be at least 1").type;
         if (*size * double(elementScalars) > limits::scalarsPerType || type.dimensions.size() >= 8) {
             return error(dimension.start(),
-                         fmt::format("an array may hold {} numbers in 8 dimensions at most", limits::scalarsPerType))
+                         fmt::format("an array may hold {} numbers in 8 dimensions at most",
+                                     limits::scalarsPerType))
                 .type;
         }
         if (!isPlainData(type))
@@ -103,23 +108,28 @@ void Checker::declareStruct(const syntax::Struct& declaration)
     for (const syntax::Variable& field : declaration.fields) {
         Type type = withDimensions(resolve(field.type), field.dimensions, 0);
         if (!type.isError() && !isPlainData(type))
-            type = error(field.type.name.location, fmt::format("a struct cannot hold a {}", toString(type))).type;
+            type = error(field.type.name.location, fmt::format("a struct cannot hold a {}", toString(type)))
+                       .type;
         if (field.initializer)
             error(field.name.location, "a struct's member cannot have an initial value");
         if (const auto [earlier, isNew] = names.try_emplace(field.name.text, field.name.location); !isNew) {
-            error(field.name.location, alreadyDeclared(field.name.text, earlier->second, field.name.location));
+            error(field.name.location,
+                  alreadyDeclared(field.name.text, earlier->second, field.name.location));
             continue;
         }
         structure.scalarCount += type.scalarCount();
         structure.depth = std::max(structure.depth, type.structure ? type.structure->depth + 1 : 1);
-        const Location& location = field.semantic.text.empty() ? field.name.location : field.semantic.location;
-        structure.fields.push_back({field.name.text, type, location, field.semantic.text, field.qualifiers.interpolation});
+        const Location& location =
+            field.semantic.text.empty() ? field.name.location : field.semantic.location;
+        structure.fields.push_back(
+            {field.name.text, type, location, field.semantic.text, field.qualifiers.interpolation});
     }
     structure.scalarCount = std::max(1L, structure.scalarCount); // GLSL needs a member, so it gets one.
     Type type{.base = Base::Struct, .structure = &structure};
     if (structure.scalarCount > limits::scalarsPerType || structure.depth > limits::structDepth) {
-        type = error(declaration.name.location, fmt::format("a struct may hold {} numbers, nested {} deep, at most",
-                                                            limits::scalarsPerType, limits::structDepth))
+        type = error(declaration.name.location,
+                     fmt::format("a struct may hold {} numbers, nested {} deep, at most",
+                                 limits::scalarsPerType, limits::structDepth))
                    .type;
     }
     declareType(declaration.name, type);
@@ -160,8 +170,9 @@ void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& de
         variable.storage = Storage::Uniform;
         variable.initializer.reset();
     } else if (!variable.initializer->isError()) {
-        sink_.warning(variable.location,
-                      fmt::format("Unity ignores the initial value of '{}' unless it is static", variable.name));
+        sink_.warning(
+            variable.location,
+            fmt::format("Unity ignores the initial value of '{}' unless it is static", variable.name));
     }
 }
 
@@ -169,7 +180,8 @@ void Checker::addToScope(Variable& variable)
 {
     Variable*& entry = currentScope().variables[variable.name];
     // Cg lets a uniform be declared again, and a `for` counter gives way to whatever follows.
-    const bool isRepeatedUniform = entry && entry->storage == Storage::Uniform && entry->type == variable.type;
+    const bool isRepeatedUniform =
+        entry && entry->storage == Storage::Uniform && entry->type == variable.type;
     if (entry && !entry->isLoopCounter && !variable.isLoopCounter && !isRepeatedUniform &&
         !variable.name.empty() && !entry->type.isError() && !variable.type.isError())
         error(variable.location, alreadyDeclared(variable.name, entry->location, variable.location));
@@ -208,7 +220,8 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
         variable.constant = constantValue(*variable.initializer);
     addToScope(variable);
     if (isLocal)
-        locals->push_back({.kind = Statement::Kind::Declare, .location = variable.location, .variable = &variable});
+        locals->push_back(
+            {.kind = Statement::Kind::Declare, .location = variable.location, .variable = &variable});
 }
 
 void Checker::declareFunction(const syntax::Function& declaration)

@@ -94,7 +94,8 @@ Expression Checker::checkLiteral(const syntax::Name& token)
         isBool ? Number{double(token.text == "true"), Base::Bool} : parseNumber(token.text);
     if (!number)
         return error(token.location, fmt::format("'{}' is not a valid number", token.text));
-    return {.kind = Kind::Literal, .type = {number->base}, .location = token.location, .value = number->value};
+    return {
+        .kind = Kind::Literal, .type = {number->base}, .location = token.location, .value = number->value};
 }
 
 Expression Checker::checkName(const syntax::Name& name)
@@ -134,8 +135,9 @@ Expression Checker::makeBinary(const syntax::Name& symbol, Expression left, Expr
     if (symbol.text == "<<" || symbol.text == ">>")
         operands.base = arithmeticType(left.type).base;
     const Type type = isComparison(symbol.text) ? operands.withBase(Base::Bool) : operands;
-    Expression result = makeExpression(Kind::Binary, type, symbol.location, converted(std::move(left), operands),
-                                       converted(std::move(right), operands));
+    Expression result =
+        makeExpression(Kind::Binary, type, symbol.location, converted(std::move(left), operands),
+                       converted(std::move(right), operands));
     result.symbol = symbol.text;
     return result;
 }
@@ -203,8 +205,9 @@ Expression Checker::checkConditional(const syntax::Expression& expression)
     if (!condition.type.isSingle()) { // It chooses component by component.
         const std::optional<Type> shape = commonType(condition.type, *type);
         if (!shape) {
-            return error(expression.operands[0].start(), fmt::format("a {} cannot be the condition for a {}",
-                                                                     toString(condition.type), toString(*type)));
+            return error(expression.operands[0].start(),
+                         fmt::format("a {} cannot be the condition for a {}", toString(condition.type),
+                                     toString(*type)));
         }
         type = shape->withBase(type->base);
         conditionType = shape->withBase(Base::Bool);
@@ -221,7 +224,8 @@ Expression Checker::checkComma(const syntax::Expression& expression)
         return {.location = expression.token.location};
     if (left.kind != Kind::Assign && left.kind != Kind::PostAssign && left.kind != Kind::Comma &&
         left.kind != Kind::Call && left.type.base != Base::Void) {
-        sink_.warning(expression.start(), "the comma throws this value away; a vector is written float3(a, b, c)");
+        sink_.warning(expression.start(),
+                      "the comma throws this value away; a vector is written float3(a, b, c)");
     }
     if (isSampler(left.type.base) || isSampler(right.type.base))
         return error(expression.token.location, "a sampler cannot stand beside a comma here");
@@ -240,14 +244,17 @@ Expression Checker::checkMember(const syntax::Expression& expression)
     if (object.type.isNumeric())
         return makeSwizzle(std::move(object), name);
     if (object.type.isArray() && name.text == "Length") {
-        return {.kind = Kind::Literal, .type = {Base::UInt}, .location = name.location,
+        return {.kind = Kind::Literal,
+                .type = {Base::UInt},
+                .location = name.location,
                 .value = double(object.type.length())};
     }
     const Struct* structure = object.type.isStruct() ? object.type.structure : nullptr;
     for (size_t i = 0; structure && i < structure->fields.size(); ++i) {
         if (structure->fields[i].name != name.text)
             continue;
-        Expression field = makeExpression(Kind::Field, structure->fields[i].type, name.location, std::move(object));
+        Expression field =
+            makeExpression(Kind::Field, structure->fields[i].type, name.location, std::move(object));
         field.indices = {int(i)};
         return field;
     }
@@ -263,14 +270,15 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
     std::vector<int> components =
         type.shape == Shape::Matrix ? matrixComponents(name.text, type) : vectorComponents(name.text);
     if (components.empty() || components.size() > 4) {
-        return error(name.location, fmt::format("'{}' is not a swizzle of a {}; use up to four of {}", name.text,
-                                                toString(type),
+        return error(name.location, fmt::format("'{}' is not a swizzle of a {}; use up to four of {}",
+                                                name.text, toString(type),
                                                 type.shape == Shape::Matrix ? "its elements, such as _m00_m11"
                                                                             : "x y z w, or of r g b a"));
     }
     for (size_t i = 0; i < components.size(); ++i) {
         if (components[i] >= type.components())
-            return error(name.location, fmt::format("a {} has no component '{}'", toString(type), name.text[i]));
+            return error(name.location,
+                         fmt::format("a {} has no component '{}'", toString(type), name.text[i]));
     }
     if (object.kind == Kind::Swizzle) {
         for (int& component : components)
@@ -278,8 +286,9 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
         Expression inner = std::move(object.operands[0]);
         object = std::move(inner);
     }
-    Expression swizzle = makeExpression(Kind::Swizzle, Type::scalarOrVector(type.base, int(components.size())),
-                                        name.location, std::move(object));
+    Expression swizzle =
+        makeExpression(Kind::Swizzle, Type::scalarOrVector(type.base, int(components.size())), name.location,
+                       std::move(object));
     swizzle.indices = std::move(components);
     return swizzle;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -36,7 +37,8 @@ bool switchCanComplete(const std::vector<Statement>& body)
 bool canComplete(const Statement& statement)
 {
     const std::vector<Statement>& children = statement.children;
-    const double condition = statement.expressions.empty() ? -1 : constantValue(statement.expressions[0]).value_or(-1);
+    const double condition =
+        statement.expressions.empty() ? -1 : constantValue(statement.expressions[0]).value_or(-1);
     switch (statement.kind) {
     case Kind::Return:
     case Kind::Discard: return false;
@@ -71,8 +73,9 @@ Expression Checker::checkCondition(const syntax::Expression& condition)
         return {.kind = Expression::Kind::Literal, .type = {Base::Bool}, .value = 1};
     Expression value = checkValue(condition);
     if (value.type.isNumeric() && !value.type.isSingle()) {
-        return error(condition.start(), fmt::format("a condition must be one value, not a {}; use any() or all()",
-                                                    toString(value.type)));
+        return error(
+            condition.start(),
+            fmt::format("a condition must be one value, not a {}; use any() or all()", toString(value.type)));
     }
     return convert(std::move(value), {Base::Bool}, condition.start());
 }

@@ -106,7 +106,8 @@ Expression Checker::unknownName(const syntax::Name& name, std::string_view kind)
 
     std::string message = fmt::format("unknown {} '{}'", kind, name.text);
     if (kind != "function" && (!findFunctions(name.text).empty() || !findIntrinsics(name.text).empty()))
-        return error(name.location, fmt::format("'{}' is a function; give it its arguments in brackets", name.text));
+        return error(name.location,
+                     fmt::format("'{}' is a function; give it its arguments in brackets", name.text));
     if (findVariable(name.text))
         return error(name.location, fmt::format("'{}' is a variable, not a {}", name.text, kind));
     if (findType(name.text))
@@ -114,8 +115,9 @@ Expression Checker::unknownName(const syntax::Name& name, std::string_view kind)
     for (const syntax::Declaration& declaration : module_.declarations) {
         const syntax::Name* later = declaredName(declaration);
         if (later && later->text == name.text) {
-            return error(name.location, fmt::format("'{}' is used before its declaration on line {}; move that up",
-                                                    name.text, later->location.span.line()));
+            return error(name.location,
+                         fmt::format("'{}' is used before its declaration on line {}; move that up",
+                                     name.text, later->location.span.line()));
         }
     }
     if (options_.suppliedUniforms.contains(name.text))
@@ -170,8 +172,8 @@ void Checker::checkCallGraph()
             if (marks[call.function] == Mark::Unseen) {
                 enter(*call.function);
             } else if (marks[call.function] == Mark::Open) {
-                error(call.location,
-                      fmt::format("'{}' ends up calling itself, and shaders cannot recurse", call.function->name));
+                error(call.location, fmt::format("'{}' ends up calling itself, and shaders cannot recurse",
+                                                 call.function->name));
             }
         }
     }

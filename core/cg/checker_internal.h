@@ -79,9 +79,11 @@ private:
     Expression checkCast(const syntax::Expression& expression);
     Expression cast(Expression value, const Type& type, const Location& location);
     Expression checkCall(const syntax::Expression& call);
-    bool passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call, size_t index);
+    bool passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,
+                      size_t index);
     Expression callFunction(Function& function, Expressions arguments, const syntax::Expression& call);
-    Expression callIntrinsic(const Intrinsic& intrinsic, Expressions arguments, const syntax::Expression& call);
+    Expression callIntrinsic(const Intrinsic& intrinsic, Expressions arguments,
+                             const syntax::Expression& call);
 
     const syntax::Module& module_;
     const CheckOptions& options_;

@@ -19,8 +19,8 @@ std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncl
     for (const auto& include : text.includes)
         includes.push_back(&include->module);
     const syntax::Module module = parse(text.tokens, includes, input.end, sink);
-    const Program program =
-        check(module, {input.suppliedUniforms, {input.vertexEntry, input.fragmentEntry}, text.isIncomplete}, sink);
+    const Program program = check(
+        module, {input.suppliedUniforms, {input.vertexEntry, input.fragmentEntry}, text.isIncomplete}, sink);
 
     const Function* vertex = program.entryPoints[0];
     const Function* fragment = program.entryPoints[1];
@@ -31,7 +31,8 @@ std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncl
     const Reach fragmentReach = findReach(*fragment, Stage::Fragment, sink);
     if (hasFailed())
         return std::nullopt;
-    ProgramCode code{writeStage(vertexInterface, vertexReach, sink), writeStage(fragmentInterface, fragmentReach, sink)};
+    ProgramCode code{writeStage(vertexInterface, vertexReach, sink),
+                     writeStage(fragmentInterface, fragmentReach, sink)};
     return hasFailed() ? std::nullopt : std::optional(std::move(code));
 }
 

@@ -6,6 +6,7 @@
 #include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -14,14 +15,16 @@ namespace {
 
 bool isOutArgument(const Expression& call, size_t index)
 {
-    return call.function ? call.function->parameters[index]->isOut : call.intrinsic->parameters()[index] == 'O';
+    return call.function ? call.function->parameters[index]->isOut
+                         : call.intrinsic->parameters()[index] == 'O';
 }
 
 /// Errs towards yes: any call to a function may change a static variable.
 bool mayHaveEffects(const Expression& expression)
 {
     return expression.kind == Kind::Assign || expression.kind == Kind::PostAssign || expression.function ||
-           (expression.intrinsic && expression.intrinsic->signature.find_first_of("Ov") != std::string_view::npos) ||
+           (expression.intrinsic &&
+            expression.intrinsic->signature.find_first_of("Ov") != std::string_view::npos) ||
            std::any_of(expression.operands.begin(), expression.operands.end(), mayHaveEffects);
 }
 
@@ -78,7 +81,8 @@ GlslValue GlslExpressions::write(const Expression& expression)
 
 std::string GlslExpressions::writeForEffect(const Expression& expression)
 {
-    return (expression.kind == Kind::PostAssign ? writeAssignment(expression, false) : write(expression)).text;
+    return (expression.kind == Kind::PostAssign ? writeAssignment(expression, false) : write(expression))
+        .text;
 }
 
 std::vector<GlslValue> GlslExpressions::writeOperands(const Expression& expression)
@@ -97,14 +101,16 @@ std::string GlslExpressions::writeIndex(const Expression& access, Steps* steps)
     if (const std::optional<double> constant = constantValue(index))
         return std::to_string(int(*constant));
     // Outside an array, drivers differ, and some crash.
-    GlslValue value{fmt::format("clamp({}, 0, {})", write(index).text, access.operands[0].type.length() - 1), index.type};
+    GlslValue value{fmt::format("clamp({}, 0, {})", write(index).text, access.operands[0].type.length() - 1),
+                    index.type};
     return steps ? values_.hold(std::move(value), *steps).text : value.text;
 }
 
 GlslValue GlslExpressions::element(const GlslValue& object, const std::string& index, const Type& type)
 {
     const bool isItsOwnElement = !object.type.isArray() && object.type.length() == 1;
-    return values_.finish({isItsOwnElement ? object.text : fmt::format("{}[{}]", object.text, index), type}, {});
+    return values_.finish({isItsOwnElement ? object.text : fmt::format("{}[{}]", object.text, index), type},
+                          {});
 }
 
 GlslExpressions::Place GlslExpressions::swizzle(const GlslValue& object, const Expression& expression)
@@ -161,11 +167,12 @@ GlslValue GlslExpressions::writeAssignment(const Expression& expression, bool yi
 
 GlslValue GlslExpressions::writeUnary(const Expression& expression)
 {
-    return values_.componentWise(expression.type, writeOperands(expression), [&](auto operands, const Type& type) {
-        if (expression.symbol == "!" && !type.isSingle())
-            return values_.call("not", operands);
-        return fmt::format("({}{})", expression.symbol, operands[0].text);
-    });
+    return values_.componentWise(expression.type, writeOperands(expression),
+                                 [&](auto operands, const Type& type) {
+                                     if (expression.symbol == "!" && !type.isSingle())
+                                         return values_.call("not", operands);
+                                     return fmt::format("({}{})", expression.symbol, operands[0].text);
+                                 });
 }
 
 GlslValue GlslExpressions::writeBinary(const Expression& expression)
@@ -181,12 +188,14 @@ GlslValue GlslExpressions::writeBinary(const Expression& expression)
     return values_.finish(values_.componentWise(expression.type, std::move(operands), apply), steps);
 }
 
-std::string GlslExpressions::binary(std::string_view symbol, std::span<const GlslValue> operands, const Type& result)
+std::string GlslExpressions::binary(std::string_view symbol, std::span<const GlslValue> operands,
+                                    const Type& result)
 {
     const Type& type = operands[0].type;
     // The remainder has the sign of the dividend. GLSL floors it for floats and leaves it undefined for ints.
     if (symbol == "%" && type.base != Base::UInt)
-        return expand(isFloating(type.base) ? findIntrinsics("fmod")[0].glsl : "($0 - $1 * ($0 / $1))", operands, result);
+        return expand(isFloating(type.base) ? findIntrinsics("fmod")[0].glsl : "($0 - $1 * ($0 / $1))",
+                      operands, result);
     if (isComparison(symbol) && !type.isSingle())
         return values_.call(vectorComparison(symbol), operands);
     if (isLogical(symbol) && !type.isSingle())
@@ -224,7 +233,8 @@ GlslValue GlslExpressions::writeCall(const Expression& call)
         }
         const Place target = place(operand, before);
         const Type& type = call.function ? call.function->parameters[i]->type : call.operands[0].type;
-        if (call.function && target.parts.empty() && values_.typeName(type) == values_.typeName(operand.type)) {
+        if (call.function && target.parts.empty() &&
+            values_.typeName(type) == values_.typeName(operand.type)) {
             arguments.push_back(target.value);
             continue;
         }
@@ -233,9 +243,10 @@ GlslValue GlslExpressions::writeCall(const Expression& call)
             before.push_back(copy.text + " = " + values_.convert(target.value, type).text);
         after.push_back(store(target, values_.convert(copy, operand.type)));
     }
-    GlslValue result = call.function
-                           ? GlslValue{values_.call(values_.name(call.function, call.function->name), arguments), call.type}
-                           : writeIntrinsic(call, std::move(arguments));
+    GlslValue result =
+        call.function
+            ? GlslValue{values_.call(values_.name(call.function, call.function->name), arguments), call.type}
+            : writeIntrinsic(call, std::move(arguments));
     if (after.empty())
         return values_.finish(std::move(result), before);
     if (call.type.base == Base::Void)

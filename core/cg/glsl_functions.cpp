@@ -16,7 +16,8 @@ std::string GlslFunctions::header(const Function& function)
         parameters.push_back({fmt::format("{}{} {}", direction, values_.typeName(parameter->type),
                                           values_.name(parameter, parameter->name))});
     }
-    return values_.typeName(function.returnType) + ' ' + values_.call(values_.name(&function, function.name), parameters);
+    return values_.typeName(function.returnType) + ' ' +
+           values_.call(values_.name(&function, function.name), parameters);
 }
 
 std::string GlslFunctions::definition(const Function& function)
@@ -26,12 +27,14 @@ std::string GlslFunctions::definition(const Function& function)
     // Nothing is left undefined, so that a sloppy shader looks the same on every driver.
     for (const Variable* parameter : function.parameters) {
         if (!parameter->isIn)
-            line(fmt::format("{} = {};", values_.name(parameter, parameter->name), values_.zero(parameter->type).text));
+            line(fmt::format("{} = {};", values_.name(parameter, parameter->name),
+                             values_.zero(parameter->type).text));
     }
     const std::vector<Statement>& statements = function.body->children;
     for (const Statement& statement : statements)
         write(statement);
-    if (function.returnType.base != Base::Void && (statements.empty() || statements.back().kind != Kind::Return))
+    if (function.returnType.base != Base::Void &&
+        (statements.empty() || statements.back().kind != Kind::Return))
         line(fmt::format("return {};", values_.zero(function.returnType).text));
     return fmt::format("{}\n{{\n{}{}}}\n", header(function), values_.takeTemporaries(), text_);
 }
@@ -70,33 +73,42 @@ void GlslFunctions::write(const Statement& statement)
     case Kind::Block: block("{", statement); break;
     case Kind::Declare: {
         const Variable& variable = *statement.variable;
-        const GlslValue value = variable.initializer ? expressions_.write(*variable.initializer) : values_.zero(variable.type);
-        line(fmt::format("{} {} = {};", values_.typeName(variable.type), values_.name(&variable, variable.name), value.text));
+        const GlslValue value =
+            variable.initializer ? expressions_.write(*variable.initializer) : values_.zero(variable.type);
+        line(fmt::format("{} {} = {};", values_.typeName(variable.type),
+                         values_.name(&variable, variable.name), value.text));
         break;
     }
     case Kind::Evaluate: line(expressions_.writeForEffect(statement.expressions[0]) + ";"); break;
     case Kind::If:
-        block(fmt::format("if ({}) {{", expression()), statement.children[0], statement.children.size() > 1 ? "" : "}");
+        block(fmt::format("if ({}) {{", expression()), statement.children[0],
+              statement.children.size() > 1 ? "" : "}");
         if (statement.children.size() > 1)
             block("} else {", statement.children[1]);
         break;
     case Kind::Loop: {
         const std::string condition = expression();
         const bool hasStep = statement.expressions.size() > 1;
-        block(fmt::format("for (; {}; {}) {{", condition, hasStep ? expressions_.writeForEffect(statement.expressions[1]) : ""),
+        block(fmt::format("for (; {}; {}) {{", condition,
+                          hasStep ? expressions_.writeForEffect(statement.expressions[1]) : ""),
               statement.children[0]);
         break;
     }
-    case Kind::DoWhile: block("do {", statement.children[0], fmt::format("}} while ({});", expression())); break;
+    case Kind::DoWhile:
+        block("do {", statement.children[0], fmt::format("}} while ({});", expression()));
+        break;
     case Kind::Switch: writeSwitch(statement); break;
     case Kind::Case:
-        line(fmt::format("case {}:", GlslValues::literal(*constantValue(statement.expressions[0]), Base::Int)));
+        line(fmt::format("case {}:",
+                         GlslValues::literal(*constantValue(statement.expressions[0]), Base::Int)));
         break;
     case Kind::Default: line("default:"); break;
     case Kind::Break: line("break;"); break;
     case Kind::Continue: line("continue;"); break;
     case Kind::Discard: line("discard;"); break;
-    case Kind::Return: line(statement.expressions.empty() ? "return;" : fmt::format("return {};", expression())); break;
+    case Kind::Return:
+        line(statement.expressions.empty() ? "return;" : fmt::format("return {};", expression()));
+        break;
     }
 }
 

@@ -7,7 +7,10 @@ namespace shaderpot::cg {
 /// Writes functions and their statements as GLSL.
 class GlslFunctions {
 public:
-    GlslFunctions(GlslValues& values, GlslExpressions& expressions) : values_(values), expressions_(expressions) {}
+    GlslFunctions(GlslValues& values, GlslExpressions& expressions)
+        : values_(values), expressions_(expressions)
+    {
+    }
 
     std::string header(const Function& function);
     std::string definition(const Function& function);

@@ -8,7 +8,8 @@ namespace shaderpot::cg {
 
 namespace {
 
-/// Unity's compiler multiplies out a small whole exponent, so `pow(-2, 2)` is 4 there, and shaders rely on it.
+/// Unity's compiler multiplies out a small whole exponent, so `pow(-2, 2)` is 4 there, and shaders rely on
+/// it.
 std::optional<int> wholeExponent(const Expression& exponent)
 {
     const bool isSpread = exponent.kind == Expression::Kind::Convert && !exponent.type.isSingle();
@@ -29,12 +30,14 @@ std::string_view patternFor(const Intrinsic& intrinsic, const Type& argument, St
         return "$R($0)";
     if (argument.isSingle() && !intrinsic.glslForScalars.empty())
         return intrinsic.glslForScalars;
-    return stage == Stage::Vertex && !intrinsic.glslForVertex.empty() ? intrinsic.glslForVertex : intrinsic.glsl;
+    return stage == Stage::Vertex && !intrinsic.glslForVertex.empty() ? intrinsic.glslForVertex
+                                                                      : intrinsic.glsl;
 }
 
 } // namespace
 
-std::string GlslExpressions::expand(std::string_view pattern, std::span<const GlslValue> arguments, const Type& result)
+std::string GlslExpressions::expand(std::string_view pattern, std::span<const GlslValue> arguments,
+                                    const Type& result)
 {
     Steps steps;
     std::vector<GlslValue> held(arguments.begin(), arguments.end());
@@ -68,7 +71,9 @@ GlslValue GlslExpressions::wholePower(GlslValue base, int exponent)
 GlslValue GlslExpressions::product(GlslValue left, GlslValue right, const Type& result)
 {
     if (!isFloating(result.base)) { // GLSL has the products for floats only.
-        const auto asFloat = [this](const GlslValue& v) { return values_.convert(v, v.type.withBase(Base::Float)); };
+        const auto asFloat = [this](const GlslValue& v) {
+            return values_.convert(v, v.type.withBase(Base::Float));
+        };
         return values_.convert(product(asFloat(left), asFloat(right), result.withBase(Base::Float)), result);
     }
     const bool scales = left.type.isSingle() || right.type.isSingle();
@@ -93,14 +98,15 @@ GlslValue GlslExpressions::writeIntrinsic(const Expression& call, std::vector<Gl
         if (!first.isGrid())
             return {arguments[0].text, call.type};
         arguments[0] = values_.convert(arguments[0], first.withBase(Base::Float));
-        return values_.convert({values_.call("transpose", arguments), call.type.withBase(Base::Float)}, call.type);
+        return values_.convert({values_.call("transpose", arguments), call.type.withBase(Base::Float)},
+                               call.type);
     }
     const std::string_view pattern = patternFor(intrinsic, first, stage_);
     if (intrinsic.name == "determinant")
         return {expand(pattern, arguments, call.type), call.type};
-    GlslValue result = values_.componentWise(call.type, std::move(arguments), [&](auto rows, const Type& type) {
-        return expand(pattern, rows, type);
-    });
+    GlslValue result =
+        values_.componentWise(call.type, std::move(arguments),
+                              [&](auto rows, const Type& type) { return expand(pattern, rows, type); });
     if (first.isGrid() && intrinsic.result() == 'y')
         return {values_.call(intrinsic.name, std::span(&result, 1)), call.type};
     return result;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -52,17 +53,20 @@ public:
         writeEntryCall();
 
         if (code_.uniformBytes > limits::uniformBytes)
-            sink_.error(interface_.entry->location, fmt::format("a stage may use {} bytes of uniforms at most", limits::uniformBytes));
+            sink_.error(interface_.entry->location,
+                        fmt::format("a stage may use {} bytes of uniforms at most", limits::uniformBytes));
         if (int(code_.textures.size()) > limits::texturesPerStage)
-            sink_.error(interface_.entry->location, fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
+            sink_.error(interface_.entry->location,
+                        fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
         if (!block_.empty()) {
-            block_ = fmt::format("layout(std140, binding = {0}) uniform {1}Uniforms {{\n{2}}} {1};\n", code_.uniformBinding,
-                                 prefix(), block_);
+            block_ = fmt::format("layout(std140, binding = {0}) uniform {1}Uniforms {{\n{2}}} {1};\n",
+                                 code_.uniformBinding, prefix(), block_);
         }
         if (expressions_.usesClip())
             prototypes += "void discardIf(bool condition) { if (condition) discard; }\n";
-        code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n", values_.structDefinitions(), block_,
-                                 globals_, prototypes, definitions, mainTemporaries_ + values_.takeTemporaries(), main_);
+        code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
+                                 values_.structDefinitions(), block_, globals_, prototypes, definitions,
+                                 mainTemporaries_ + values_.takeTemporaries(), main_);
         return std::move(code_);
     }
 
@@ -102,8 +106,9 @@ private:
         const int count = int(rows.size());
         const std::string member = fmt::format("u{}", code_.uniforms.size());
         const bool isNative = isNativeUniform(type);
-        block_ += fmt::format("    layout(offset = {}) {} {}; // {}\n", code_.uniformBytes,
-                              isNative ? values_.typeName(type) : fmt::format("vec4[{}]", count), member, name);
+        block_ +=
+            fmt::format("    layout(offset = {}) {} {}; // {}\n", code_.uniformBytes,
+                        isNative ? values_.typeName(type) : fmt::format("vec4[{}]", count), member, name);
         code_.uniforms.push_back({std::string(name), code_.uniformBytes, count});
         code_.uniformBytes += count * rowBytes;
 
@@ -113,7 +118,8 @@ private:
         std::vector<GlslValue> pieces;
         pieces.reserve(count);
         for (int i = 0; i < count; ++i)
-            pieces.push_back(values_.convert({fmt::format("{}[{}]", text, i), float4}, Type::vector(Base::Float, rows[i])));
+            pieces.push_back(values_.convert({fmt::format("{}[{}]", text, i), float4},
+                                             Type::vector(Base::Float, rows[i])));
         return values_.construct(type, std::move(pieces));
     }
 
@@ -127,13 +133,15 @@ private:
                                                                   : TextureShape::Flat;
         code_.textures.push_back({std::string(name), binding, shape});
         GlslValue texture{fmt::format("{}Texture{}", prefix(), index), type};
-        globals_ += fmt::format("layout(binding = {}) uniform {} {};\n", binding, values_.typeName(type), texture.text);
+        globals_ += fmt::format("layout(binding = {}) uniform {} {};\n", binding, values_.typeName(type),
+                                texture.text);
         return texture;
     }
 
     GlslValue addSupplied(const Variable& variable)
     {
-        return isSampler(variable.type.base) ? addTexture(variable.name, variable.type) : addUniform(variable.name, variable.type);
+        return isSampler(variable.type.base) ? addTexture(variable.name, variable.type)
+                                             : addUniform(variable.name, variable.type);
     }
 
     void declareGlobal(const Variable& variable)
@@ -151,12 +159,14 @@ private:
             return;
         }
         mainTemporaries_ += values_.takeTemporaries();
-        const std::string value = (variable.initializer ? expressions_.write(*variable.initializer) : values_.zero(variable.type)).text;
+        const std::string value =
+            (variable.initializer ? expressions_.write(*variable.initializer) : values_.zero(variable.type))
+                .text;
         const std::string temporaries = values_.takeTemporaries();
         mainTemporaries_ += temporaries;
         // A table of constants costs nothing as a `const`; otherwise every pixel would fill it anew.
-        if (!variable.isWritten && temporaries.empty() && variable.initializer && isLiteralData(*variable.initializer) &&
-            variable.type.isArray()) {
+        if (!variable.isWritten && temporaries.empty() && variable.initializer &&
+            isLiteralData(*variable.initializer) && variable.type.isArray()) {
             append(globals_, fmt::format("const {} {} = {};\n", type, name, value));
         } else {
             globals_ += fmt::format("{} {};\n", type, name);
@@ -166,11 +176,13 @@ private:
 
     GlslValue declareVarying(const Port& port)
     {
-        GlslValue varying{fmt::format("varying{}", port.slot), port.isInteger ? float4.withBase(Base::Int) : float4};
+        GlslValue varying{fmt::format("varying{}", port.slot),
+                          port.isInteger ? float4.withBase(Base::Int) : float4};
         constexpr const char* qualifiers[] = {"", "flat ", "noperspective ", "centroid "};
         if (declaredVaryings_.insert(port.slot).second) {
-            globals_ += fmt::format("layout(location = {}) {}{} {} {};\n", port.slot, qualifiers[int(port.interpolation)],
-                                    isVertex_ ? "out" : "in", values_.typeName(varying.type), varying.text);
+            globals_ += fmt::format("layout(location = {}) {}{} {} {};\n", port.slot,
+                                    qualifiers[int(port.interpolation)], isVertex_ ? "out" : "in",
+                                    values_.typeName(varying.type), varying.text);
         }
         return varying;
     }
@@ -211,7 +223,9 @@ private:
     GlslValue padded(const GlslValue& value, const Type& type)
     {
         constexpr const char* padding[] = {", 0, 0, 1", ", 0, 1", ", 1", ""};
-        return {fmt::format("{}({}{})", values_.typeName(type), value.text, padding[value.type.components() - 1]), type};
+        return {
+            fmt::format("{}({}{})", values_.typeName(type), value.text, padding[value.type.components() - 1]),
+            type};
     }
 
     void writeOutput(const Port& port, const GlslValue& value)
@@ -223,7 +237,9 @@ private:
             const std::string tile = addUniform(clipTransformUniform, float4).text;
             const std::string depth = addUniform(depthAndTileUniform, float4).text;
             assign("vec4 clip", padded(value, float4).text);
-            assign("gl_Position", fmt::format("vec4(clip.xy * {0}.xy + clip.w * {0}.zw, dot(clip.zw, {1}.xy), clip.w)", tile, depth));
+            assign("gl_Position",
+                   fmt::format("vec4(clip.xy * {0}.xy + clip.w * {0}.zw, dot(clip.zw, {1}.xy), clip.w)", tile,
+                               depth));
         } else if (port.role == Role::Color) {
             assign("outColor", padded(value, float4).text);
         } else if (port.role == Role::Depth) {
@@ -236,7 +252,8 @@ private:
         const Function& entry = *interface_.entry;
         std::vector<GlslValue> arguments;
         for (const Variable* parameter : entry.parameters) {
-            GlslValue value = parameter->isUniformParameter ? addSupplied(*parameter) : values_.zero(parameter->type);
+            GlslValue value =
+                parameter->isUniformParameter ? addSupplied(*parameter) : values_.zero(parameter->type);
             if (!isSampler(parameter->type.base)) {
                 const std::string name = fmt::format("argument{}", arguments.size());
                 assign(values_.typeName(parameter->type) + ' ' + name, std::exchange(value.text, name));
@@ -244,7 +261,8 @@ private:
             arguments.push_back(std::move(value));
         }
         const auto access = [&](const Port& port) {
-            GlslValue value = port.parameter < 0 ? GlslValue{"result", entry.returnType} : arguments[port.parameter];
+            GlslValue value =
+                port.parameter < 0 ? GlslValue{"result", entry.returnType} : arguments[port.parameter];
             for (const int index : port.path)
                 value = GlslValues::part(value, index);
             return value;

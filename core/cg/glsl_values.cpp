@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -15,10 +16,12 @@ std::string stem(std::string_view name)
 {
     std::string result;
     for (const char c : name.substr(0, 64)) {
-        if (ascii::isLetter(c) || (ascii::isNameCharacter(c) && !result.empty() && !(c == '_' && result.back() == '_')))
+        if (ascii::isLetter(c) ||
+            (ascii::isNameCharacter(c) && !result.empty() && !(c == '_' && result.back() == '_')))
             result += c;
     }
-    if (result.empty() || ascii::equalsAnyCase(result.substr(0, 3), "gl_") || ascii::equalsAnyCase(result, "gl"))
+    if (result.empty() || ascii::equalsAnyCase(result.substr(0, 3), "gl_") ||
+        ascii::equalsAnyCase(result, "gl"))
         result.insert(0, "v");
     return result.back() == '_' ? result : result + '_';
 }
@@ -91,8 +94,10 @@ std::string GlslValues::typeName(const Type& type)
         if (!names_.contains(structure)) {
             std::string members = structure->fields.empty() ? "    float unused;\n" : "";
             for (size_t i = 0; i < structure->fields.size(); ++i)
-                members += fmt::format("    {} {};\n", typeName(structure->fields[i].type), fieldName(*structure, int(i)));
-            structDefinitions_ += fmt::format("struct {} {{\n{}}};\n", name(structure, structure->name), members);
+                members += fmt::format("    {} {};\n", typeName(structure->fields[i].type),
+                                       fieldName(*structure, int(i)));
+            structDefinitions_ +=
+                fmt::format("struct {} {{\n{}}};\n", name(structure, structure->name), members);
         }
         return names_[structure] + sizes;
     }
@@ -108,7 +113,8 @@ std::string GlslValues::typeName(const Type& type)
     constexpr const char* scalars[] = {"bool", "int", "uint", "float"};
     constexpr const char* vectors[] = {"bvec", "ivec", "uvec", "vec"};
     if (type.rows == 1 || type.columns == 1)
-        return (type.components() == 1 ? scalars[kind] : vectors[kind] + std::to_string(type.components())) + sizes;
+        return (type.components() == 1 ? scalars[kind] : vectors[kind] + std::to_string(type.components())) +
+               sizes;
     if (isFloating(type.base))
         return fmt::format("mat{}x{}{}", type.rows, type.columns, sizes);
     return fmt::format("{}{}{}[{}]", vectors[kind], type.columns, sizes, type.rows);
@@ -123,7 +129,9 @@ std::string GlslValues::literal(double value, Base base)
     if (base == Base::Int)
         return value < 0 ? fmt::format("int({}u)", uint32_t(int32_t(value))) : std::to_string(int32_t(value));
     if (!(std::abs(value) <= 3.4028235e38))
-        return fmt::format("uintBitsToFloat({})", std::isnan(value) ? "0x7FC00000u" : value > 0 ? "0x7F800000u" : "0xFF800000u");
+        return fmt::format("uintBitsToFloat({})", std::isnan(value) ? "0x7FC00000u"
+                                                  : value > 0       ? "0x7F800000u"
+                                                                    : "0xFF800000u");
     std::string text = fmt::format("{}", float(value));
     if (text.find_first_of(".e") == text.npos)
         text += ".0";
@@ -276,7 +284,8 @@ GlslValue GlslValues::takeFrom(std::vector<GlslValue>& reversedPieces, const Typ
     return {call(typeName(type), parts), type};
 }
 
-GlslValue GlslValues::componentWise(const Type& result, std::vector<GlslValue> operands, const RowFunction& apply)
+GlslValue GlslValues::componentWise(const Type& result, std::vector<GlslValue> operands,
+                                    const RowFunction& apply)
 {
     const Type shape = operands[0].type;
     if (!shape.isGrid())
@@ -293,7 +302,8 @@ GlslValue GlslValues::componentWise(const Type& result, std::vector<GlslValue> o
         rows.push_back({apply(parts, result.isGrid() ? result.element() : result)});
     }
     // Without a result, the rows are only evaluated; any() and all() get a bool for each row.
-    const Type gathered = result.base == Base::Bool && !result.isGrid() ? Type::vector(Base::Bool, shape.rows) : result;
+    const Type gathered =
+        result.base == Base::Bool && !result.isGrid() ? Type::vector(Base::Bool, shape.rows) : result;
     return finish({call(result.base == Base::Void ? "" : typeName(gathered), rows), gathered}, steps);
 }
 

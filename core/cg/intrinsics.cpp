@@ -63,7 +63,7 @@ constexpr Intrinsic table[] = {
     {"max", "T:TT", Number, "max($0, $1)"},
     {"min", "T:TT", Number, "min($0, $1)"},
     {"modf", "T:TO", Float, "modf($0, $1)"},
-    {"mul", "T:TT", Number, {}}, // Its shapes follow their own rules: see resolveProduct.
+    {"mul", "T:TT", Number, {}},          // Its shapes follow their own rules: see resolveProduct.
     {"noise", "1:V", Float, "($0, 0.0)"}, // No graphics card ever had it; Direct3D gives zero.
     {"normalize", "T:V", Float, "normalize($0)"},
     {"pow", "T:TT", Float, "pow($0, $1)"},
@@ -86,7 +86,12 @@ constexpr Intrinsic table[] = {
     {"tanh", "T:T", Float, "tanh(clamp($0, -20.0, 20.0))"}, // Drivers overflow to NaN beyond.
     {"tex1D", "4:a1", Float, "texture($0, vec2($1, 0.5))"},
     {"tex1D", "4:a111", Float, "textureGrad($0, vec2($1, 0.5), vec2($2, 0.0), vec2($3, 0.0))"},
-    {"tex1Dbias", "4:a4", Float, "texture($0, vec2($1.x, 0.5), $1.w)", {}, "textureLod($0, vec2($1.x, 0.5), $1.w)"},
+    {"tex1Dbias",
+     "4:a4",
+     Float,
+     "texture($0, vec2($1.x, 0.5), $1.w)",
+     {},
+     "textureLod($0, vec2($1.x, 0.5), $1.w)"},
     {"tex1Dgrad", "4:a111", Float, "textureGrad($0, vec2($1, 0.5), vec2($2, 0.0), vec2($3, 0.0))"},
     {"tex1Dlod", "4:a4", Float, "textureLod($0, vec2($1.x, 0.5), $1.w)"},
     {"tex1Dproj", "4:a4", Float, "texture($0, vec2($1.x / $1.w, 0.5))"},
@@ -135,12 +140,14 @@ IntrinsicCall resolveProduct(const Type& left, const Type& right)
     const bool leftIsVector = left.shape == Shape::Vector;
     const bool rightIsVector = right.shape == Shape::Vector;
     const int inner = std::min(left.columns, rightIsVector ? right.columns : right.rows);
-    IntrinsicCall call{{leftIsVector ? Type::vector(base, inner) : Type::matrix(base, left.rows, inner),
-                        rightIsVector ? Type::vector(base, inner) : Type::matrix(base, inner, right.columns)}};
+    IntrinsicCall call{
+        {leftIsVector ? Type::vector(base, inner) : Type::matrix(base, left.rows, inner),
+         rightIsVector ? Type::vector(base, inner) : Type::matrix(base, inner, right.columns)}};
     if (leftIsVector)
         call.result = Type::scalarOrVector(base, rightIsVector ? 1 : right.columns);
     else
-        call.result = rightIsVector ? Type::vector(base, left.rows) : Type::matrix(base, left.rows, right.columns);
+        call.result =
+            rightIsVector ? Type::vector(base, left.rows) : Type::matrix(base, left.rows, right.columns);
     return call;
 }
 

@@ -80,7 +80,8 @@ void Lexer::skipLineComment()
         const size_t length = text_.find_first_of("\r\n", position_) - position_;
         const std::string_view swallowed = ascii::trimmed(text_.substr(position_, length));
         if (sink_ && !swallowed.empty() && !swallowed.starts_with("//"))
-            sink_->warning({backslash}, "this comment ends in a backslash, so the next line is a comment too");
+            sink_->warning({backslash},
+                           "this comment ends in a backslash, so the next line is a comment too");
     }
 }
 
@@ -162,7 +163,8 @@ TokenKind Lexer::scanSymbol()
             position_ += close;
     }
     // A word in another script is one token, and so one message.
-    const bool isWord = (rest[0] & 0x80) && symbolMeantBy(firstCodePoint(rest)).empty() && !isCurlyQuote(rest);
+    const bool isWord =
+        (rest[0] & 0x80) && symbolMeantBy(firstCodePoint(rest)).empty() && !isCurlyQuote(rest);
     while (isWord ? (at(position_) & 0x80) != 0 : (at(position_) & 0xC0) == 0x80)
         ++position_;
     return TokenKind::Invalid;
@@ -212,8 +214,9 @@ void repairInvalidToken(Token& token, DiagnosticSink& sink)
     } else if (code == '\'' || isCurlyQuote(token.text)) {
         sink.error(token.location, "write strings in straight double quotes: \"...\"");
     } else if (const std::string_view meant = symbolMeantBy(code); !meant.empty()) {
-        sink.error(token.location, fmt::format("'{}' only looks like '{}'; type '{}' with the input method off",
-                                               token.text, meant, meant));
+        sink.error(token.location,
+                   fmt::format("'{}' only looks like '{}'; type '{}' with the input method off", token.text,
+                               meant, meant));
         token.kind = TokenKind::Symbol;
         token.text = meant;
     } else if (ascii::isNameCharacter(token.text[0])) {

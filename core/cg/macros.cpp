@@ -4,6 +4,7 @@
 #include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -165,9 +166,9 @@ std::optional<MacroExpander::Arguments> MacroExpander::takeArguments(const Macro
         arguments.emplace_back();
     if (arguments.size() == macro.parameters.size())
         return arguments;
-    sink_.error(use.location, fmt::format("macro '{}' takes {} argument{}, not {}", use.text,
-                                          macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s",
-                                          arguments.size()));
+    sink_.error(use.location,
+                fmt::format("macro '{}' takes {} argument{}, not {}", use.text, macro.parameters.size(),
+                            macro.parameters.size() == 1 ? "" : "s", arguments.size()));
     // The arguments may hold a name that the macro would have declared; the parser should know of it.
     for (const std::vector<Token>& argument : arguments) {
         for (Token token : argument) {

@@ -2,6 +2,7 @@
 #include "core/cg/parser_internal.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -17,24 +18,28 @@ bool isStorageQualifier(std::string_view name)
 /// These are qualifiers only in front of a type; elsewhere they are ordinary names.
 bool isContextualQualifier(std::string_view name)
 {
-    return ascii::isOneOf(name, {"nointerpolation", "noperspective", "centroid", "linear", "sample", "precise",
-                                 "row_major", "column_major", "shared", "volatile", "snorm", "unorm"});
+    return ascii::isOneOf(name,
+                          {"nointerpolation", "noperspective", "centroid", "linear", "sample", "precise",
+                           "row_major", "column_major", "shared", "volatile", "snorm", "unorm"});
 }
 
 bool isObjectType(std::string_view name)
 {
-    return ascii::isOneOf(name, {"Texture1D", "Texture2D", "Texture3D", "TextureCube", "Texture2DArray",
-                                 "Texture2DMS", "TextureCubeArray", "SamplerState", "SamplerComparisonState",
-                                 "Buffer", "StructuredBuffer", "RWStructuredBuffer", "RWTexture2D",
-                                 "ByteAddressBuffer", "AppendStructuredBuffer", "TriangleStream", "LineStream",
-                                 "PointStream", "InputPatch", "OutputPatch"});
+    return ascii::isOneOf(name, {"Texture1D",        "Texture2D",         "Texture3D",
+                                 "TextureCube",      "Texture2DArray",    "Texture2DMS",
+                                 "TextureCubeArray", "SamplerState",      "SamplerComparisonState",
+                                 "Buffer",           "StructuredBuffer",  "RWStructuredBuffer",
+                                 "RWTexture2D",      "ByteAddressBuffer", "AppendStructuredBuffer",
+                                 "TriangleStream",   "LineStream",        "PointStream",
+                                 "InputPatch",       "OutputPatch"});
 }
 
 } // namespace
 
 bool Parser::isTypeName(const Token& token) const
 {
-    return token.kind == TokenKind::Name && (builtInType(token.text) || module_.typeNames.contains(token.text));
+    return token.kind == TokenKind::Name &&
+           (builtInType(token.text) || module_.typeNames.contains(token.text));
 }
 
 bool Parser::startsDeclaration(size_t index) const
@@ -108,7 +113,8 @@ syntax::TypeName Parser::parseType()
     if (name.text == "vector" || name.text == "matrix")
         return {name, parseTemplateArguments(name.text == "matrix")};
     if (isObjectType(name.text)) {
-        report(name.location, fmt::format("{} is a shader model 4 type, which is not supported yet", name.text));
+        report(name.location,
+               fmt::format("{} is a shader model 4 type, which is not supported yet", name.text));
         if (peek().is("<"))
             skipBracketed("<", ">");
         return {name, Type()};
@@ -153,8 +159,9 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
 {
     const bool isTypedef = accept("typedef");
     const syntax::Qualifiers qualifiers = parseQualifiers();
-    const bool definesStruct = peek().is("struct") && !(peek(1).kind == TokenKind::Name &&
-                                                        peek(2).kind == TokenKind::Name && !peek(2).startsLine);
+    const bool definesStruct =
+        peek().is("struct") &&
+        !(peek(1).kind == TokenKind::Name && peek(2).kind == TokenKind::Name && !peek(2).startsLine);
     const syntax::TypeName type = definesStruct ? parseStruct(output) : parseType();
     if (definesStruct && !isTypedef && (peek().is(";") || (peek().startsLine && !peek(1).is(";")))) {
         expectSemicolon();
@@ -240,7 +247,8 @@ void Parser::parseFields(syntax::Struct& structure)
             (atFunction && !peek().location.macroBody.file &&
              peek().location.span.file->indentation(peek().location.span.offset) <=
                  structure.name.location.span.file->indentation(structure.name.location.span.offset))) {
-            report(structure.name.location, fmt::format("struct '{}' has no closing '}};'", structure.name.text));
+            report(structure.name.location,
+                   fmt::format("struct '{}' has no closing '}};'", structure.name.text));
             return;
         }
         Declarations members;

@@ -16,7 +16,8 @@ Expression Parser::node(Kind kind, const syntax::Name& token, std::vector<Expres
     for (const Expression& operand : expression.operands)
         expression.height = std::max(expression.height, operand.height + 1);
     if (expression.height > limits::expressionHeight)
-        giveUp(fmt::format("this expression chains more than {} operations; split it", limits::expressionHeight));
+        giveUp(fmt::format("this expression chains more than {} operations; split it",
+                           limits::expressionHeight));
     return expression;
 }
 
@@ -90,7 +91,8 @@ bool Parser::startsCast() const
         return !peek(2).is("(");
     if (!peek(2).is(")"))
         return isTypeName(name) && peek(2).is("[") && peek(4).is("]") && peek(5).is(")");
-    // An unknown name in `(name)0` is a misspelt type. A known one in `(name) * 2` is a variable that hides it.
+    // An unknown name in `(name)0` is a misspelt type. A known one in `(name) * 2` is a variable that hides
+    // it.
     const Token& next = peek(3);
     const bool valueFollows = next.kind == TokenKind::Number || next.kind == TokenKind::Name;
     return isTypeName(name) ? valueFollows || ascii::isOneOf(next.text, {"(", "-", "+", "!", "~", "{"})
@@ -134,7 +136,8 @@ Expression Parser::parsePostfix()
                 isKeyword(peek().text))
                 failExpected("a member or a swizzle");
             left = node(Kind::Member, take(), operandsOf(std::move(left)));
-            if (peek().is("(")) { // A method. The checker knows whether the object's type is already reported.
+            if (peek().is(
+                    "(")) { // A method. The checker knows whether the object's type is already reported.
                 parseArguments();
                 left.operands.emplace_back();
             }
@@ -173,7 +176,8 @@ Expression Parser::parsePrimary()
     if (token.kind != TokenKind::Name || isKeyword(token.text))
         failExpected("a value");
 
-    const bool isTemplate = (token.is("vector") || token.is("matrix")) && peek(1).is("<") && isTypeName(peek(2));
+    const bool isTemplate =
+        (token.is("vector") || token.is("matrix")) && peek(1).is("<") && isTypeName(peek(2));
     if (isTemplate || (isTypeName(token) && peek(1).is("("))) {
         auto type = std::make_shared<syntax::TypeName>(parseType());
         Expression construct = node(Kind::Construct, type->name, parseArguments());

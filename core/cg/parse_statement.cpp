@@ -2,6 +2,8 @@
 #include "core/cg/parser_internal.h"
 #include "core/cg/source_limits.h"
 
+#include <utility>
+
 namespace shaderpot::cg {
 
 using syntax::Expression;
@@ -32,7 +34,8 @@ void Parser::parseUntilClosingBrace(Statement& block)
         block.children.push_back(parseStatement());
     }
     // If a brace turns out to be missing, the first pair that is indented unevenly tells where.
-    if (!suspectBrace_ && peek().startsLine && indentationOf(peek().location) != indentationOf(block.location)) {
+    if (!suspectBrace_ && peek().startsLine &&
+        indentationOf(peek().location) != indentationOf(block.location)) {
         const bool closesOuterBlock = indentationOf(peek().location) < indentationOf(block.location);
         suspectBrace_ = closesOuterBlock ? block.location : peek().location;
     }
@@ -129,10 +132,11 @@ void Parser::parseSimpleStatement(Statement& statement)
         statement.kind = Statement::Kind::Evaluate;
         statement.expressions.push_back(parseExpression());
         // `retrun 1;`: better to doubt the word than to ask for a ';' after it.
-        if (statement.expressions[0].kind == Expression::Kind::Name && !peek().startsLine && !peek().is(";") &&
-            peek().kind != TokenKind::Reported) {
+        if (statement.expressions[0].kind == Expression::Kind::Name && !peek().startsLine &&
+            !peek().is(";") && peek().kind != TokenKind::Reported) {
             const syntax::Name& word = statement.expressions[0].token;
-            fail(word.location, "'" + std::string(word.text) + "' is not a statement or a type; check the spelling");
+            fail(word.location,
+                 "'" + std::string(word.text) + "' is not a statement or a type; check the spelling");
         }
         expectSemicolon();
     }

@@ -3,6 +3,7 @@
 #include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -18,10 +19,10 @@ bool startsStatement(const Token& token)
 
 bool isKeyword(std::string_view name)
 {
-    return ascii::isOneOf(name, {"if",      "else",     "for",     "while",  "do",     "switch",  "case",
-                                 "default", "break",    "continue", "return", "discard", "struct", "typedef",
-                                 "const",   "static",   "uniform", "in",     "out",    "inout",   "true",
-                                 "false",   "inline",   "extern"});
+    return ascii::isOneOf(name, {"if",     "else",    "for",   "while",    "do",      "switch",
+                                 "case",   "default", "break", "continue", "return",  "discard",
+                                 "struct", "typedef", "const", "static",   "uniform", "in",
+                                 "out",    "inout",   "true",  "false",    "inline",  "extern"});
 }
 
 Parser::Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
@@ -132,7 +133,8 @@ void Parser::skipBrokenText(size_t start)
         const Token& token = at(index);
         if (index >= failure) {
             const bool opensList = braces > 0 || at(index - 1).is("=");
-            const bool beginsAnew = token.startsLine && (startsStatement(token) || startsDeclaration(index)) &&
+            const bool beginsAnew = token.startsLine &&
+                                    (startsStatement(token) || startsDeclaration(index)) &&
                                     !at(index - 1).is(",") && !at(index - 1).is("(");
             if (beginsAnew || token.kind == TokenKind::Module || (token.is("{") && !opensList) ||
                 (token.is("}") && braces == 0))
@@ -170,7 +172,9 @@ bool Parser::startsFunctionDefinition() const
 bool Parser::startsFunctionDefinition(size_t index) const
 {
     index += at(index).is("inline") || at(index).is("static");
-    const auto isPlainName = [this](size_t i) { return at(i).kind == TokenKind::Name && !isKeyword(at(i).text); };
+    const auto isPlainName = [this](size_t i) {
+        return at(i).kind == TokenKind::Name && !isKeyword(at(i).text);
+    };
     if (!isPlainName(index) || !isPlainName(index + 1) || !at(index + 2).is("("))
         return false;
     for (size_t i = index + 3; i < index + maxHeaderTokens && i < tokens_.size() && !at(i).is(";"); ++i) {

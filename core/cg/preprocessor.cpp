@@ -6,6 +6,7 @@
 #include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -132,7 +133,8 @@ private:
     bool test(const Token& directive, Line rest)
     {
         if (directive.is("ifdef") || directive.is("ifndef"))
-            return expectName(directive, rest) && directive.is("ifdef") == (macros_.find(rest[0].text) != nullptr);
+            return expectName(directive, rest) &&
+                   directive.is("ifdef") == (macros_.find(rest[0].text) != nullptr);
         // Twice, because a macro may itself expand to `defined(...)`.
         const std::vector<Token> expanded = expander_.expand(resolveDefined(rest), *pool_);
         return evaluateCondition(directive, resolveDefined(expanded), sink_);
@@ -149,7 +151,8 @@ private:
                 continue;
             result.back().kind = TokenKind::Number;
             if (line[name].kind == TokenKind::Name || line[name].kind == TokenKind::Number) {
-                result.back().text = line[name].kind == TokenKind::Number || macros_.find(line[name].text) ? "1" : "0";
+                result.back().text =
+                    line[name].kind == TokenKind::Number || macros_.find(line[name].text) ? "1" : "0";
                 i = name + inBrackets;
             }
         }

@@ -55,7 +55,10 @@ private:
     void needFragment(std::string_view what, const Location& location)
     {
         if (stage_ != Stage::Fragment)
-            sink_.error(location, fmt::format("'{}' works only in a fragment function, and the vertex function reaches it", what));
+            sink_.error(
+                location,
+                fmt::format("'{}' works only in a fragment function, and the vertex function reaches it",
+                            what));
     }
 
     void visit(const Expression& expression)
@@ -69,8 +72,9 @@ private:
         if (intrinsic && intrinsic->isFragmentOnly)
             needFragment(intrinsic->name, expression.location);
         if (intrinsic && stage_ == Stage::Vertex && intrinsic->glsl.starts_with("texture(")) {
-            sink_.warning(expression.location, fmt::format("Unity rejects {} in a vertex function; use the lod version",
-                                                           intrinsic->name));
+            sink_.warning(
+                expression.location,
+                fmt::format("Unity rejects {} in a vertex function; use the lod version", intrinsic->name));
         }
     }
 

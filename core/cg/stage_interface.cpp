@@ -34,11 +34,14 @@ public:
 
     StageInterface collect(const Function& entry, Stage stage)
     {
-        StageInterface interface{stage, &entry};
+        StageInterface interface {
+            stage, &entry
+        };
         sink_.setUserAnchor(entry.location);
         for (size_t i = 0; i < entry.parameters.size(); ++i) {
             const Variable& parameter = *entry.parameters[i];
-            const Port port{int(i), {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
+            const Port port{
+                int(i), {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
             if (parameter.isIn && !parameter.isUniformParameter)
                 add(port, parameter.name, parameter.semantic, interface.inputs);
             if (parameter.isOut)
@@ -46,7 +49,8 @@ public:
         }
         if (entry.returnType.base != Base::Void) {
             example_ = stage == Stage::Vertex ? "SV_POSITION" : "SV_Target";
-            add({-1, {}, entry.returnType, {}, entry.semanticLocation}, entry.name, entry.semantic, interface.outputs);
+            add({-1, {}, entry.returnType, {}, entry.semanticLocation}, entry.name, entry.semantic,
+                interface.outputs);
             example_ = "TEXCOORD0";
         }
         return interface;
@@ -71,7 +75,8 @@ private:
         } else if (type.isStruct()) {
             port.path.push_back(0);
             for (const Field& field : type.structure->fields) {
-                const Port member{port.parameter, port.path, field.type, {}, field.location, field.interpolation};
+                const Port member{port.parameter, port.path,          field.type, {},
+                                  field.location, field.interpolation};
                 if (semantic)
                     descend(member, field.name, semantic, ports);
                 else
@@ -81,9 +86,11 @@ private:
         } else if (!semantic && !type.structure) {
             isIncomplete_ = true;
             const bool isResult = port.parameter < 0 && port.path.empty();
-            sink_.error(port.location, isResult ? fmt::format("the result of '{}' needs a semantic: write ': {}' after "
-                                                              "its parameters", name, example_)
-                                                : fmt::format("'{}' needs a semantic, such as ': TEXCOORD0'", name));
+            sink_.error(port.location,
+                        isResult ? fmt::format("the result of '{}' needs a semantic: write ': {}' after "
+                                               "its parameters",
+                                               name, example_)
+                                 : fmt::format("'{}' needs a semantic, such as ': TEXCOORD0'", name));
         } else if (type.isArray() || type.isGrid()) {
             port.type = type.element();
             for (port.path.push_back(0); port.path.back() < type.length(); ++port.path.back())
@@ -101,7 +108,8 @@ private:
 
 Port* find(std::vector<Port>& ports, std::string_view semantic)
 {
-    const auto found = std::find_if(ports.begin(), ports.end(), [&](const Port& p) { return p.semantic == semantic; });
+    const auto found =
+        std::find_if(ports.begin(), ports.end(), [&](const Port& p) { return p.semantic == semantic; });
     return found == ports.end() ? nullptr : &*found;
 }
 
@@ -119,8 +127,10 @@ void assignVertexInput(Port& port, DiagnosticSink& sink)
     } else if (name == "SV_VERTEXID") {
         port.role = Role::VertexId;
     } else if (!ascii::isOneOf(name, {"SV_INSTANCEID", "BLENDWEIGHT", "BLENDWEIGHTS", "BLENDINDICES"})) {
-        sink.warning(port.location, fmt::format("a mesh has no {}, so this reads 0; it has POSITION, NORMAL, TANGENT, "
-                                                "COLOR and TEXCOORD0 to 7", port.semantic));
+        sink.warning(port.location,
+                     fmt::format("a mesh has no {}, so this reads 0; it has POSITION, NORMAL, TANGENT, "
+                                 "COLOR and TEXCOORD0 to 7",
+                                 port.semantic));
     }
 }
 
@@ -141,11 +151,12 @@ void assignFragmentOutput(Port& port, DiagnosticSink& sink)
     const Semantic semantic = split(port.semantic);
     if (semantic.name == "SV_TARGET" || semantic.name == "COLOR") {
         port.role = semantic.index == 0 ? Role::Color : Role::Unused; // There is one render target.
-    } else if (ascii::isOneOf(semantic.name, {"SV_DEPTH", "DEPTH", "SV_DEPTHLESSEQUAL", "SV_DEPTHGREATEREQUAL"})) {
+    } else if (ascii::isOneOf(semantic.name,
+                              {"SV_DEPTH", "DEPTH", "SV_DEPTHLESSEQUAL", "SV_DEPTHGREATEREQUAL"})) {
         port.role = Role::Depth;
     } else {
-        sink.error(port.location,
-                   fmt::format("a fragment function cannot output {}; its colour is SV_Target", semantic.name));
+        sink.error(port.location, fmt::format("a fragment function cannot output {}; its colour is SV_Target",
+                                              semantic.name));
     }
 }
 
@@ -154,11 +165,13 @@ void rejectRepeats(const std::vector<Port>& outputs, DiagnosticSink& sink)
     std::set<std::string_view> seen;
     for (const Port& port : outputs) {
         if (!seen.insert(port.semantic).second)
-            sink.error(port.location, fmt::format("{} is already taken; give each output its own semantic", port.semantic));
+            sink.error(port.location,
+                       fmt::format("{} is already taken; give each output its own semantic", port.semantic));
     }
 }
 
-void joinVaryings(StageInterface& vertex, StageInterface& fragment, std::string_view clipSemantic, DiagnosticSink& sink)
+void joinVaryings(StageInterface& vertex, StageInterface& fragment, std::string_view clipSemantic,
+                  DiagnosticSink& sink)
 {
     int count = 0;
     for (Port& input : fragment.inputs) {
@@ -181,7 +194,8 @@ void joinVaryings(StageInterface& vertex, StageInterface& fragment, std::string_
             output->interpolation = output->isInteger ? Interpolation::Flat
                                                       : std::max(input.interpolation, output->interpolation);
             if (count == limits::varyings + 1)
-                sink.error(input.location, fmt::format("at most {} vectors can pass between the stages", limits::varyings));
+                sink.error(input.location,
+                           fmt::format("at most {} vectors can pass between the stages", limits::varyings));
         }
         input.role = Role::Varying;
         input.slot = output->slot;
@@ -211,9 +225,11 @@ std::pair<StageInterface, StageInterface> link(const Function& vertex, const Fun
     Port* clip = find(first.outputs, "SV_POSITION0");
     clip = clip ? clip : find(first.outputs, "POSITION0");
     if (!clip) {
-        sink.error(vertex.location, fmt::format("'{}' must output a float4 marked ': SV_POSITION'", vertex.name));
+        sink.error(vertex.location,
+                   fmt::format("'{}' must output a float4 marked ': SV_POSITION'", vertex.name));
     } else if (clip->type.components() != 4) {
-        sink.error(clip->location, fmt::format("the clip position must be a float4, not a {}", toString(clip->type)));
+        sink.error(clip->location,
+                   fmt::format("the clip position must be a float4, not a {}", toString(clip->type)));
     } else {
         clip->role = Role::ClipPosition;
         joinVaryings(first, second, clip->semantic, sink);

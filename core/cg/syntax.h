@@ -35,7 +35,7 @@ struct Expression {
         Call,
         Construct, ///< `float3(...)`
         Cast,      ///< The operands after the first are array sizes.
-        Member, ///< A method call has a second operand, in place of its arguments.
+        Member,    ///< A method call has a second operand, in place of its arguments.
         Index,
         BraceList,
     };
@@ -49,8 +49,8 @@ struct Expression {
     /// Where its text begins.
     const Location& start() const
     {
-        const bool operandFirst = (kind >= Kind::Postfix && kind <= Kind::Comma) || kind == Kind::Member ||
-                                  kind == Kind::Index;
+        const bool operandFirst =
+            (kind >= Kind::Postfix && kind <= Kind::Comma) || kind == Kind::Member || kind == Kind::Index;
         return operandFirst ? operands[0].start() : token.location;
     }
 };

@@ -26,7 +26,8 @@ std::optional<double> constantValue(const Expression& expression)
     case Kind::Construct:
     case Kind::Swizzle: return foldConversion(values[0], expression.type.base);
     case Kind::Unary: return foldUnary(expression.symbol, values[0], expression.type.base);
-    case Kind::Binary: return foldBinary(expression.symbol, values[0], values[1], expression.operands[0].type.base);
+    case Kind::Binary:
+        return foldBinary(expression.symbol, values[0], values[1], expression.operands[0].type.base);
     case Kind::Conditional: return values[0] != 0 ? values[1] : values[2];
     default: return std::nullopt;
     }

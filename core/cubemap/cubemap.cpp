@@ -7,7 +7,8 @@ namespace shaderpot {
 Cubemap makeCubemap(const std::array<QImage, 6>& faces)
 {
     Cubemap cubemap;
-    parallelFor(6, [&](int face) { cubemap.faces[face] = makeMipmaps(faces[face], Averaging::InLinearLight); });
+    parallelFor(6,
+                [&](int face) { cubemap.faces[face] = makeMipmaps(faces[face], Averaging::InLinearLight); });
     return cubemap;
 }
 

@@ -27,4 +27,7 @@ Cubemap makeCubemap(const std::array<QImage, 6>& faces);
 /// Not normalised. `u` runs to the right and `v` down, from 0 to 1.
 glm::vec3 faceDirection(int face, float u, float v);
 
+/// Turned about +Y, clockwise as seen from above: at 90 degrees, what was at +Z is at +X.
+Cubemap rotated(const Cubemap& cubemap, float degrees);
+
 } // namespace shaderpot

@@ -8,16 +8,16 @@
 
 namespace shaderpot {
 
-namespace {
-
-Result<std::array<QString, 6>> findFaces(const QString& folder)
+Result<QStringList> faceFiles(const QString& path)
 {
-    std::array<QString, 6> paths;
+    const QString folder = QFileInfo(path).isFile() ? QFileInfo(path).path() : path;
+    QStringList paths(6);
     for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
         const std::optional<int> face = faceFromFileName(file.fileName());
         if (face && !paths[*face].isEmpty()) {
-            return failIn(folder, QObject::tr("both %1 and %2 could be the %3 face; remove one")
-                                      .arg(QFileInfo(paths[*face]).fileName(), file.fileName(), faceAxes[*face]));
+            return failIn(folder,
+                          QObject::tr("both %1 and %2 could be the %3 face; remove one")
+                              .arg(QFileInfo(paths[*face]).fileName(), file.fileName(), faceAxes[*face]));
         }
         if (face)
             paths[*face] = file.filePath();
@@ -33,11 +33,10 @@ Result<std::array<QString, 6>> findFaces(const QString& folder)
                               .arg(missing.join(", "), missing[0].mid(4, 2)));
 }
 
-} // namespace
-
 std::optional<int> faceFromFileName(const QString& path)
 {
-    static const QRegularExpression pattern("(?:(?:^|[^a-z])([pn])|(p)os(?:itive)?[-_ ]?|(n)eg(?:ative)?[-_ ]?)([xyz])$");
+    static const QRegularExpression pattern(
+        "(?:(?:^|[^a-z])([pn])|(p)os(?:itive)?[-_ ]?|(n)eg(?:ative)?[-_ ]?)([xyz])$");
     const QRegularExpressionMatch match = pattern.match(QFileInfo(path).completeBaseName().toLower());
     if (!match.hasMatch() || !hasImageExtension(path))
         return std::nullopt;
@@ -45,9 +44,9 @@ std::optional<int> faceFromFileName(const QString& path)
     return 2 * (match.captured(4)[0].unicode() - 'x') + isNegative;
 }
 
-Result<Cubemap> loadFaceFolder(const QString& folder)
+Result<Cubemap> loadFaceFolder(const QString& path)
 {
-    const auto paths = findFaces(folder);
+    const auto paths = faceFiles(path);
     if (!paths)
         return fail(paths.error());
     std::array<Result<QImage>, 6> loaded;

@@ -9,23 +9,28 @@ namespace {
 template <typename Named>
 const Named* findNamed(const std::vector<Named>& items, std::string_view name)
 {
-    const auto found = std::find_if(items.begin(), items.end(), [&](const Named& item) { return item.name == name; });
+    const auto found =
+        std::find_if(items.begin(), items.end(), [&](const Named& item) { return item.name == name; });
     return found == items.end() ? nullptr : &*found;
 }
 
-template <typename Slot>
-const Slot* findSlot(const Effect& effect, std::vector<Slot> cg::StageCode::*slots, std::string_view name)
+} // namespace
+
+const cg::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
 {
-    for (const EffectPass& pass : effect.passes) {
-        for (const EffectStage* stage : {&pass.vertex, &pass.fragment}) {
-            if (const Slot* slot = findNamed(stage->code.*slots, name))
-                return slot;
-        }
-    }
-    return nullptr;
+    const cg::TextureSlot* slot = findNamed(fragment.code.textures, wanted);
+    return slot ? slot : findNamed(vertex.code.textures, wanted);
 }
 
-} // namespace
+bool EffectPass::usesUniform(std::string_view wanted) const
+{
+    return findNamed(vertex.code.uniforms, wanted) || findNamed(fragment.code.uniforms, wanted);
+}
+
+bool EffectPass::isAnimated() const
+{
+    return usesUniform("_Time") || usesUniform("_SinTime") || usesUniform("_CosTime");
+}
 
 const shaderlab::Property* Effect::property(std::string_view wanted) const
 {
@@ -34,17 +39,31 @@ const shaderlab::Property* Effect::property(std::string_view wanted) const
 
 const cg::TextureSlot* Effect::findTexture(std::string_view wanted) const
 {
-    return findSlot(*this, &cg::StageCode::textures, wanted);
+    for (const EffectPass& pass : passes) {
+        if (const cg::TextureSlot* slot = pass.findTexture(wanted))
+            return slot;
+    }
+    return nullptr;
 }
 
 bool Effect::usesUniform(std::string_view wanted) const
 {
-    return findSlot(*this, &cg::StageCode::uniforms, wanted) != nullptr;
+    return std::any_of(passes.begin(), passes.end(),
+                       [&](const EffectPass& pass) { return pass.usesUniform(wanted); });
 }
 
 bool Effect::isAnimated() const
 {
-    return usesUniform("_Time") || usesUniform("_SinTime") || usesUniform("_CosTime");
+    return std::any_of(passes.begin(), passes.end(),
+                       [](const EffectPass& pass) { return pass.isAnimated(); });
+}
+
+const EffectPass* Effect::caster() const
+{
+    const auto found = std::find_if(passes.begin(), passes.end(), [](const EffectPass& pass) {
+        return pass.use == EffectPass::Use::ShadowCaster;
+    });
+    return found == passes.end() ? nullptr : &*found;
 }
 
 } // namespace shaderpot

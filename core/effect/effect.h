@@ -28,6 +28,11 @@ struct EffectPass {
     shaderlab::RenderState state;
     EffectStage vertex;
     EffectStage fragment;
+
+    const cg::TextureSlot* findTexture(std::string_view wanted) const;
+    bool usesUniform(std::string_view wanted) const;
+    /// Whether what it draws depends on the time.
+    bool isAnimated() const;
 };
 
 /// A compiled shader, ready to draw. It never changes, so threads share it freely.
@@ -37,12 +42,15 @@ struct Effect {
     std::vector<EffectPass> passes;
     int queue = 2000;
     std::string fallback;
+    bool isSky = false;           ///< Its PreviewType is Skybox.
+    bool castsMeshAsItIs = false; ///< Its shadow depends on no value and on none of its code.
 
     const shaderlab::Property* property(std::string_view wanted) const;
     const cg::TextureSlot* findTexture(std::string_view wanted) const;
     bool usesUniform(std::string_view wanted) const;
-    /// Whether its picture depends on the time.
     bool isAnimated() const;
+    /// Its own ShadowCaster pass, or else its Fallback's. Null if it casts no shadow.
+    const EffectPass* caster() const;
 };
 
 } // namespace shaderpot

@@ -5,6 +5,7 @@
 
 #include <QStringList>
 #include <map>
+#include <mutex>
 
 namespace shaderpot {
 
@@ -13,12 +14,16 @@ class BuiltInIncludes;
 }
 class ShaderBaker;
 
+/// The includes at the top of this folder are found from any shader that has none of that name beside it.
+constexpr const char* builtInPresetFolder = ":/presets";
+
 struct CompileRequest {
     QString path; ///< Names the shader in messages; includes are found beside it.
     std::string text;
     bool isLinear = false; ///< The colour space, which shaders can test.
     /// Unsaved text of includes, by absolute path.
     std::map<QString, std::string> unsavedIncludes;
+    QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
 };
 
 struct Compilation {
@@ -36,15 +41,19 @@ public:
 
     Compilation compile(const CompileRequest& request) const;
     /// Reads the file first. If it cannot, that is the one diagnostic.
-    Compilation compileFile(const QString& path, bool isLinear = false) const;
+    Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {}) const;
 
     /// For measuring: the next compilation bakes every stage anew.
     void forgetBakedShaders() const;
     int builtInIncludeParses() const;
 
 private:
+    void addFallbackCaster(Effect& effect) const;
+
     std::unique_ptr<cg::BuiltInIncludes> builtIns_;
     std::unique_ptr<ShaderBaker> baker_;
+    mutable std::mutex fallbackMutex_;
+    mutable std::map<QString, std::shared_ptr<const Effect>> fallbacks_;
 };
 
 } // namespace shaderpot

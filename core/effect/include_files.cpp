@@ -1,6 +1,8 @@
 #include "core/effect/include_files.h"
 
+#include "core/base/file_io.h"
 #include "core/base/text_file.h"
+#include "core/effect/effect_compiler.h"
 
 #include <QDir>
 
@@ -8,12 +10,13 @@ namespace shaderpot {
 
 const IncludeFiles::Entry& IncludeFiles::load(const QString& path)
 {
-    const QString absolute = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const QString absolute = absolutePath(path);
     const auto [place, isNew] = entries_.try_emplace(absolute);
     Entry& entry = place->second;
     if (!isNew)
         return entry;
-    if (const auto unsaved = unsaved_.find(absolute); unsaved != unsaved_.end()) {
+    if (const auto unsaved = request_.unsavedIncludes.find(absolute);
+        unsaved != request_.unsavedIncludes.end()) {
         entry.file.emplace(path.toStdString(), unsaved->second);
     } else if (QFileInfo::exists(absolute)) {
         if (Result<DecodedText> read = readTextFile(absolute))
@@ -27,15 +30,25 @@ const IncludeFiles::Entry& IncludeFiles::load(const QString& path)
 cg::IncludeLookup IncludeFiles::find(std::string_view name, const SourceFile& from, const SourceFile& shader)
 {
     const QString relative = QString::fromUtf8(name).replace('\\', '/');
+    bool leavesPreset = false;
     for (const SourceFile* beside : {&from, &shader}) {
         if (beside->isBuiltIn())
             continue;
-        const QDir folder = QFileInfo(QString::fromStdString(beside->name())).dir();
-        const Entry& entry = load(QDir::cleanPath(folder.filePath(relative)));
+        const QString path =
+            QDir::cleanPath(QFileInfo(QString::fromStdString(beside->name())).dir().filePath(relative));
+        if (!request_.boundary.isEmpty() && !isInside(request_.boundary, path)) {
+            leavesPreset = true;
+            continue;
+        }
+        const Entry& entry = load(path);
         if (entry.file || !entry.problem.empty())
             return {entry.file ? &*entry.file : nullptr, entry.problem};
     }
-    return {};
+    const QString shared = QString(builtInPresetFolder) + '/' + relative;
+    if (!relative.contains('/') && QFileInfo(shared).isFile())
+        return {&load(shared).file.value(), {}};
+    return {nullptr,
+            leavesPreset ? "a preset may read only the files in its own folder; copy this one there" : ""};
 }
 
 QStringList IncludeFiles::paths() const

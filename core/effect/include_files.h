@@ -6,13 +6,12 @@
 
 namespace shaderpot {
 
-/// Unsaved text by absolute path. It takes the place of what is on disk.
-using UnsavedTexts = std::map<QString, std::string>;
+struct CompileRequest;
 
 /// The user's include files for one compilation: finds them, reads each once, and keeps them alive.
 class IncludeFiles {
 public:
-    explicit IncludeFiles(const UnsavedTexts& unsaved) : unsaved_(unsaved) {}
+    explicit IncludeFiles(const CompileRequest& request) : request_(request) {}
 
     cg::IncludeLookup find(std::string_view name, const SourceFile& from, const SourceFile& shader);
     /// Every absolute path that was tried, also where there was no file: one that appears matters too.
@@ -26,7 +25,7 @@ private:
 
     const Entry& load(const QString& path);
 
-    const UnsavedTexts& unsaved_;
+    const CompileRequest& request_;
     std::map<QString, Entry> entries_;
 };
 

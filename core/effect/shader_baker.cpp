@@ -14,7 +14,8 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
 {
     {
         const std::scoped_lock lock(mutex_);
-        const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == glsl; });
+        const auto known = std::find_if(recent_.begin(), recent_.end(),
+                                        [&](const auto& entry) { return entry.first == glsl; });
         if (known != recent_.end()) {
             recent_.splice(recent_.begin(), recent_, known);
             return known->second;
@@ -22,8 +23,10 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
     }
     QShaderBaker baker;
     baker.setGeneratedShaderVariants({QShader::StandardShader});
-    baker.setGeneratedShaders({{QShader::SpirvShader, QShaderVersion(100)}, {QShader::GlslShader, QShaderVersion(330)}});
-    baker.setSourceString(QByteArray::fromStdString(glsl), stage == cg::Stage::Vertex ? QShader::VertexStage : QShader::FragmentStage);
+    baker.setGeneratedShaders(
+        {{QShader::SpirvShader, QShaderVersion(100)}, {QShader::GlslShader, QShaderVersion(330)}});
+    baker.setSourceString(QByteArray::fromStdString(glsl),
+                          stage == cg::Stage::Vertex ? QShader::VertexStage : QShader::FragmentStage);
     auto shader = std::make_shared<const QShader>(baker.bake());
     if (!shader->isValid())
         return fail(baker.errorMessage());

@@ -29,7 +29,8 @@ Result<QImage> decodeWithQt(QImageReader& reader, const QByteArray& bytes)
     if (const Result<> fits = checkSize(reader.size()); !fits)
         return fail(fits.error());
     // libjpeg fills what is missing with grey, and calls that success.
-    const bool isCutOff = reader.format() == "jpeg" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
+    const bool isCutOff =
+        reader.format() == "jpeg" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
     reader.setAutoTransform(true);
     QImageReader::setAllocationLimit(0); // checkSize() is our limit.
     QImage image = isCutOff ? QImage() : reader.read();
@@ -48,7 +49,8 @@ Result<QImage> decodeWithStb(const QByteArray& bytes)
     int width = 0;
     int height = 0;
     if (stbi_is_hdr_from_memory(data, size) || !stbi_info_from_memory(data, size, &width, &height, nullptr))
-        return fail(QObject::tr("this is not an image that Shaderpot reads; use PNG, JPEG, TGA, BMP, TIFF or WebP"));
+        return fail(
+            QObject::tr("this is not an image that Shaderpot reads; use PNG, JPEG, TGA, BMP, TIFF or WebP"));
     if (const Result<> fits = checkSize({width, height}); !fits)
         return fail(fits.error());
     stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, nullptr, 4);
@@ -63,7 +65,8 @@ Result<QImage> decode(QByteArray bytes)
     buffer.open(QIODevice::ReadOnly);
     QImageReader reader(&buffer);
     // Formats without a signature claim files that are not theirs.
-    const bool isQts = QByteArrayList{"png", "jpeg", "bmp", "tiff", "webp", "gif", "ppm", "pgm"}.contains(reader.format());
+    const bool isQts =
+        QByteArrayList{"png", "jpeg", "bmp", "tiff", "webp", "gif", "ppm", "pgm"}.contains(reader.format());
     return isQts ? decodeWithQt(reader, bytes) : decodeWithStb(bytes);
 }
 

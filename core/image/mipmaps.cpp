@@ -28,7 +28,8 @@ QImage halve(const QImage& source, Averaging averaging)
     static const SrgbTables srgb;
     const QSize size(std::max(1, source.width() / 2), std::max(1, source.height() / 2));
     if (source.size() != size * 2) // Dropping the odd row would shift the picture.
-        return source.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(source.format());
+        return source.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+            .convertToFormat(source.format());
     QImage result(size, source.format());
     for (int y = 0; y < size.height(); ++y) {
         const uchar* upper = source.constScanLine(2 * y);
@@ -38,7 +39,9 @@ QImage halve(const QImage& source, Averaging averaging)
             for (int c = 0; c < 4; ++c) {
                 const auto& light = srgb.toLinear;
                 target[c] = averaging == Averaging::InLinearLight && c < 3
-                                ? srgb.fromLinear[(light[upper[c]] + light[upper[c + 4]] + light[lower[c]] + light[lower[c + 4]] + 2) / 4]
+                                ? srgb.fromLinear[(light[upper[c]] + light[upper[c + 4]] + light[lower[c]] +
+                                                   light[lower[c + 4]] + 2) /
+                                                  4]
                                 : (upper[c] + upper[c + 4] + lower[c] + lower[c + 4] + 2) / 4;
             }
         }

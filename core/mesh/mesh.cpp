@@ -24,7 +24,8 @@ void centerAndScale(Mesh& mesh, float size)
     const glm::dvec3 extent = glm::dvec3(mesh.bounds.high) - low;
     const double longest = std::max({extent.x, extent.y, extent.z});
     for (Vertex& vertex : mesh.vertices)
-        vertex.position = (glm::dvec3(vertex.position) - low - extent / 2.0) * (longest > 0 ? size / longest : 1);
+        vertex.position =
+            (glm::dvec3(vertex.position) - low - extent / 2.0) * (longest > 0 ? size / longest : 1);
     updateBounds(mesh);
 }
 
@@ -40,12 +41,14 @@ void addSurface(Mesh& mesh, int columns, int rows, const std::function<SurfacePo
             const bool isPole = glm::length(glm::cross(point.alongV, point.alongU)) < 1e-5f;
             const SurfacePoint frame = isPole ? surface(u, v + (v < 0.5f ? 1e-4f : -1e-4f)) : point;
             const glm::vec3 normal = glm::normalize(glm::cross(frame.alongV, frame.alongU));
-            mesh.vertices.push_back({point.position, normal, {glm::normalize(frame.alongU), -1}, point.uv, point.uv});
+            mesh.vertices.push_back(
+                {point.position, normal, {glm::normalize(frame.alongU), -1}, {point.uv, 0}, point.uv});
         }
     }
     const auto addTriangle = [&](uint32_t a, uint32_t b, uint32_t c) {
         const glm::vec3 corner = mesh.vertices[a].position;
-        if (glm::length(glm::cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)) > 2e-8f)
+        if (glm::length(glm::cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)) >
+            2e-8f)
             mesh.indices.insert(mesh.indices.end(), {a, b, c});
     };
     for (int row = 0; row < rows; ++row) {

@@ -13,7 +13,7 @@ struct Vertex {
     glm::vec3 position{0};
     glm::vec3 normal{0};
     glm::vec4 tangent{0}; ///< Along u. `cross(normal, tangent.xyz) * tangent.w` runs along v.
-    glm::vec2 uv0{0};
+    glm::vec3 uv0{0};     ///< Only the sky has a third component.
     glm::vec2 uv1{0};
     glm::vec4 color{1};
 };
@@ -44,6 +44,7 @@ struct SurfacePoint {
 };
 
 /// Adds a grid of triangles over 0 <= u, v <= 1. The surface may shrink to a point at v = 0 or 1.
-void addSurface(Mesh& mesh, int columns, int rows, const std::function<SurfacePoint(float u, float v)>& surface);
+void addSurface(Mesh& mesh, int columns, int rows,
+                const std::function<SurfacePoint(float u, float v)>& surface);
 
 } // namespace shaderpot

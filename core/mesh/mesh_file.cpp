@@ -1,8 +1,8 @@
 #include "core/mesh/mesh_file.h"
 
-#include "core/base/file_io.h"
+#include "core/mesh/mesh_import.h"
 
-#include <QFileInfo>
+#include <QObject>
 #include <assimp/Importer.hpp>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
@@ -38,11 +38,12 @@ void appendPart(Mesh& mesh, const aiMesh& part)
         Vertex& vertex = mesh.vertices.emplace_back(Vertex{toVector(part.mVertices[i])});
         vertex.normal = unitOr(part.HasNormals() ? toVector(part.mNormals[i]) : glm::vec3(0), {0, 1, 0});
         if (part.HasTextureCoords(0)) {
-            vertex.uv0 = toVector(part.mTextureCoords[0][i]);
+            vertex.uv0 = toVector(part.mTextureCoords[0][i]) * glm::vec3(1, 1, 0);
             vertex.uv1 = toVector(part.mTextureCoords[part.HasTextureCoords(1) ? 1 : 0][i]);
         }
         if (part.HasVertexColors(0))
-            vertex.color = {part.mColors[0][i].r, part.mColors[0][i].g, part.mColors[0][i].b, part.mColors[0][i].a};
+            vertex.color = {part.mColors[0][i].r, part.mColors[0][i].g, part.mColors[0][i].b,
+                            part.mColors[0][i].a};
     }
     for (unsigned i = 0; i < part.mNumFaces; ++i) {
         const aiFace& face = part.mFaces[i];
@@ -67,7 +68,8 @@ void projectBoxUvs(Mesh& mesh, size_t firstIndex, size_t endIndex)
         for (size_t corner = 0; corner < 3; ++corner) {
             uint32_t& index = mesh.indices[i + corner];
             if (sideOfVertex.try_emplace(index, side).first->second != side) {
-                const auto [copy, isNew] = copies.try_emplace(uint64_t(index) * 6 + side, mesh.vertices.size());
+                const auto [copy, isNew] =
+                    copies.try_emplace(uint64_t(index) * 6 + side, mesh.vertices.size());
                 if (isNew)
                     mesh.vertices.push_back(Vertex(mesh.vertices[index]));
                 index = copy->second;
@@ -75,7 +77,8 @@ void projectBoxUvs(Mesh& mesh, size_t firstIndex, size_t endIndex)
             Vertex& vertex = mesh.vertices[index];
             const glm::vec3 p = vertex.position;
             const glm::vec2 planes[] = {{sign * p.z, p.y}, {p.x, sign * p.z}, {-sign * p.x, p.y}};
-            vertex.uv0 = vertex.uv1 = planes[axis] + 0.5f;
+            vertex.uv1 = planes[axis] + 0.5f;
+            vertex.uv0 = {vertex.uv1, 0};
         }
     }
 }
@@ -101,7 +104,8 @@ void computeTangents(Mesh& mesh)
     }
     for (size_t i = 0; i < mesh.vertices.size(); ++i) {
         const glm::vec3 normal = mesh.vertices[i].normal;
-        const glm::vec3 anyTangent = glm::normalize(glm::cross(normal, std::abs(normal.y) < 0.9f ? glm::vec3(0, 1, 0) : glm::vec3(0, 0, 1)));
+        const glm::vec3 anyTangent = glm::normalize(
+            glm::cross(normal, std::abs(normal.y) < 0.9f ? glm::vec3(0, 1, 0) : glm::vec3(0, 0, 1)));
         const glm::vec3 tangent = unitOr(glm::cross(normal, glm::cross(alongU[i], normal)), anyTangent);
         mesh.vertices[i].tangent = {tangent, glm::dot(glm::cross(normal, tangent), alongV[i]) > 0 ? 1 : -1};
     }
@@ -119,7 +123,8 @@ Result<Mesh> merge(const aiScene& scene)
     }
     if (mesh.indices.empty())
         return fail(QObject::tr("the file has no triangles; export the model's faces too"));
-    if (!std::all_of(mesh.vertices.begin(), mesh.vertices.end(), [](const Vertex& v) { return isFinite(v.position); }))
+    if (!std::all_of(mesh.vertices.begin(), mesh.vertices.end(),
+                     [](const Vertex& v) { return isFinite(v.position); }))
         return fail(QObject::tr("a vertex is infinite or not a number; export the model again"));
     centerAndScale(mesh, 1);
     for (const auto& [first, end] : withoutUvs)
@@ -132,24 +137,24 @@ Result<Mesh> merge(const aiScene& scene)
 
 Result<Mesh> loadMesh(const QString& path)
 {
-    if (const Result<> readable = checkReadable(path); !readable)
-        return fail(readable.error());
-    // Assimp reads dozens of formats, and its rarer readers crash on damaged files.
-    if (!meshExtensions().contains(QFileInfo(path).suffix().toLower()))
-        return failIn(path, QObject::tr("this is not a mesh that Shaderpot reads; use OBJ, glTF, FBX, PLY or STL"));
-
     Assimp::Importer importer;
     importer.SetPropertyInteger(AI_CONFIG_PP_SBP_REMOVE, aiPrimitiveType_POINT | aiPrimitiveType_LINE);
     importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 60); // As Unity's importer.
-    const aiScene* scene = importer.ReadFile(
-        path.toStdString(), aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_SortByPType |
-                                aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
-                                aiProcess_JoinIdenticalVertices | aiProcess_MakeLeftHanded | aiProcess_FlipWindingOrder);
-    if (!scene) {
-        return failIn(path, QObject::tr("cannot read the mesh (%1); export it again")
-                                .arg(QString::fromUtf8(importer.GetErrorString()).simplified()));
-    }
-    return merge(*scene).map_error([&](const Error& error) { return Error{error.message, path}; });
+    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
+                               aiProcess_SortByPType | aiProcess_PreTransformVertices |
+                               aiProcess_GenSmoothNormals | aiProcess_JoinIdenticalVertices |
+                               aiProcess_MakeLeftHanded | aiProcess_FlipWindingOrder;
+    return importMesh(importer, path, steps)
+        .and_then([&](const QStringList&) { return merge(*importer.GetScene()); })
+        .map_error([&](const Error& error) {
+            return Error{error.message, path};
+        });
+}
+
+Result<QStringList> meshFiles(const QString& path)
+{
+    Assimp::Importer importer;
+    return importMesh(importer, path, 0);
 }
 
 QStringList meshExtensions()

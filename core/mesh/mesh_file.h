@@ -11,6 +11,9 @@ namespace shaderpot {
 /// right-handed frame) faces -Z, towards the camera. Normals, UVs and tangents are made where it has none.
 Result<Mesh> loadMesh(const QString& path);
 
+/// The file and those that it refers to, such as a glTF's buffers. They must be in its folder or below.
+Result<QStringList> meshFiles(const QString& path);
+
 /// In lower case, without the dot.
 QStringList meshExtensions();
 

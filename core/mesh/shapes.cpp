@@ -1,6 +1,7 @@
 #include "core/mesh/shapes.h"
 
 #include <QtGlobal>
+#include <algorithm>
 #include <cmath>
 #include <glm/geometric.hpp>
 #include <numbers>
@@ -14,7 +15,9 @@ constexpr float pi = std::numbers::pi_v<float>;
 void addRectangle(Mesh& mesh, glm::vec3 center, glm::vec3 right, glm::vec3 up)
 {
     addSurface(mesh, 1, 1, [&](float u, float v) {
-        return SurfacePoint{center + (u - 0.5f) * right + (v - 0.5f) * up, right, up,
+        return SurfacePoint{center + (u - 0.5f) * right + (v - 0.5f) * up,
+                            right,
+                            up,
                             {u * glm::length(right), v * glm::length(up)}};
     });
 }
@@ -42,7 +45,8 @@ Mesh makeSweptArc(float ringRadius, float arcRadius, float arcAngle, int columns
         const float radius = ringRadius + arcRadius * std::max(ringRadius > 0 ? -1.f : 0.f, std::cos(along));
         return SurfacePoint{outward * radius + up * arcRadius * std::sin(along),
                             glm::vec3(-outward.z, 0, outward.x) * radius,
-                            up * std::cos(along) - outward * std::sin(along), {u, v}};
+                            up * std::cos(along) - outward * std::sin(along),
+                            {u, v}};
     });
     updateBounds(mesh);
     return mesh;
@@ -74,6 +78,31 @@ Mesh makeQuad()
 {
     Mesh mesh;
     addRectangle(mesh, {0, 0, 0}, {1, 0, 0}, {0, 1, 0});
+    updateBounds(mesh);
+    return mesh;
+}
+
+Mesh makeSkySphere()
+{
+    Mesh mesh = makeSphere();
+    for (Vertex& vertex : mesh.vertices) {
+        vertex.position *= 2;
+        vertex.uv0 = vertex.position;
+    }
+    std::reverse(mesh.indices.begin(), mesh.indices.end());
+    updateBounds(mesh);
+    return mesh;
+}
+
+Mesh makeSkySide(int pass)
+{
+    constexpr glm::vec3 centers[] = {{0, 0, 1}, {0, 0, -1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}};
+    const glm::vec3 center = centers[pass];
+    const glm::vec3 up = center.y == 0 ? glm::vec3(0, 1, 0) : glm::vec3(0, 0, -center.y);
+    Mesh mesh;
+    addRectangle(mesh, center / 2.f, glm::cross(up, center), up);
+    for (Vertex& vertex : mesh.vertices)
+        vertex.position *= 2;
     updateBounds(mesh);
     return mesh;
 }

@@ -18,6 +18,12 @@ Mesh makeCube();
 Mesh makeQuad();
 Mesh makeTorus();
 
+/// Radius 1, facing inwards. As on Unity's sky, its first UVs are the direction.
+Mesh makeSkySphere();
+/// For a sky in six passes: front, back, left, right, up and down, which Unity puts at +Z, -Z, +X, -X, +Y,
+/// -Y.
+Mesh makeSkySide(int pass);
+
 struct BuiltInMesh {
     std::string_view name;
     const char* title; ///< To be translated in the context "Mesh".

@@ -48,16 +48,36 @@ const Strip<Ring> turned[] = {
 
 // The handle, then the spout. The last strip is ours: it closes the spout from inside.
 const Strip<Section> tubes[] = {
-    {{{{{-1.6f, 2.025f}, {-1.5f, 2.25f}, 0.3f}, {{-2.3f, 2.025f}, {-2.5f, 2.25f}, 0.3f},
-       {{-2.7f, 2.025f}, {-3, 2.25f}, 0.3f}, {{-2.7f, 1.8f}, {-3, 1.8f}, 0.3f}}}, 0, 0.5f},
-    {{{{{-2.7f, 1.8f}, {-3, 1.8f}, 0.3f}, {{-2.7f, 1.575f}, {-3, 1.35f}, 0.3f},
-       {{-2.5f, 1.125f}, {-2.65f, 0.9375f}, 0.3f}, {{-2, 0.9f}, {-1.9f, 0.6f}, 0.3f}}}, 0.5f, 1},
-    {{{{{1.7f, 1.425f}, {1.7f, 0.6f}, 0.66f}, {{2.6f, 1.425f}, {3.1f, 0.825f}, 0.66f},
-       {{2.3f, 2.1f}, {2.4f, 2.025f}, 0.25f}, {{2.7f, 2.4f}, {3.3f, 2.4f}, 0.25f}}}, 0, 0.85f},
-    {{{{{2.7f, 2.4f}, {3.3f, 2.4f}, 0.25f}, {{2.8f, 2.475f}, {3.525f, 2.49375f}, 0.25f},
-       {{2.9f, 2.475f}, {3.45f, 2.5125f}, 0.15f}, {{2.8f, 2.4f}, {3.2f, 2.4f}, 0.15f}}}, 0.85f, 0.95f},
-    {{{{{2.8f, 2.4f}, {3.2f, 2.4f}, 0.15f}, {{2.75f, 2.36f}, {3.08f, 2.35f}, 0.15f},
-       {{2.72f, 2.28f}, {2.9f, 2.24f}, 0.1f}, {{2.8f, 2.25f}, {2.8f, 2.25f}, 0}}}, 0.95f, 1},
+    {{{{{-1.6f, 2.025f}, {-1.5f, 2.25f}, 0.3f},
+       {{-2.3f, 2.025f}, {-2.5f, 2.25f}, 0.3f},
+       {{-2.7f, 2.025f}, {-3, 2.25f}, 0.3f},
+       {{-2.7f, 1.8f}, {-3, 1.8f}, 0.3f}}},
+     0,
+     0.5f},
+    {{{{{-2.7f, 1.8f}, {-3, 1.8f}, 0.3f},
+       {{-2.7f, 1.575f}, {-3, 1.35f}, 0.3f},
+       {{-2.5f, 1.125f}, {-2.65f, 0.9375f}, 0.3f},
+       {{-2, 0.9f}, {-1.9f, 0.6f}, 0.3f}}},
+     0.5f,
+     1},
+    {{{{{1.7f, 1.425f}, {1.7f, 0.6f}, 0.66f},
+       {{2.6f, 1.425f}, {3.1f, 0.825f}, 0.66f},
+       {{2.3f, 2.1f}, {2.4f, 2.025f}, 0.25f},
+       {{2.7f, 2.4f}, {3.3f, 2.4f}, 0.25f}}},
+     0,
+     0.85f},
+    {{{{{2.7f, 2.4f}, {3.3f, 2.4f}, 0.25f},
+       {{2.8f, 2.475f}, {3.525f, 2.49375f}, 0.25f},
+       {{2.9f, 2.475f}, {3.45f, 2.5125f}, 0.15f},
+       {{2.8f, 2.4f}, {3.2f, 2.4f}, 0.15f}}},
+     0.85f,
+     0.95f},
+    {{{{{2.8f, 2.4f}, {3.2f, 2.4f}, 0.15f},
+       {{2.75f, 2.36f}, {3.08f, 2.35f}, 0.15f},
+       {{2.72f, 2.28f}, {2.9f, 2.24f}, 0.1f},
+       {{2.8f, 2.25f}, {2.8f, 2.25f}, 0}}},
+     0.95f,
+     1},
 };
 
 glm::vec3 pointOn(const Curve& c, float t)
@@ -77,7 +97,8 @@ void addPatch(Mesh& mesh, const Patch& patch, int columns, float v0, float v1)
     // Rows in step with how much the patch curves, which its control polygon tells.
     float turning = 0;
     for (int i = 1; i < 3; ++i)
-        turning += glm::distance(glm::normalize(patch[i][3] - patch[i - 1][3]), glm::normalize(patch[i + 1][3] - patch[i][3]));
+        turning += glm::distance(glm::normalize(patch[i][3] - patch[i - 1][3]),
+                                 glm::normalize(patch[i + 1][3] - patch[i][3]));
     const int rows = glm::distance(patch[0][3], patch[3][3]) < 0.3f ? 10 : turning > 1 ? 22 : 16;
     addSurface(mesh, columns, rows, [&](float u, float v) {
         Curve points;
@@ -86,7 +107,8 @@ void addPatch(Mesh& mesh, const Patch& patch, int columns, float v0, float v1)
             points[row] = pointOn(patch[row], u);
             slopes[row] = slopeOf(patch[row], u);
         }
-        return SurfacePoint{pointOn(points, v), pointOn(slopes, v), slopeOf(points, v), {u, v0 + (v1 - v0) * v}};
+        return SurfacePoint{
+            pointOn(points, v), pointOn(slopes, v), slopeOf(points, v), {u, v0 + (v1 - v0) * v}};
     });
 }
 

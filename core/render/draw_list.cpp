@@ -11,16 +11,18 @@ namespace {
 /// Unity's built-in default textures; grey stands in for any other name, and for a missing Property.
 QRgb defaultColor(const shaderlab::Property* property)
 {
-    static const std::map<std::string, QRgb> colors = {
-        {"WHITE", qRgba(255, 255, 255, 255)}, {"BLACK", qRgba(0, 0, 0, 0)}, {"BUMP", qRgba(128, 128, 255, 255)},
-        {"RED", qRgba(255, 0, 0, 0)}};
+    static const std::map<std::string, QRgb> colors = {{"WHITE", qRgba(255, 255, 255, 255)},
+                                                       {"BLACK", qRgba(0, 0, 0, 0)},
+                                                       {"BUMP", qRgba(128, 128, 255, 255)},
+                                                       {"RED", qRgba(255, 0, 0, 0)}};
     const auto found = colors.find(property ? ascii::upper(property->defaultTexture) : "");
     return found == colors.end() ? qRgba(128, 128, 128, 128) : found->second;
 }
 
 bool holdsColors(const shaderlab::Property* property)
 {
-    return !property || !(property->attribute("Normal") || ascii::isOneOfAnyCase(property->defaultTexture, {"bump", "linearGrey"}));
+    return !property || !(property->attribute("Normal") ||
+                          ascii::isOneOfAnyCase(property->defaultTexture, {"bump", "linearGrey"}));
 }
 
 } // namespace
@@ -43,21 +45,24 @@ BoundTexture DrawList::textureFor(const cg::TextureSlot& slot, const Drawable& d
     const bool isUsers = drawable.effect == frame.effect.get();
     if (slot.shape == cg::TextureShape::Cube) {
         const auto own = isUsers ? loaded.cubemaps.find(slot.name) : loaded.cubemaps.end();
-        return {assets_.cubemap(own != loaded.cubemaps.end() ? own->second : loaded.environment, decodes, updates), assets_.clamping()};
+        return {assets_.cubemap(own != loaded.cubemaps.end() ? own->second : loaded.environment, decodes,
+                                updates),
+                assets_.clamping()};
     }
     const bool isVolume = slot.shape == cg::TextureShape::Volume;
-    if (const auto own = loaded.textures.find(slot.name); isUsers && !isVolume && own != loaded.textures.end())
+    if (const auto own = loaded.textures.find(slot.name);
+        isUsers && !isVolume && own != loaded.textures.end())
         return {assets_.texture(own->second, decodes, updates), assets_.repeating()};
     return {assets_.plain(defaultColor(property), isVolume, decodes, updates), assets_.repeating()};
 }
 
-bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame, Uniforms& uniforms,
-                    QRhiResourceUpdateBatch& updates)
+bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
+                    Uniforms& uniforms, QRhiResourceUpdateBatch& updates)
 {
     std::vector<Binding> bindings;
     std::vector<std::pair<int, quint64>> resources;
-    const std::pair<const cg::StageCode*, Binding::StageFlag> stages[] = {{&pass.vertex.code, Binding::VertexStage},
-                                                                          {&pass.fragment.code, Binding::FragmentStage}};
+    const std::pair<const cg::StageCode*, Binding::StageFlag> stages[] = {
+        {&pass.vertex.code, Binding::VertexStage}, {&pass.fragment.code, Binding::FragmentStage}};
     // A stage may read the size of a texture that only the other samples, or that neither does.
     const auto describe = [&](const std::string& name, QSize pixels) {
         const glm::vec2 size(pixels.width(), pixels.height());
@@ -68,7 +73,8 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
     for (const shaderlab::Property& property : drawable.effect->properties) {
         const auto image = frame.assets.textures.find(property.name);
         if (property.isTexture())
-            describe(property.name, image == frame.assets.textures.end() ? QSize(1, 1) : image->second->front().size());
+            describe(property.name,
+                     image == frame.assets.textures.end() ? QSize(1, 1) : image->second->front().size());
     }
     for (const auto& [code, stage] : stages) {
         for (const cg::TextureSlot& texture : code->textures) {
@@ -100,8 +106,8 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
     return slot.bindings->create();
 }
 
-Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame, const Uniforms& sceneUniforms,
-                        std::span<const Drawable> drawables)
+Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame,
+                        const Uniforms& sceneUniforms, std::span<const Drawable> drawables)
 {
     Result<> result;
     QRhiResourceUpdateBatch& updates = *rhi_.nextResourceUpdateBatch();
@@ -117,12 +123,14 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
             return property ? numbersOf(drawable.material, *property).x : 0.f;
         };
         for (const EffectPass& effectPass : drawable.effect->passes) {
-            if (effectPass.use != pass.use)
+            if (effectPass.use != pass.use || (drawable.onlyPass && drawable.onlyPass != &effectPass))
                 continue;
             Slot& slot = usedSlots_++ < slots_.size() ? slots_[usedSlots_ - 1] : slots_.emplace_back();
             slot.mesh = &assets_.mesh(drawable.mesh, updates);
-            if (!slot.mesh->vertices || !slot.mesh->indices || !bind(slot, effectPass, drawable, frame, uniforms, updates)) {
-                result = fail(QObject::tr("the graphics driver has no room for the mesh or a texture; use a smaller one"));
+            if (!slot.mesh->vertices || !slot.mesh->indices ||
+                !bind(slot, effectPass, drawable, frame, uniforms, updates)) {
+                result = fail(QObject::tr(
+                    "the graphics driver has no room for the mesh or a texture; use a smaller one"));
                 continue;
             }
             const shaderlab::ResolvedState state(effectPass.state, propertyValue);
@@ -131,7 +139,8 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
             if (slot.pipeline)
                 ready.push_back(&slot);
             else
-                result = fail(QObject::tr("the graphics driver refused this shader; simplify it, or try the other back end"));
+                result = fail(QObject::tr(
+                    "the graphics driver refused this shader; simplify it, or try the other back end"));
         }
     }
 
@@ -149,6 +158,13 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
     }
     commands.endPass();
     return result;
+}
+
+Result<> DrawList::cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
+                         const Drawable& quad)
+{
+    const View whole{.size = target.pixelSize(), .tile = {{0, 0}, target.pixelSize()}};
+    return draw(commands, {&target, whole, Qt::black}, frame, Uniforms(), {&quad, 1});
 }
 
 } // namespace shaderpot

@@ -21,6 +21,7 @@ struct Drawable {
     Material material;
     /// Textures that the renderer itself drew, by uniform name.
     std::map<std::string, BoundTexture> renderTextures;
+    const EffectPass* onlyPass = nullptr;
 };
 
 /// Turns drawables into the commands of render passes. It reuses its buffers from frame to frame.
@@ -37,8 +38,12 @@ public:
         EffectPass::Use use = EffectPass::Use::Forward;
     };
     /// Records one whole render pass. What the driver refuses is left out, and reported.
-    Result<> draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame, const Uniforms& sceneUniforms,
-                  std::span<const Drawable> drawables);
+    Result<> draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame,
+                  const Uniforms& sceneUniforms, std::span<const Drawable> drawables);
+
+    /// Covers `target` with the quad, for a pass that works on pictures.
+    Result<> cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
+                   const Drawable& quad);
 
     const GpuAssets& assets() const { return assets_; }
     int createdPipelines() const { return pipelines_.createdCount(); }
@@ -56,8 +61,8 @@ private:
 
     BoundTexture textureFor(const cg::TextureSlot& slot, const Drawable& drawable, const Frame& frame,
                             QRhiResourceUpdateBatch& updates);
-    bool bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame, Uniforms& uniforms,
-              QRhiResourceUpdateBatch& updates);
+    bool bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
+              Uniforms& uniforms, QRhiResourceUpdateBatch& updates);
 
     QRhi& rhi_;
     GpuAssets assets_;

@@ -6,9 +6,9 @@ namespace shaderpot {
 
 namespace {
 
-std::unique_ptr<QRhiSampler> makeSampler(QRhi& rhi, QRhiSampler::Filter filter, QRhiSampler::AddressMode wrap)
+std::unique_ptr<QRhiSampler> makeSampler(QRhi& rhi, QRhiSampler::Filter filter, QRhiSampler::Filter mipmaps,
+                                         QRhiSampler::AddressMode wrap)
 {
-    const QRhiSampler::Filter mipmaps = filter == QRhiSampler::Linear ? filter : QRhiSampler::None;
     std::unique_ptr<QRhiSampler> sampler(rhi.newSampler(filter, filter, mipmaps, wrap, wrap, wrap));
     sampler->create();
     return sampler;
@@ -18,7 +18,8 @@ template <typename T>
 std::unique_ptr<QRhiBuffer> makeBuffer(QRhi& rhi, QRhiBuffer::UsageFlags usage, const std::vector<T>& data,
                                        QRhiResourceUpdateBatch& updates)
 {
-    std::unique_ptr<QRhiBuffer> buffer(rhi.newBuffer(QRhiBuffer::Immutable, usage, int(data.size() * sizeof(T))));
+    std::unique_ptr<QRhiBuffer> buffer(
+        rhi.newBuffer(QRhiBuffer::Immutable, usage, int(data.size() * sizeof(T))));
     if (!buffer->create())
         return nullptr;
     updates.uploadStaticBuffer(buffer.get(), data.data());
@@ -28,9 +29,10 @@ std::unique_ptr<QRhiBuffer> makeBuffer(QRhi& rhi, QRhiBuffer::UsageFlags usage, 
 } // namespace
 
 GpuAssets::GpuAssets(QRhi& rhi)
-    : rhi_(rhi), repeating_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::Repeat)),
-      clamping_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::ClampToEdge)),
-      nearest_(makeSampler(rhi, QRhiSampler::Nearest, QRhiSampler::ClampToEdge))
+    : rhi_(rhi), repeating_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::Linear, QRhiSampler::Repeat)),
+      clamping_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::Linear, QRhiSampler::ClampToEdge)),
+      nearest_(makeSampler(rhi, QRhiSampler::Nearest, QRhiSampler::None, QRhiSampler::ClampToEdge)),
+      bilinear_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::None, QRhiSampler::ClampToEdge))
 {
 }
 
@@ -47,13 +49,14 @@ const GpuMesh& GpuAssets::mesh(const std::shared_ptr<const Mesh>& mesh, QRhiReso
     GpuMesh& uploaded = entryFor(mesh, false).mesh;
     if (!uploaded.vertices || !uploaded.indices) {
         uploaded = {makeBuffer(rhi_, QRhiBuffer::VertexBuffer, mesh->vertices, updates),
-                    makeBuffer(rhi_, QRhiBuffer::IndexBuffer, mesh->indices, updates), quint32(mesh->indices.size())};
+                    makeBuffer(rhi_, QRhiBuffer::IndexBuffer, mesh->indices, updates),
+                    quint32(mesh->indices.size())};
     }
     return uploaded;
 }
 
-std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags, bool decodes,
-                                               QRhiResourceUpdateBatch& updates)
+std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
+                                               bool decodes, QRhiResourceUpdateBatch& updates)
 {
     const int limit = rhi_.resourceLimit(QRhi::TextureSizeMax);
     size_t first = 0;
@@ -61,15 +64,17 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
         ++first;
     const QSize size = layers[0][first].size();
     const int depth = flags.testFlag(QRhiTexture::ThreeDimensional) ? 1 : 0;
-    std::unique_ptr<QRhiTexture> texture(rhi_.newTexture(decodes ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8, size.width(),
-                                                         size.height(), depth, 1, flags | QRhiTexture::MipMapped));
+    std::unique_ptr<QRhiTexture> texture(rhi_.newTexture(decodes ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
+                                                         size.width(), size.height(), depth, 1,
+                                                         flags | QRhiTexture::MipMapped));
     if (!texture->create())
         return nullptr;
     std::vector<QRhiTextureUploadEntry> entries;
     for (size_t layer = 0; layer < layers.size(); ++layer) {
         for (size_t level = first; level < layers[layer].size(); ++level) {
             // A flat texture has v = 0 at the bottom; a cube's faces keep their first row first.
-            QImage image = flags.testFlag(QRhiTexture::CubeMap) ? layers[layer][level] : layers[layer][level].mirrored();
+            QImage image =
+                flags.testFlag(QRhiTexture::CubeMap) ? layers[layer][level] : layers[layer][level].mirrored();
             QRhiTextureSubresourceUploadDescription pixels(image);
             if (decodes) {
                 image = decodeSrgb(image);
@@ -84,7 +89,8 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
     return texture;
 }
 
-QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, bool decodes, QRhiResourceUpdateBatch& updates)
+QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, bool decodes,
+                                QRhiResourceUpdateBatch& updates)
 {
     std::unique_ptr<QRhiTexture>& texture = entryFor(image, decodes).texture;
     if (!texture)
@@ -92,7 +98,8 @@ QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, boo
     return texture.get();
 }
 
-QRhiTexture* GpuAssets::cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes, QRhiResourceUpdateBatch& updates)
+QRhiTexture* GpuAssets::cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes,
+                                QRhiResourceUpdateBatch& updates)
 {
     std::unique_ptr<QRhiTexture>& texture = entryFor(cubemap, decodes).texture;
     if (!texture)
@@ -106,7 +113,8 @@ QRhiTexture* GpuAssets::plain(QRgb color, bool isVolume, bool decodes, QRhiResou
     if (!texture) {
         Mipmaps image{QImage(1, 1, QImage::Format_RGBA8888)};
         image[0].setPixel(0, 0, color);
-        texture = upload({&image, 1}, isVolume ? QRhiTexture::ThreeDimensional : QRhiTexture::Flags(), decodes, updates);
+        texture = upload({&image, 1}, isVolume ? QRhiTexture::ThreeDimensional : QRhiTexture::Flags(),
+                         decodes, updates);
     }
     return texture.get();
 }

@@ -23,14 +23,18 @@ public:
     explicit GpuAssets(QRhi& rhi);
 
     const GpuMesh& mesh(const std::shared_ptr<const Mesh>& mesh, QRhiResourceUpdateBatch& updates);
-    QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, bool decodes, QRhiResourceUpdateBatch& updates);
-    QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes, QRhiResourceUpdateBatch& updates);
+    QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, bool decodes,
+                         QRhiResourceUpdateBatch& updates);
+    QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes,
+                         QRhiResourceUpdateBatch& updates);
     /// One texel, for a Property's default.
     QRhiTexture* plain(QRgb color, bool isVolume, bool decodes, QRhiResourceUpdateBatch& updates);
 
     QRhiSampler* repeating() const { return repeating_.get(); }
     QRhiSampler* clamping() const { return clamping_.get(); }
     QRhiSampler* nearest() const { return nearest_.get(); }
+    /// For a texture without mipmaps.
+    QRhiSampler* bilinear() const { return bilinear_.get(); }
 
     void dropUnused();
 
@@ -42,13 +46,14 @@ private:
     };
 
     Entry& entryFor(const std::shared_ptr<const void>& source, bool decodes);
-    std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags, bool decodes,
-                                        QRhiResourceUpdateBatch& updates);
+    std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
+                                        bool decodes, QRhiResourceUpdateBatch& updates);
 
     QRhi& rhi_;
     std::unique_ptr<QRhiSampler> repeating_;
     std::unique_ptr<QRhiSampler> clamping_;
     std::unique_ptr<QRhiSampler> nearest_;
+    std::unique_ptr<QRhiSampler> bilinear_;
     std::map<std::pair<const void*, bool>, Entry> entries_;
     std::map<std::tuple<QRgb, bool, bool>, std::unique_ptr<QRhiTexture>> plain_;
 };

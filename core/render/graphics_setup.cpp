@@ -82,8 +82,10 @@ Result<std::unique_ptr<QRhi>> GraphicsSetup::createDevice(QWindow* window) const
         parameters.window = window;
         rhi.reset(QRhi::create(QRhi::OpenGLES2, &parameters));
         // Qt settles for an older context if that is all there is.
-        const auto* handles = rhi ? static_cast<const QRhiGles2NativeHandles*>(rhi->nativeHandles()) : nullptr;
-        if (handles && (handles->context->isOpenGLES() || handles->context->format().version() < qMakePair(3, 3)))
+        const auto* handles =
+            rhi ? static_cast<const QRhiGles2NativeHandles*>(rhi->nativeHandles()) : nullptr;
+        if (handles &&
+            (handles->context->isOpenGLES() || handles->context->format().version() < qMakePair(3, 3)))
             rhi.reset();
     }
     if (!rhi)

@@ -4,24 +4,32 @@
 
 namespace shaderpot {
 
-ImageRenderer::ImageRenderer(Backend backend) : setup_(backend) {}
+ImageRenderer::ImageRenderer(Backend backend, const EffectCompiler& compiler)
+    : setup_(backend), compiler_(compiler)
+{
+}
 
 ImageRenderer::~ImageRenderer() = default;
 
-Result<std::unique_ptr<ImageRenderer>> ImageRenderer::create(Backend backend, const EffectCompiler& compiler)
+Result<> ImageRenderer::start()
 {
-    std::unique_ptr<ImageRenderer> result(new ImageRenderer(backend));
-    Result<std::unique_ptr<QRhi>> rhi = result->setup_.createDevice(nullptr);
-    if (!rhi)
-        return fail(rhi.error());
-    result->rhi_ = std::move(*rhi);
-    result->renderer_ = std::make_unique<SceneRenderer>(*result->rhi_, compiler);
-    return result;
+    if (rhi_)
+        return {};
+    return setup_.createDevice(nullptr).map([this](std::unique_ptr<QRhi> rhi) {
+        rhi_ = std::move(rhi);
+        renderer_ = std::make_unique<SceneRenderer>(*rhi_, compiler_);
+    });
 }
 
 Result<QImage> ImageRenderer::draw(const Frame& frame, QSize size)
 {
-    return renderer_->drawToImage(frame, size);
+    return start().and_then([&] { return renderer_->drawToImage(frame, size); });
+}
+
+void ImageRenderer::release()
+{
+    renderer_.reset();
+    rhi_.reset();
 }
 
 } // namespace shaderpot

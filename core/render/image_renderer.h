@@ -12,18 +12,21 @@ struct Frame;
 
 constexpr int maxPictureSide = 32000;
 
-/// Draws frames to images, with no window. It must be made on the GUI thread, and is used there.
+/// Draws frames to images, with no window. It is made and destroyed on the GUI thread, and draws on any one
+/// thread, which calls release() when it is done unless it is the GUI thread.
 class ImageRenderer {
 public:
-    static Result<std::unique_ptr<ImageRenderer>> create(Backend backend, const EffectCompiler& compiler);
+    ImageRenderer(Backend backend, const EffectCompiler& compiler);
     ~ImageRenderer();
 
+    /// Makes the device. draw() does so too.
+    Result<> start();
     Result<QImage> draw(const Frame& frame, QSize size);
+    void release();
 
 private:
-    explicit ImageRenderer(Backend backend);
-
     GraphicsSetup setup_;
+    const EffectCompiler& compiler_;
     std::unique_ptr<QRhi> rhi_;
     std::unique_ptr<SceneRenderer> renderer_;
 };

@@ -20,14 +20,30 @@ T pick(const T (&table)[count], const ResolvedState& state, State key)
 }
 
 constexpr Pipeline::CullMode cullModes[] = {Pipeline::None, Pipeline::Front, Pipeline::Back};
-constexpr Pipeline::CompareOp comparisons[] = {Pipeline::Always, Pipeline::Never, Pipeline::Less, Pipeline::Equal,
-    Pipeline::LessOrEqual, Pipeline::Greater, Pipeline::NotEqual, Pipeline::GreaterOrEqual, Pipeline::Always};
-constexpr Pipeline::BlendFactor blendFactors[] = {Pipeline::Zero, Pipeline::One, Pipeline::DstColor, Pipeline::SrcColor,
-    Pipeline::OneMinusDstColor, Pipeline::SrcAlpha, Pipeline::OneMinusSrcColor, Pipeline::DstAlpha,
-    Pipeline::OneMinusDstAlpha, Pipeline::SrcAlphaSaturate, Pipeline::OneMinusSrcAlpha};
-constexpr Pipeline::BlendOp blendOps[] = {Pipeline::Add, Pipeline::Subtract, Pipeline::ReverseSubtract, Pipeline::Min, Pipeline::Max};
-constexpr Pipeline::StencilOp stencilOps[] = {Pipeline::Keep, Pipeline::StencilZero, Pipeline::Replace,
-    Pipeline::IncrementAndClamp, Pipeline::DecrementAndClamp, Pipeline::Invert, Pipeline::IncrementAndWrap, Pipeline::DecrementAndWrap};
+constexpr Pipeline::CompareOp comparisons[] = {
+    Pipeline::Always,  Pipeline::Never,    Pipeline::Less,           Pipeline::Equal, Pipeline::LessOrEqual,
+    Pipeline::Greater, Pipeline::NotEqual, Pipeline::GreaterOrEqual, Pipeline::Always};
+constexpr Pipeline::BlendFactor blendFactors[] = {Pipeline::Zero,
+                                                  Pipeline::One,
+                                                  Pipeline::DstColor,
+                                                  Pipeline::SrcColor,
+                                                  Pipeline::OneMinusDstColor,
+                                                  Pipeline::SrcAlpha,
+                                                  Pipeline::OneMinusSrcColor,
+                                                  Pipeline::DstAlpha,
+                                                  Pipeline::OneMinusDstAlpha,
+                                                  Pipeline::SrcAlphaSaturate,
+                                                  Pipeline::OneMinusSrcAlpha};
+constexpr Pipeline::BlendOp blendOps[] = {Pipeline::Add, Pipeline::Subtract, Pipeline::ReverseSubtract,
+                                          Pipeline::Min, Pipeline::Max};
+constexpr Pipeline::StencilOp stencilOps[] = {Pipeline::Keep,
+                                              Pipeline::StencilZero,
+                                              Pipeline::Replace,
+                                              Pipeline::IncrementAndClamp,
+                                              Pipeline::DecrementAndClamp,
+                                              Pipeline::Invert,
+                                              Pipeline::IncrementAndWrap,
+                                              Pipeline::DecrementAndWrap};
 
 Pipeline::TargetBlend blendOf(const ResolvedState& state)
 {
@@ -38,11 +54,14 @@ Pipeline::TargetBlend blendOf(const ResolvedState& state)
     blend.dstAlpha = pick(blendFactors, state, State::DestinationAlpha);
     blend.opColor = pick(blendOps, state, State::ColorOp);
     blend.opAlpha = pick(blendOps, state, State::AlphaOp);
-    blend.enable = blend.srcColor != Pipeline::One || blend.dstColor != Pipeline::Zero || blend.srcAlpha != Pipeline::One ||
-                   blend.dstAlpha != Pipeline::Zero || blend.opColor != Pipeline::Add;
+    blend.enable = blend.srcColor != Pipeline::One || blend.dstColor != Pipeline::Zero ||
+                   blend.srcAlpha != Pipeline::One || blend.dstAlpha != Pipeline::Zero ||
+                   blend.opColor != Pipeline::Add;
     const int mask = state.choice(State::ColorMask, 15);
-    blend.colorWrite.setFlag(Pipeline::R, mask & shaderlab::Red).setFlag(Pipeline::G, mask & shaderlab::Green);
-    blend.colorWrite.setFlag(Pipeline::B, mask & shaderlab::Blue).setFlag(Pipeline::A, mask & shaderlab::Alpha);
+    blend.colorWrite.setFlag(Pipeline::R, mask & shaderlab::Red)
+        .setFlag(Pipeline::G, mask & shaderlab::Green);
+    blend.colorWrite.setFlag(Pipeline::B, mask & shaderlab::Blue)
+        .setFlag(Pipeline::A, mask & shaderlab::Alpha);
     return blend;
 }
 
@@ -52,10 +71,12 @@ void applyStencil(Pipeline& pipeline, const ResolvedState& state)
     const auto face = [&](State compare, State pass, State fail, State depthFail) {
         const Pipeline::StencilOpState ops{pick(stencilOps, state, fail), pick(stencilOps, state, depthFail),
                                            pick(stencilOps, state, pass), pick(comparisons, state, compare)};
-        isUsed |= ops.compareOp != Pipeline::Always || ops.passOp != Pipeline::Keep || ops.depthFailOp != Pipeline::Keep;
+        isUsed |= ops.compareOp != Pipeline::Always || ops.passOp != Pipeline::Keep ||
+                  ops.depthFailOp != Pipeline::Keep;
         return ops;
     };
-    pipeline.setStencilFront(face(State::FrontCompare, State::FrontPass, State::FrontFail, State::FrontZFail));
+    pipeline.setStencilFront(
+        face(State::FrontCompare, State::FrontPass, State::FrontFail, State::FrontZFail));
     pipeline.setStencilBack(face(State::BackCompare, State::BackPass, State::BackFail, State::BackZFail));
     pipeline.setStencilReadMask(state.choice(State::StencilReadMask, 255));
     pipeline.setStencilWriteMask(state.choice(State::StencilWriteMask, 255));
@@ -68,12 +89,13 @@ QRhiVertexInputLayout inputLayoutOf(const cg::StageCode& vertex)
     using Attribute = QRhiVertexInputAttribute;
     constexpr std::pair<Attribute::Format, quint32> formats[cg::vertexAttributeCount] = {
         {Attribute::Float3, offsetof(Vertex, position)}, {Attribute::Float3, offsetof(Vertex, normal)},
-        {Attribute::Float4, offsetof(Vertex, tangent)},  {Attribute::Float2, offsetof(Vertex, uv0)},
+        {Attribute::Float4, offsetof(Vertex, tangent)},  {Attribute::Float3, offsetof(Vertex, uv0)},
         {Attribute::Float2, offsetof(Vertex, uv1)},      {Attribute::Float4, offsetof(Vertex, color)}};
     std::vector<Attribute> attributes;
     attributes.reserve(vertex.attributes.size());
     for (const cg::VertexAttribute attribute : vertex.attributes)
-        attributes.emplace_back(0, int(attribute), formats[int(attribute)].first, formats[int(attribute)].second);
+        attributes.emplace_back(0, int(attribute), formats[int(attribute)].first,
+                                formats[int(attribute)].second);
     QRhiVertexInputLayout layout;
     layout.setBindings({{sizeof(Vertex)}});
     layout.setAttributes(attributes.begin(), attributes.end());
@@ -86,13 +108,15 @@ Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRh
                          QRhiShaderResourceBindings& layout)
 {
     const Key key{pass.vertex.shader, pass.fragment.shader, state, target.renderPassDescriptor()};
-    const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
+    const auto known =
+        std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
     if (known != recent_.end()) {
         recent_.splice(recent_.begin(), recent_, known);
         return known->second.get();
     }
     std::unique_ptr<Pipeline> pipeline(rhi_.newGraphicsPipeline());
-    pipeline->setShaderStages({{QRhiShaderStage::Vertex, *key.vertex}, {QRhiShaderStage::Fragment, *key.fragment}});
+    pipeline->setShaderStages(
+        {{QRhiShaderStage::Vertex, *key.vertex}, {QRhiShaderStage::Fragment, *key.fragment}});
     pipeline->setVertexInputLayout(inputLayoutOf(pass.vertex.code));
     pipeline->setShaderResourceBindings(&layout);
     pipeline->setRenderPassDescriptor(key.renderPass);

@@ -15,8 +15,8 @@ public:
 
     /// Null if the driver refuses it. `layout` is any set of bindings for this pass. The target's render pass
     /// descriptor must live as long as this does.
-    QRhiGraphicsPipeline* get(const EffectPass& pass, const shaderlab::ResolvedState& state, QRhiRenderTarget& target,
-                              QRhiShaderResourceBindings& layout);
+    QRhiGraphicsPipeline* get(const EffectPass& pass, const shaderlab::ResolvedState& state,
+                              QRhiRenderTarget& target, QRhiShaderResourceBindings& layout);
     /// Between frames only.
     void trim();
     int createdCount() const { return createdCount_; }

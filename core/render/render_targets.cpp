@@ -8,12 +8,14 @@ bool RenderTargets::ensure(RenderTarget& target, QSize size, const TargetFormat&
         return true;
     target = {};
     RenderTarget made{format};
-    made.texture.reset(rhi_.newTexture(format.color, size, 1, QRhiTexture::RenderTarget | QRhiTexture::UsedAsTransferSource));
+    made.texture.reset(rhi_.newTexture(format.texture, size, 1,
+                                       QRhiTexture::RenderTarget | QRhiTexture::UsedAsTransferSource));
     if (!made.texture->create())
         return false;
     QRhiColorAttachment color(made.texture.get());
     if (format.samples > 1) {
-        made.samples.reset(rhi_.newRenderBuffer(QRhiRenderBuffer::Color, size, format.samples, {}, format.color));
+        made.samples.reset(
+            rhi_.newRenderBuffer(QRhiRenderBuffer::Color, size, format.samples, {}, format.texture));
         if (!made.samples->create())
             return false;
         color = QRhiColorAttachment(made.samples.get());
@@ -24,7 +26,12 @@ bool RenderTargets::ensure(RenderTarget& target, QSize size, const TargetFormat&
         if (!made.depth->create())
             return false;
     }
-    made.target.reset(rhi_.newTextureRenderTarget({color, made.depth.get()}));
+    QRhiTextureRenderTargetDescription attachments;
+    if (format.texture == QRhiTexture::D32F)
+        attachments.setDepthTexture(made.texture.get());
+    else
+        attachments = {color, made.depth.get()};
+    made.target.reset(rhi_.newTextureRenderTarget(attachments));
     std::unique_ptr<QRhiRenderPassDescriptor>& renderPass = renderPasses_[format];
     if (!renderPass)
         renderPass.reset(made.target->newCompatibleRenderPassDescriptor());

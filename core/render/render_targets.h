@@ -7,7 +7,7 @@
 namespace shaderpot {
 
 struct TargetFormat {
-    QRhiTexture::Format color = QRhiTexture::RGBA8;
+    QRhiTexture::Format texture = QRhiTexture::RGBA8; ///< With D32F, there is no colour.
     int samples = 1;
     bool hasDepth = false;
 

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "core/render/draw_list.h"
-#include "core/render/render_targets.h"
+#include "core/render/shadow_map.h"
 
 namespace shaderpot {
-
-class EffectCompiler;
 
 /// Draws frames on one device, on that device's thread. The sky, the stage and the last copy to the screen
 /// are ShaderLab files under resources/shaders, drawn the same way as the user's.
@@ -21,19 +18,16 @@ public:
     int createdPipelines() const { return drawList_.createdPipelines(); }
 
 private:
-    const Effect* builtInEffect(const QString& name, ColorSpace space = ColorSpace::Gamma);
-    std::shared_ptr<const Mesh> builtInMesh(Mesh (*make)());
-    std::vector<Drawable> drawablesOf(const Frame& frame);
-    Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame, QSize size, QRect tile);
+    Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame,
+                  QSize size, QRect tile);
     Result<QImage> drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile);
 
     QRhi& rhi_;
-    const EffectCompiler& compiler_;
+    Drawables drawables_;
     RenderTargets targets_;
     RenderTarget scene_;
     DrawList drawList_;
-    std::map<std::pair<QString, ColorSpace>, std::shared_ptr<const Effect>> effects_;
-    std::map<Mesh (*)(), std::shared_ptr<const Mesh>> meshes_;
+    ShadowMap shadows_;
 };
 
 } // namespace shaderpot

@@ -27,14 +27,17 @@ std::vector<glm::vec4> Uniforms::block(const cg::StageCode& code) const
     std::vector<glm::vec4> rows(code.uniformBytes / sizeof(glm::vec4), glm::vec4(0));
     for (const cg::UniformSlot& slot : code.uniforms) {
         const std::span<const glm::vec4> value = find(slot.name);
-        std::copy_n(value.begin(), std::min<size_t>(value.size(), slot.rows), &rows[slot.offset / sizeof(glm::vec4)]);
+        std::copy_n(value.begin(), std::min<size_t>(value.size(), slot.rows),
+                    &rows[slot.offset / sizeof(glm::vec4)]);
     }
     return rows;
 }
 
 glm::vec3 shaderColor(glm::vec3 color, ColorSpace space)
 {
-    return space == ColorSpace::Gamma ? color : glm::vec3(srgbToLinear(color.r), srgbToLinear(color.g), srgbToLinear(color.b));
+    return space == ColorSpace::Gamma
+               ? color
+               : glm::vec3(srgbToLinear(color.r), srgbToLinear(color.g), srgbToLinear(color.b));
 }
 
 void setSceneUniforms(Uniforms& uniforms, const Frame& frame)
@@ -93,7 +96,8 @@ void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne
     const glm::vec2 tile(view.tile.width(), view.tile.height());
     uniforms.set("_ScreenParams", glm::vec4(size, 1.f + 1.f / size));
     uniforms.set(cg::clipTransformUniform, glm::vec4(size / tile, (size - 2.f * corner - tile) / tile));
-    uniforms.set(cg::depthAndTileUniform, glm::vec4(depthIsZeroToOne ? glm::vec2(0.5f) : glm::vec2(1, 0), corner));
+    uniforms.set(cg::depthAndTileUniform,
+                 glm::vec4(depthIsZeroToOne ? glm::vec2(0.5f) : glm::vec2(1, 0), corner));
 }
 
 void setObjectUniforms(Uniforms& uniforms, const View& view, const glm::mat4& objectToWorld)

@@ -41,6 +41,7 @@ glm::vec3 shaderColor(glm::vec3 color, ColorSpace space);
 void setSceneUniforms(Uniforms& uniforms, const Frame& frame);
 void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne);
 void setObjectUniforms(Uniforms& uniforms, const View& view, const glm::mat4& objectToWorld);
-void setMaterialUniforms(Uniforms& uniforms, const Effect& effect, const Material& material, ColorSpace space);
+void setMaterialUniforms(Uniforms& uniforms, const Effect& effect, const Material& material,
+                         ColorSpace space);
 
 } // namespace shaderpot

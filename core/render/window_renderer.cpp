@@ -5,6 +5,7 @@
 
 #include <QElapsedTimer>
 #include <QWindow>
+#include <utility>
 
 namespace shaderpot {
 
@@ -46,7 +47,8 @@ WindowRenderer::WindowRenderer(const GraphicsSetup& setup, QWindow& window, cons
 WindowRenderer::~WindowRenderer()
 {
     releaseSurface();
-    QMetaObject::invokeMethod(&onThread_, [this] { device_.reset(); }, Qt::BlockingQueuedConnection);
+    QMetaObject::invokeMethod(
+        &onThread_, [this] { device_.reset(); }, Qt::BlockingQueuedConnection);
     thread_.quit();
     thread_.wait();
 }
@@ -56,13 +58,6 @@ void WindowRenderer::draw(std::shared_ptr<const Frame> frame)
     const std::scoped_lock lock(mutex_);
     if (!std::exchange(waiting_, std::move(frame)))
         QMetaObject::invokeMethod(&onThread_, [this] { drawWaitingFrame(); });
-}
-
-void WindowRenderer::drawImage(std::shared_ptr<const Frame> frame, QSize size, std::function<void(Result<QImage>)> done)
-{
-    QMetaObject::invokeMethod(&onThread_, [this, size, frame = std::move(frame), done = std::move(done)] {
-        done(device() ? device_->renderer->drawToImage(*frame, size) : fail(tr("there is no graphics driver to draw with")));
-    });
 }
 
 void WindowRenderer::releaseSurface()
@@ -106,14 +101,15 @@ void WindowRenderer::drawWaitingFrame()
     QRhi& rhi = *device_->rhi;
     if (!device_->beginFrame(window_)) {
         if (rhi.isDeviceLost())
-            Q_EMIT failed(tr("the graphics device was lost; choose a back end in the View menu to start it again"));
+            Q_EMIT failed(
+                tr("the graphics device was lost; choose a back end in the View menu to start it again"));
         return;
     }
     QElapsedTimer timer;
     timer.start();
     QRhiSwapChain& swapChain = *device_->swapChain;
-    const Result<> drawn = device_->renderer->drawToScreen(*swapChain.currentFrameCommandBuffer(),
-                                                           *swapChain.currentFrameRenderTarget(), *report.frame);
+    const Result<> drawn = device_->renderer->drawToScreen(
+        *swapChain.currentFrameCommandBuffer(), *swapChain.currentFrameRenderTarget(), *report.frame);
     // Waiting keeps slow frames from queueing up behind the newest, and makes the time a true one.
     rhi.finish();
     report.milliseconds = timer.nsecsElapsed() / 1e6;

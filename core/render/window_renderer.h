@@ -3,11 +3,8 @@
 #include "core/render/graphics_setup.h"
 #include "core/scene/frame.h"
 
-#include <QImage>
 #include <QThread>
-#include <functional>
 #include <mutex>
-#include <optional>
 
 namespace shaderpot {
 
@@ -15,7 +12,7 @@ class EffectCompiler;
 
 struct FrameReport {
     std::shared_ptr<const Frame> frame;
-    double milliseconds = 0; ///< Until the device had finished, without the wait for the screen.
+    double milliseconds = 0;  ///< Until the device had finished, without the wait for the screen.
     int createdPipelines = 0; ///< Since the start.
     QString problem;          ///< Empty if all was drawn.
 };
@@ -32,8 +29,6 @@ public:
 
     /// The window must be exposed. Replaces a frame that is still waiting.
     void draw(std::shared_ptr<const Frame> frame);
-    /// `done` is called on the render thread, so that it may take its time.
-    void drawImage(std::shared_ptr<const Frame> frame, QSize size, std::function<void(Result<QImage>)> done);
     /// Before the window's native surface goes.
     void releaseSurface();
 

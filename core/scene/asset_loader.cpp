@@ -8,6 +8,7 @@
 #include "core/mesh/shapes.h"
 
 #include <QFileInfo>
+#include <utility>
 
 namespace shaderpot {
 
@@ -39,15 +40,27 @@ Result<Cubemap> readEnvironment(const QString& name)
         return loadFaceFolder(":/environments/" + name);
     const QFileInfo file(name);
     if (!file.exists())
-        return failIn(name, QObject::tr("no such environment; give a folder of six faces, or one of %1").arg(names.join(", ")));
+        return failIn(name, QObject::tr("no such environment; give a folder of six faces, or one of %1")
+                                .arg(names.join(", ")));
     if (!file.isDir() && !faceFromFileName(name))
-        return failIn(name, QObject::tr("a sky in one image is not supported yet; give a folder with px, nx, py, ny, pz and nz images"));
-    return loadFaceFolder(file.isDir() ? name : file.path());
+        return failIn(name, QObject::tr("a sky in one image is not supported yet; give a folder with px, nx, "
+                                        "py, ny, pz and nz images"));
+    return loadFaceFolder(name);
 }
 
 Result<Mipmaps> readTexture(const QString& path)
 {
     return loadImage(path).map([](const QImage& image) { return makeMipmaps(image, Averaging::AsStored); });
+}
+
+Mipmaps makePlaceholder()
+{
+    QImage image(128, 128, QImage::Format_RGBA8888);
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            image.setPixel(x, y, (x / 16 + y / 16) % 2 ? qRgb(255, 0, 255) : qRgb(40, 40, 40));
+    }
+    return makeMipmaps(image, Averaging::AsStored);
 }
 
 } // namespace
@@ -62,16 +75,22 @@ std::span<const BuiltInEnvironment> builtInEnvironments()
     return environments;
 }
 
+bool isBuiltInAsset(const QString& name)
+{
+    return namesOf(builtInMeshes()).contains(name) || namesOf(builtInEnvironments()).contains(name);
+}
+
 AssetRequest AssetRequest::of(const Scene& scene, const Material& material, const Effect* effect)
 {
-    AssetRequest request{scene.mesh, scene.environment};
+    AssetRequest request{scene.mesh, scene.environment, scene.environmentRotation};
     for (const auto& [name, value] : material) {
         const QString path = imageOf(material, name);
         if (!effect || path.isEmpty())
             continue;
         const shaderlab::Property* property = effect->property(name);
         const cg::TextureSlot* slot = effect->findTexture(name);
-        if (slot ? slot->shape == cg::TextureShape::Cube : property && property->type == shaderlab::PropertyType::Cube)
+        if (slot ? slot->shape == cg::TextureShape::Cube
+                 : property && property->type == shaderlab::PropertyType::Cube)
             request.cubemaps[name] = path;
         else if (slot || (property && property->isTexture()))
             request.textures[name] = path;
@@ -86,15 +105,16 @@ QStringList AssetRequest::paths() const
         for (const auto& [name, path] : *named)
             paths << path;
     }
-    const QStringList builtIn = namesOf(builtInMeshes()) + namesOf(builtInEnvironments());
-    paths.removeIf([&](const QString& path) { return builtIn.contains(path); });
+    paths.removeIf(isBuiltInAsset);
     return paths;
 }
 
-template <typename T>
-std::shared_ptr<const T> AssetLoader::cached(const QString& name, Result<T> (*read)(const QString&), std::vector<Error>& errors)
+template <typename Read>
+auto AssetLoader::cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
+                         float variant)
 {
-    const QString key = typeid(T).name() + name + '\n' + fileStamp(name);
+    using T = typename decltype(read(name))::value_type;
+    const QString key = QString("%1 %2").arg(int(kind)).arg(variant) + '\n' + name + '\n' + fileStamp(name);
     std::shared_ptr<const void>& entry = current_[key];
     if (!entry)
         entry = previous_[key];
@@ -102,7 +122,7 @@ std::shared_ptr<const T> AssetLoader::cached(const QString& name, Result<T> (*re
         if (Result<T> loaded = read(name))
             entry = std::make_shared<const T>(std::move(*loaded));
         else
-            errors.push_back(loaded.error());
+            errors.push_back({loaded.error(), kind, name});
     }
     return std::static_pointer_cast<const T>(entry);
 }
@@ -111,18 +131,25 @@ LoadedAssets AssetLoader::load(const AssetRequest& request)
 {
     LoadedAssets loaded;
     auto& [assets, errors] = loaded;
-    assets.mesh = cached(request.mesh, readMesh, errors);
+    assets.mesh = cached(AssetKind::Mesh, request.mesh, readMesh, errors);
     if (!assets.mesh)
-        assets.mesh = cached(Scene().mesh, readMesh, errors);
-    assets.environment = cached(request.environment, readEnvironment, errors);
+        assets.mesh = cached(AssetKind::Mesh, Scene().mesh, readMesh, errors);
+    assets.environment = cached(AssetKind::Environment, request.environment, readEnvironment, errors);
     if (!assets.environment)
-        assets.environment = cached(Scene().environment, readEnvironment, errors);
+        assets.environment = cached(AssetKind::Environment, Scene().environment, readEnvironment, errors);
+    if (request.environmentRotation != 0) {
+        const auto rotate = [&](const QString&) -> Result<Cubemap> {
+            return rotated(*loaded.assets.environment, request.environmentRotation);
+        };
+        assets.environment =
+            cached(AssetKind::Environment, request.environment, rotate, errors, request.environmentRotation);
+    }
     for (const auto& [name, path] : request.textures) {
-        if (auto texture = cached(path, readTexture, errors))
-            assets.textures[name] = std::move(texture);
+        const auto texture = cached(AssetKind::Texture, path, readTexture, errors);
+        assets.textures[name] = texture ? texture : std::make_shared<const Mipmaps>(makePlaceholder());
     }
     for (const auto& [name, path] : request.cubemaps) {
-        if (auto cubemap = cached(path, readEnvironment, errors))
+        if (auto cubemap = cached(AssetKind::Environment, path, readEnvironment, errors))
             assets.cubemaps[name] = std::move(cubemap);
     }
     previous_ = std::exchange(current_, {});

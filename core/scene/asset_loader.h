@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/frame.h"
+#include "core/scene/look.h"
 
 #include <QStringList>
 #include <span>
@@ -14,10 +15,14 @@ struct BuiltInEnvironment {
 
 std::span<const BuiltInEnvironment> builtInEnvironments();
 
+/// Whether it names a built-in mesh or environment, rather than a file.
+bool isBuiltInAsset(const QString& name);
+
 /// What a picture names. Equal requests load the same, unless a file changes.
 struct AssetRequest {
     QString mesh;
     QString environment;
+    float environmentRotation = 0;
     std::map<std::string, QString> textures;
     std::map<std::string, QString> cubemaps;
 
@@ -28,10 +33,17 @@ struct AssetRequest {
     bool operator==(const AssetRequest&) const = default;
 };
 
+enum class AssetKind { Mesh, Environment, Texture };
+
+struct AssetError : Error {
+    AssetKind kind;
+    QString asset; ///< As the request names it.
+};
+
 struct LoadedAssets {
-    /// What failed is left out, except that the default mesh and environment step in.
+    /// In place of what failed: the default mesh, the default environment, or a chequered texture.
     SceneAssets assets;
-    std::vector<Error> errors;
+    std::vector<AssetError> errors;
 };
 
 /// Keeps what the last request used, so that changing one thing loads one thing. For one thread at a time.
@@ -40,8 +52,9 @@ public:
     LoadedAssets load(const AssetRequest& request);
 
 private:
-    template <typename T>
-    std::shared_ptr<const T> cached(const QString& name, Result<T> (*read)(const QString&), std::vector<Error>& errors);
+    template <typename Read>
+    auto cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
+                float variant = 0);
 
     std::map<QString, std::shared_ptr<const void>> previous_;
     std::map<QString, std::shared_ptr<const void>> current_;

@@ -5,6 +5,11 @@
 
 namespace shaderpot {
 
+bool isUsableOffset(glm::vec3 offset)
+{
+    return glm::length(offset) > 1e-4f && glm::length(offset) < 1e7f;
+}
+
 float Camera::distance() const
 {
     return glm::distance(position, target);
@@ -56,7 +61,8 @@ glm::vec3 turned(glm::vec3 direction, float yaw, float pitch)
     const float length = glm::length(direction);
     yaw += std::atan2(direction.x, direction.z);
     pitch = std::clamp(pitch + std::asin(std::clamp(direction.y / length, -1.f, 1.f)), -limit, limit);
-    return length * glm::vec3(std::sin(yaw) * std::cos(pitch), std::sin(pitch), std::cos(yaw) * std::cos(pitch));
+    return length *
+           glm::vec3(std::sin(yaw) * std::cos(pitch), std::sin(pitch), std::cos(yaw) * std::cos(pitch));
 }
 
 Camera orbited(Camera camera, float yaw, float pitch)
@@ -76,7 +82,8 @@ Camera panned(Camera camera, glm::vec2 shift)
 
 Camera zoomed(Camera camera, float distanceFactor)
 {
-    camera.position = camera.target - camera.forward() * std::clamp(camera.distance() * distanceFactor, 0.05f, 500.f);
+    camera.position =
+        camera.target - camera.forward() * std::clamp(camera.distance() * distanceFactor, 0.05f, 500.f);
     return camera;
 }
 

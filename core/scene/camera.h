@@ -4,9 +4,16 @@
 
 namespace shaderpot {
 
+constexpr float minFov = 0.1f;
+constexpr float maxFov = 179;
+
+/// Whether a camera's offset from its target, or a light's direction, is neither too short nor too long to
+/// compute with.
+bool isUsableOffset(glm::vec3 offset);
+
 /// Looks from `position` at `target`, with +Y up.
 struct Camera {
-    glm::vec3 position{-0.85f, 0.6f, -2.4f};
+    glm::vec3 position{-0.85f, 0.42f, -2.3f};
     glm::vec3 target{0};
     float fov = 45; ///< Vertical, in degrees.
 

@@ -18,7 +18,8 @@ std::optional<Property> findSettable(const Effect& effect, const std::string& na
 {
     if (const Property* property = effect.property(name))
         return *property;
-    const Property* texture = name.ends_with("_ST") ? effect.property(name.substr(0, name.size() - 3)) : nullptr;
+    const Property* texture =
+        name.ends_with("_ST") ? effect.property(name.substr(0, name.size() - 3)) : nullptr;
     if (texture && texture->isTexture())
         return Property{.type = PropertyType::Vector, .defaultValue = {1, 1, 0, 0}};
     if (effect.findTexture(name))

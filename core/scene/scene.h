@@ -2,7 +2,7 @@
 
 #include "core/scene/camera.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace shaderpot {
 
@@ -10,10 +10,22 @@ enum class ColorSpace { Gamma, Linear };
 /// What stands around the object.
 enum class StageKind { None, Floor, Props };
 
+// As the command line and preset files spell them, in the enumerations' order.
+inline QStringList colorSpaceNames()
+{
+    return {"gamma", "linear"};
+}
+
+inline QStringList stageNames()
+{
+    return {"none", "floor", "props"};
+}
+
 /// Everything around the shader. Colours are as a colour picker shows them, in either colour space.
 struct Scene {
     QString mesh = "teapot";       ///< A built-in name or a path.
     QString environment = "plaza"; ///< Likewise.
+    float environmentRotation = 0; ///< Degrees about +Y.
     bool showsSky = true;
     glm::vec3 background{0.16f, 0.17f, 0.19f};
     StageKind stage = StageKind::None;

@@ -18,6 +18,9 @@ struct StageObject {
 
 /// The floor's quad, just under an object of these bounds.
 glm::mat4 floorTransform(const Bounds& object);
+/// No prop reaches further from the origin.
+constexpr float propsRadius = 3.5f;
+
 /// Coloured things on the floor around the object. One of them circles it.
 std::vector<StageObject> props(const Bounds& object, float time);
 /// A sun and a trail of beads that show where the light comes from.

@@ -11,9 +11,9 @@ void parseType(TokenReader& reader, Property& property)
 {
     using enum PropertyType;
     static constexpr std::pair<std::string_view, PropertyType> names[] = {
-        {"Float", Float},   {"Int", Int},      {"Integer", Int},    {"Range", Range},
-        {"Color", Color},   {"Vector", Vector}, {"2D", Texture2D},  {"Rect", Texture2D},
-        {"Any", Texture2D}, {"3D", Texture3D}, {"Cube", Cube},      {"2DArray", Texture2DArray},
+        {"Float", Float},        {"Int", Int},       {"Integer", Int},  {"Range", Range},
+        {"Color", Color},        {"Vector", Vector}, {"2D", Texture2D}, {"Rect", Texture2D},
+        {"Any", Texture2D},      {"3D", Texture3D},  {"Cube", Cube},    {"2DArray", Texture2DArray},
         {"CubeArray", CubeArray}};
     for (const auto& [name, type] : names) {
         if (!reader.accept(name))
@@ -83,13 +83,15 @@ void parseProperties(TokenReader& reader, std::vector<Property>& properties)
         reader.reportExpected("'{'");
     std::set<std::string> names;
     while (!reader.accept("}")) {
-        if (reader.atEnd() || opensCode(reader.peek()) || (reader.at({"SubShader", "Category"}) && !reader.peek(1).is("("))) {
+        if (reader.atEnd() || opensCode(reader.peek()) ||
+            (reader.at({"SubShader", "Category"}) && !reader.peek(1).is("("))) {
             reader.reportUnclosed(brace);
             return;
         }
         if (reader.at({";", ","})) {
             const cg::Token& token = reader.take();
-            reader.report(token.location, fmt::format("a Property does not end in '{}'; remove it", token.text));
+            reader.report(token.location,
+                          fmt::format("a Property does not end in '{}'; remove it", token.text));
             continue;
         }
         const size_t start = reader.position();
@@ -99,7 +101,9 @@ void parseProperties(TokenReader& reader, std::vector<Property>& properties)
             if (names.insert(property.name).second)
                 properties.push_back(std::move(property));
             else
-                reader.sink().warning(location, fmt::format("there is already a Property '{}'; the first counts", property.name));
+                reader.sink().warning(
+                    location,
+                    fmt::format("there is already a Property '{}'; the first counts", property.name));
         } catch (const TokenReader::Abort&) {
             reader.recover(start);
         }

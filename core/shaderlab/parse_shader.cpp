@@ -12,7 +12,8 @@ constexpr int maxPasses = 256;
 
 enum class Level { Shader, Category, SubShader, Pass };
 
-/// Any of ShaderLab's nested blocks. A block inherits from those around it, wherever in them a command stands.
+/// Any of ShaderLab's nested blocks. A block inherits from those around it, wherever in them a command
+/// stands.
 struct Block {
     Level level = Level::Shader;
     Pass contents;
@@ -44,7 +45,8 @@ public:
         parseBody(root);
         if (!reader_.atEnd() && !reader_.hasFailed()) {
             reader_.report(reader_.peek().location,
-                           fmt::format("'{}' comes after the '}}' that ends the shader; check the braces", reader_.peek().text));
+                           fmt::format("'{}' comes after the '}}' that ends the shader; check the braces",
+                                       reader_.peek().text));
         }
         collect(root, {});
         if (shader_.subShaders.empty() && !reader_.hasFailed())
@@ -71,13 +73,16 @@ private:
     std::optional<Level> levelAhead() const
     {
         if (reader_.at({"Category", "SubShader", "Pass"}))
-            return reader_.at({"Pass"}) ? Level::Pass : reader_.at({"Category"}) ? Level::Category : Level::SubShader;
+            return reader_.at({"Pass"})       ? Level::Pass
+                   : reader_.at({"Category"}) ? Level::Category
+                                              : Level::SubShader;
         return std::nullopt;
     }
 
     bool atShaderCommand() const
     {
-        return reader_.at({"Properties", "Fallback", "CustomEditor", "CustomEditorForRenderPipeline", "Dependency"});
+        return reader_.at(
+            {"Properties", "Fallback", "CustomEditor", "CustomEditorForRenderPipeline", "Dependency"});
     }
 
     void parseBody(Block& block)
@@ -87,7 +92,8 @@ private:
             reader_.reportExpected("'{'");
         while (!reader_.accept("}")) {
             const std::optional<Level> level = levelAhead();
-            if (reader_.atEnd() || (level && *level <= block.level) || (atShaderCommand() && block.level > Level::Category)) {
+            if (reader_.atEnd() || (level && *level <= block.level) ||
+                (atShaderCommand() && block.level > Level::Category)) {
                 reader_.reportUnclosed(brace);
                 return;
             }
@@ -107,11 +113,13 @@ private:
             reader_.report(child.contents.location, "a Pass must be inside a SubShader; check the braces");
         parseBody(child);
         if (level == Level::Pass && !child.contents.program && !reader_.hasFailed())
-            reader_.report(child.contents.location, "this Pass has no CGPROGRAM; fixed-function passes are not supported yet");
+            reader_.report(child.contents.location,
+                           "this Pass has no CGPROGRAM; fixed-function passes are not supported yet");
         if (level == Level::SubShader && child.children.empty() && !reader_.hasFailed())
             reader_.report(child.contents.location, "this SubShader has no Pass");
         if (level == Level::Pass && ++passCount_ == maxPasses + 1)
-            reader_.report(child.contents.location, fmt::format("a shader may have {} passes at most", maxPasses));
+            reader_.report(child.contents.location,
+                           fmt::format("a shader may have {} passes at most", maxPasses));
         if (passCount_ <= maxPasses)
             parent.children.push_back(std::move(child));
     }
@@ -190,10 +198,13 @@ private:
         const std::optional<CodeBlock> code = reader_.takeCodeBlock();
         if (!code)
             return;
-        const auto surface = std::adjacent_find(code->tokens.begin(), code->tokens.end(),
-                                                [](const cg::Token& a, const cg::Token& b) { return a.is("pragma") && b.is("surface"); });
+        const auto surface = std::adjacent_find(
+            code->tokens.begin(), code->tokens.end(),
+            [](const cg::Token& a, const cg::Token& b) { return a.is("pragma") && b.is("surface"); });
         if (surface != code->tokens.end())
-            reader_.report(surface[1].location, "surface shaders are not supported yet; write a vertex and a fragment function in a Pass");
+            reader_.report(
+                surface[1].location,
+                "surface shaders are not supported yet; write a vertex and a fragment function in a Pass");
         else if (isInclude)
             block.contents.includes.push_back(*code);
         else if (block.level != Level::Pass && !reader_.hasFailed())

@@ -12,11 +12,22 @@ namespace {
 using Words = std::span<const std::string_view>;
 constexpr std::string_view switches[] = {"Off", "On"};
 constexpr std::string_view cullModes[] = {"Off", "Front", "Back"};
-constexpr std::string_view comparisons[] = {"Off", "Never", "Less", "Equal", "LEqual", "Greater", "NotEqual", "GEqual", "Always"};
-constexpr std::string_view blendFactors[] = {"Zero", "One", "DstColor", "SrcColor", "OneMinusDstColor", "SrcAlpha",
-    "OneMinusSrcColor", "DstAlpha", "OneMinusDstAlpha", "SrcAlphaSaturate", "OneMinusSrcAlpha"};
+constexpr std::string_view comparisons[] = {"Off",     "Never",    "Less",   "Equal", "LEqual",
+                                            "Greater", "NotEqual", "GEqual", "Always"};
+constexpr std::string_view blendFactors[] = {"Zero",
+                                             "One",
+                                             "DstColor",
+                                             "SrcColor",
+                                             "OneMinusDstColor",
+                                             "SrcAlpha",
+                                             "OneMinusSrcColor",
+                                             "DstAlpha",
+                                             "OneMinusDstAlpha",
+                                             "SrcAlphaSaturate",
+                                             "OneMinusSrcAlpha"};
 constexpr std::string_view blendOps[] = {"Add", "Sub", "RevSub", "Min", "Max"};
-constexpr std::string_view stencilOps[] = {"Keep", "Zero", "Replace", "IncrSat", "DecrSat", "Invert", "IncrWrap", "DecrWrap"};
+constexpr std::string_view stencilOps[] = {"Keep",    "Zero",   "Replace",  "IncrSat",
+                                           "DecrSat", "Invert", "IncrWrap", "DecrWrap"};
 
 /// One of `words`, a number if there are none, or `[_Property]`.
 StateValue parseValue(TokenReader& reader, Words words = {})
@@ -36,7 +47,8 @@ StateValue parseValue(TokenReader& reader, Words words = {})
         return 0.f;
     if (words.back() == "On" && reader.accept("True"))
         return 1.f;
-    reader.failExpected(fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back()));
+    reader.failExpected(
+        fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back()));
 }
 
 /// `Blend 1 One One` is for a second render target, which is never drawn.
@@ -52,7 +64,8 @@ void parseBlend(TokenReader& reader, RenderState& state)
     state[State::DestinationColor] = isOff ? float(BlendFactor::Zero) : parseValue(reader, blendFactors);
     const bool isSeparate = !isOff && reader.accept(",");
     state[State::SourceAlpha] = isSeparate ? parseValue(reader, blendFactors) : state[State::SourceColor];
-    state[State::DestinationAlpha] = isSeparate ? parseValue(reader, blendFactors) : state[State::DestinationColor];
+    state[State::DestinationAlpha] =
+        isSeparate ? parseValue(reader, blendFactors) : state[State::DestinationColor];
 }
 
 StateValue parseColorMask(TokenReader& reader)
@@ -113,7 +126,8 @@ bool skipFixedFunctionCommand(TokenReader& reader)
             if (reader.atNumber())
                 reader.expectNumber();
             else
-                reader.accept("[") ? reader.takeTextUntil("[", "]") : (reader.take(), reader.takeTextUntil("(", ")"));
+                reader.accept("[") ? reader.takeTextUntil("[", "]")
+                                   : (reader.take(), reader.takeTextUntil("(", ")"));
         }
     };
     if (reader.accept("Lighting") || reader.accept("SeparateSpecular")) {
@@ -164,7 +178,8 @@ bool parseStateCommand(TokenReader& reader, RenderState& state)
         const cg::Token& command = reader.take();
         const StateValue usual = float(ascii::equalsAnyCase(command.text, "ZClip"));
         if (parseValue(reader, switches) != usual)
-            reader.sink().warning(command.location, fmt::format("{} is not supported yet, and has no effect", command.text));
+            reader.sink().warning(command.location,
+                                  fmt::format("{} is not supported yet, and has no effect", command.text));
     } else {
         return skipFixedFunctionCommand(reader);
     }

@@ -6,7 +6,18 @@
 
 namespace shaderpot::shaderlab {
 
-enum class PropertyType { Float, Int, Range, Color, Vector, Texture2D, Texture3D, Cube, Texture2DArray, CubeArray };
+enum class PropertyType {
+    Float,
+    Int,
+    Range,
+    Color,
+    Vector,
+    Texture2D,
+    Texture3D,
+    Cube,
+    Texture2DArray,
+    CubeArray
+};
 
 /// `[Name(arguments)]`
 struct Attribute {

@@ -5,7 +5,8 @@
 
 namespace shaderpot::shaderlab {
 
-ResolvedState::ResolvedState(const RenderState& state, const std::function<float(const std::string&)>& propertyValue)
+ResolvedState::ResolvedState(const RenderState& state,
+                             const std::function<float(const std::string&)>& propertyValue)
 {
     const auto set = [this](State key, auto value) { values_[size_t(key)] = float(value); };
     set(State::Cull, Cull::Back);

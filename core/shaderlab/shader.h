@@ -39,6 +39,7 @@ struct SubShader {
 
     /// Lower draws first: Geometry is 2000, Transparent 3000.
     int queue() const;
+    bool isSkybox() const;
 };
 
 /// A parsed .shader file. It points into its SourceFile.

@@ -4,6 +4,7 @@
 #include "core/cg/number.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::shaderlab {
 
@@ -12,7 +13,8 @@ using cg::TokenKind;
 
 bool opensCode(const Token& token)
 {
-    return ascii::isOneOfAnyCase(token.text, {"CGPROGRAM", "CGINCLUDE", "HLSLPROGRAM", "HLSLINCLUDE", "GLSLPROGRAM", "GLSLINCLUDE"});
+    return ascii::isOneOfAnyCase(
+        token.text, {"CGPROGRAM", "CGINCLUDE", "HLSLPROGRAM", "HLSLINCLUDE", "GLSLPROGRAM", "GLSLINCLUDE"});
 }
 
 bool closesCode(const Token& token)
@@ -66,7 +68,8 @@ float TokenReader::expectNumber()
 {
     const float sign = accept("-") ? -1 : (accept("+"), 1);
     // ShaderLab has no octal: 010 is ten.
-    const std::string text = std::string(peek().text) + (peek().text.find_first_not_of("0123456789") == std::string::npos ? ".0" : "");
+    const std::string text = std::string(peek().text) +
+                             (peek().text.find_first_not_of("0123456789") == std::string::npos ? ".0" : "");
     const auto number = peek().kind == TokenKind::Number ? cg::parseNumber(text) : std::nullopt;
     if (!number || number->value > 3.4e38)
         failExpected("a number");
@@ -100,7 +103,10 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
         if (Token last = tokens_[position_ - 1]; isOpenComment(last))
             cg::repairInvalidToken(last, sink_);
         else
-            report(opener.location, fmt::format("this {} has no {}", opener.text, language == 'c' ? "ENDCG" : language == 'h' ? "ENDHLSL" : "ENDGLSL"));
+            report(opener.location, fmt::format("this {} has no {}", opener.text,
+                                                language == 'c'   ? "ENDCG"
+                                                : language == 'h' ? "ENDHLSL"
+                                                                  : "ENDGLSL"));
         position_ = tokens_.size() - 1; // There is no telling where ShaderLab resumes.
         hasFailed_ = bracesAreWrong_ = true;
         return std::nullopt;
@@ -129,10 +135,12 @@ void TokenReader::reportExpected(std::string_view what)
         cg::repairInvalidToken(found, sink_);
         hasFailed_ = true;
         bracesAreWrong_ = true; // An open string or comment may have swallowed some.
-    } else if (found.startsLine && position_ > 0 && !previous.is("{") && !previous.is("}") && !closesCode(previous)) {
+    } else if (found.startsLine && position_ > 0 && !previous.is("{") && !previous.is("}") &&
+               !closesCode(previous)) {
         report({previous.location.span.end()}, fmt::format("expected {} after '{}'", what, previous.text));
     } else {
-        report(found.location, fmt::format("expected {}, but found {}", what, describe(found, "the end of the file")));
+        report(found.location,
+               fmt::format("expected {}, but found {}", what, describe(found, "the end of the file")));
     }
 }
 

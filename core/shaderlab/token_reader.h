@@ -13,7 +13,10 @@ public:
     /// `tokens` ends with an End token.
     TokenReader(std::span<const cg::Token> tokens, DiagnosticSink& sink) : tokens_(tokens), sink_(sink) {}
 
-    const cg::Token& peek(size_t ahead = 0) const { return tokens_[std::min(position_ + ahead, tokens_.size() - 1)]; }
+    const cg::Token& peek(size_t ahead = 0) const
+    {
+        return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];
+    }
     const cg::Token& take();
     bool atEnd() const { return peek().kind == cg::TokenKind::End; }
     bool at(std::initializer_list<std::string_view> words) const;

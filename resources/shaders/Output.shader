@@ -1,4 +1,4 @@
-// Copies the finished scene to the screen or to an image. As on Unity's screen, alpha is dropped.
+// Copies the finished scene, upside down if _Argument.x says so. As on Unity's screen, alpha is dropped.
 Shader "Shaderpot/Output"
 {
     SubShader
@@ -6,24 +6,15 @@ Shader "Shaderpot/Output"
         Pass
         {
             Cull Off ZWrite Off ZTest Always
-
             CGPROGRAM
             #pragma vertex vert
             #pragma fragment frag
             #include "UnityCG.cginc"
-
-            sampler2D _Picture;
-            float _Flips;
-
-            float4 vert(float4 corner : POSITION, inout float2 uv : TEXCOORD0) : SV_POSITION
-            {
-                uv.y = _Flips ? 1 - uv.y : uv.y;
-                return float4(2 * corner.xy, 0, 1);
-            }
+            #include "Picture.cginc"
 
             half4 frag(float2 uv : TEXCOORD0) : SV_Target
             {
-                half3 color = tex2Dlod(_Picture, float4(uv, 0, 0)).rgb;
+                half3 color = pictureAt(float2(uv.x, _Argument.x ? 1 - uv.y : uv.y), 0).rgb;
                 #ifndef UNITY_COLORSPACE_GAMMA
                 color = LinearToGammaSpace(saturate(color));
                 #endif

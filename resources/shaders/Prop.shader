@@ -45,4 +45,5 @@ Shader "Shaderpot/Prop"
             ENDCG
         }
     }
+    Fallback "VertexLit"
 }

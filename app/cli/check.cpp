@@ -1,0 +1,102 @@
+#include "app/cli/application.h"
+#include "app/cli/loaded_source.h"
+#include "core/base/parallel.h"
+#include "core/preset/library.h"
+
+#include <QCoreApplication>
+#include <QDirIterator>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <iostream>
+
+namespace shaderpot::cli {
+
+namespace {
+
+struct Checked {
+    QString file;
+    bool isOk = false;
+    std::vector<Diagnostic> diagnostics;
+};
+
+QStringList shadersIn(const QString& folder)
+{
+    QStringList files;
+    for (QDirIterator entries(folder, {"*.shader"}, QDir::Files | QDir::System, QDirIterator::Subdirectories);
+         entries.hasNext();)
+        files << entries.next();
+    files.sort();
+    return files;
+}
+
+Checked check(const QString& file, const EffectCompiler& compiler)
+{
+    const Result<Preset> preset =
+        QFileInfo(file).isDir() ? failIn(file, "there is no .shader file in this folder") : openSource(file);
+    if (!preset)
+        return {
+            file,
+            false,
+            {{.file = preset.error().file.toStdString(), .message = preset.error().message.toStdString()}}};
+    Compilation compilation = compilePreset(*preset, compiler);
+    return {file, compilation.effect != nullptr, std::move(compilation.diagnostics)};
+}
+
+QJsonObject toJson(const Checked& checked)
+{
+    QJsonArray diagnostics;
+    for (const Diagnostic& diagnostic : checked.diagnostics) {
+        diagnostics << QJsonObject{{"file", QString::fromStdString(diagnostic.file)},
+                                   {"line", diagnostic.line},
+                                   {"column", diagnostic.column},
+                                   {"severity", severityName(diagnostic.severity)},
+                                   {"message", QString::fromStdString(diagnostic.message)}};
+    }
+    return {{"file", checked.file}, {"ok", checked.isOk}, {"diagnostics", diagnostics}};
+}
+
+Exit checkAll(const QStringList& inputs, bool printsJson)
+{
+    QtApplication<QCoreApplication> qt;
+    QStringList files;
+    for (const QString& input : inputs) {
+        const QStringList found = QFileInfo(input).isDir() ? shadersIn(input) : QStringList();
+        files << (found.isEmpty() ? QStringList{input} : found);
+    }
+    const EffectCompiler compiler;
+    std::vector<Checked> results(files.size());
+    parallelFor(int(files.size()), [&](int i) { results[i] = check(files.at(i), compiler); });
+
+    QJsonArray list;
+    size_t passed = 0;
+    for (const Checked& result : results) {
+        report(result.diagnostics);
+        list << toJson(result);
+        passed += result.isOk;
+    }
+    if (printsJson)
+        std::cout << QJsonDocument(list).toJson().toStdString();
+    else
+        std::cout << passed << " of " << results.size() << (results.size() == 1 ? " shader" : " shaders")
+                  << " ok\n";
+    return passed == results.size() ? Exit::Done : Exit::BadInput;
+}
+
+} // namespace
+
+Runner checkCommand(Options options)
+{
+    const auto inputs = std::make_shared<QStringList>();
+    const auto printsJson = std::make_shared<bool>();
+    const auto addInput = [inputs](const QString& text) {
+        *inputs << text;
+        return std::nullopt;
+    };
+    options.add("FILE", "FILE|FOLDER", "Shaders, presets, and folders to search for shaders", addInput,
+                Options::Count::AtLeastOne);
+    options.addFlag("--json", "Print the results as JSON", *printsJson);
+    return [=] { return checkAll(*inputs, *printsJson); };
+}
+
+} // namespace shaderpot::cli

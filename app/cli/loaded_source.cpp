@@ -1,0 +1,79 @@
+#include "app/cli/loaded_source.h"
+
+#include "app/cli/application.h"
+#include "app/display/display.h"
+#include "core/mesh/mesh.h"
+#include "core/preset/library.h"
+#include "core/render/image_renderer.h"
+#include "core/scene/asset_loader.h"
+
+#include <QGuiApplication>
+
+namespace shaderpot::cli {
+
+Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler)
+{
+    Compilation compilation = compiler.compileFile(
+        preset.shaderPath, preset.look.scene.colorSpace == ColorSpace::Linear, preset.folder);
+    for (const Error& warning : preset.warnings)
+        compilation.diagnostics.push_back({.severity = Severity::Warning,
+                                           .file = warning.file.toStdString(),
+                                           .message = warning.message.toStdString()});
+    for (Diagnostic& diagnostic : compilation.diagnostics)
+        diagnostic.file = preset.displayPath(QString::fromStdString(diagnostic.file)).toStdString();
+    return compilation;
+}
+
+std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions& options, QSize size,
+                                       const EffectCompiler& compiler)
+{
+    Result<Preset> preset = openSource(source);
+    if (!preset) {
+        report(preset.error());
+        return std::nullopt;
+    }
+    auto& [scene, material] = preset->look;
+    const Scene saved = scene;
+    options.applyTo(scene);
+    preset->time = options.time.value_or(preset->time);
+    const Compilation compilation = compilePreset(*preset, compiler);
+    report(compilation.diagnostics);
+    if (!compilation.effect)
+        return std::nullopt;
+    if (const Result<> applied = options.applyTo(material, *compilation.effect); !applied) {
+        report({applied.error().message, source});
+        return std::nullopt;
+    }
+    const LoadedAssets loaded =
+        AssetLoader().load(AssetRequest::of(scene, material, compilation.effect.get()));
+    for (const AssetError& error : loaded.errors)
+        report({error.message, preset->displayPath(error.file)});
+    if (!loaded.errors.empty())
+        return std::nullopt;
+
+    if (!options.hasCamera && (preset->origin == Preset::Origin::LooseShader || scene.mesh != saved.mesh)) {
+        const Camera fitted = framed(saved.camera, loaded.assets.mesh->bounds.radius,
+                                     float(size.width()) / float(size.height()));
+        scene.camera = {fitted.position, fitted.target, scene.camera.fov};
+    }
+    return LoadedSource{*preset, {compilation.effect, material, scene, loaded.assets, preset->time}};
+}
+
+Result<> withRenderer(const SceneOptions& options, const EffectCompiler& compiler,
+                      const std::function<Result<>(ImageRenderer&)>& work)
+{
+    const Result<std::unique_ptr<VirtualDisplay>> display = hasDisplay() ? nullptr : VirtualDisplay::start();
+    if (!display)
+        return fail(display.error());
+    QtApplication<QGuiApplication> qt;
+    ImageRenderer first(options.backend.value_or(Backend::OpenGL), compiler);
+    const Result<> started = first.start();
+    if (started || options.backend)
+        return started ? work(first) : started;
+    ImageRenderer second(Backend::Vulkan, compiler);
+    return second.start() ? work(second)
+                          : fail(QObject::tr("no usable OpenGL 3.3 or Vulkan driver; install your graphics "
+                                             "card's driver, or Mesa (libgl1-mesa-dri)"));
+}
+
+} // namespace shaderpot::cli

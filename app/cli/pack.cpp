@@ -1,0 +1,56 @@
+#include "app/cli/loaded_source.h"
+#include "core/preset/bundle.h"
+#include "core/render/image_renderer.h"
+
+#include <iostream>
+
+namespace shaderpot::cli {
+
+namespace {
+
+struct PackArguments {
+    QString source;
+    QString output;
+    QString title;
+    SceneOptions scene;
+};
+
+Exit pack(const PackArguments& arguments)
+{
+    const EffectCompiler compiler;
+    std::optional<LoadedSource> loaded =
+        loadSource(arguments.source, arguments.scene, arguments.scene.size.value_or(thumbnailSize), compiler);
+    if (!loaded)
+        return Exit::BadInput;
+    if (!arguments.title.isEmpty())
+        loaded->preset.title = arguments.title;
+    const Result<Bundle> bundle = bundlePreset(loaded->preset, {}, compiler);
+    if (!bundle)
+        return report(bundle.error());
+
+    QImage thumbnail;
+    const Result<> drawn = withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
+        return renderer.draw(loaded->frame, thumbnailSize).map([&](const QImage& image) {
+            thumbnail = image;
+        });
+    });
+    if (!drawn)
+        std::cerr << "shaderpot: warning: the file has no thumbnail: " << drawn.error().text().toStdString()
+                  << '\n';
+    const Result<> written = writeArchive(*bundle, thumbnail, arguments.output);
+    return written ? Exit::Done : report(written.error());
+}
+
+} // namespace
+
+Runner packCommand(Options options)
+{
+    const auto arguments = std::make_shared<PackArguments>();
+    options.add("SOURCE", "", sourceHelp, arguments->source, Options::Count::One);
+    options.add("-o,--output", "OUT.shaderpot", "The file to write", arguments->output, Options::Count::One);
+    options.add("--title", "TEXT", "The preset's name", arguments->title);
+    arguments->scene.declare(options);
+    return [arguments] { return pack(*arguments); };
+}
+
+} // namespace shaderpot::cli

@@ -1,0 +1,56 @@
+#include "app/cli/application.h"
+#include "app/cli/command.h"
+#include "core/preset/library.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <iostream>
+
+namespace shaderpot::cli {
+
+namespace {
+
+QJsonObject toJson(const Preset& preset)
+{
+    const bool isBuiltIn = preset.origin == Preset::Origin::BuiltIn;
+    QJsonObject json{{"id", preset.id()},
+                     {"title", preset.title},
+                     {"summary", preset.summary},
+                     {"tags", QJsonArray::fromStringList(preset.tags)},
+                     {"builtIn", isBuiltIn}};
+    if (!isBuiltIn)
+        json["folder"] = preset.folder;
+    return json;
+}
+
+Exit printPresets(bool printsJson)
+{
+    QtApplication<QCoreApplication> qt;
+    const PresetList list = listPresets();
+    for (const Error& error : list.errors)
+        std::cerr << error.file.toStdString() << ": warning: left out: " << error.message.toStdString()
+                  << '\n';
+    QJsonArray json;
+    for (const Preset& preset : list.presets) {
+        json << toJson(preset);
+        if (!printsJson)
+            std::cout << preset.id().leftJustified(20).toStdString() << ' '
+                      << (preset.summary.isEmpty() ? preset.title : preset.summary).simplified().toStdString()
+                      << '\n';
+    }
+    if (printsJson)
+        std::cout << QJsonDocument(json).toJson().toStdString();
+    return Exit::Done;
+}
+
+} // namespace
+
+Runner presetsCommand(Options options)
+{
+    const auto printsJson = std::make_shared<bool>();
+    options.addFlag("--json", "Print the list as JSON", *printsJson);
+    return [printsJson] { return printPresets(*printsJson); };
+}
+
+} // namespace shaderpot::cli

@@ -1,0 +1,304 @@
+#include "app/editor/code_editor.h"
+
+#include "app/document/text_buffer.h"
+#include "app/editor/shader_lexer.h"
+#include "app/theme/theme.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QMimeData>
+#include <QScopedValueRollback>
+#include <Qsci/qscicommandset.h>
+
+namespace shaderpot {
+
+namespace {
+
+enum AnnotationStyle { ErrorNote = 20, WarningNote };
+enum Margin { NumberMargin, UnusedMargin, FoldMargin };
+
+/// Breaks at spaces, and marks each break with a space before it, so that it can be undone.
+QString wrapped(const QString& text, int columns)
+{
+    QStringList lines;
+    for (QString rest : text.split('\n')) {
+        while (rest.size() > columns && rest.lastIndexOf(' ', columns - 1) > 0) {
+            const qsizetype length = rest.lastIndexOf(' ', columns - 1) + 1;
+            lines << rest.left(length);
+            rest.remove(0, length);
+        }
+        lines << rest;
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
+{
+    setUtf8(true);
+    setLexer(new ShaderLexer(isInclude, this));
+    setFrameShape(NoFrame);
+    setMarginLineNumbers(NumberMargin, true);
+    setMarginWidth(UnusedMargin, 0);
+    setFolding(PlainFoldStyle, FoldMargin);
+    SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDEROPEN, SC_MARK_ARROWDOWN);
+    SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDER, SC_MARK_ARROW);
+    setBraceMatching(SloppyBraceMatch);
+    setCaretLineVisible(true);
+    setCaretWidth(2);
+    setTabWidth(4);
+    setBackspaceUnindents(true);
+    setScrollWidth(1);
+    setScrollWidthTracking(true);
+    setAnnotationDisplay(AnnotationIndented);
+    setExtraAscent(1);
+    setExtraDescent(1);
+    indicatorDefine(SquiggleIndicator, ErrorSquiggle);
+    indicatorDefine(SquiggleIndicator, WarningSquiggle);
+    indicatorDefine(RoundBoxIndicator, SearchMatch);
+    SendScintilla(SCI_SETIMEINTERACTION, SC_IME_INLINE);
+    // The menus have these keys.
+    for (const Qt::Key key : {Qt::Key_Slash, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_L, Qt::Key_T}) {
+        if (QsciCommand* command = standardCommands()->boundTo(QKeyCombination(Qt::CTRL, key).toCombined()))
+            command->setKey(0);
+    }
+    applyTheme();
+
+    followBuffer();
+    SendScintilla(SCI_EMPTYUNDOBUFFER);
+    connect(&buffer, &TextBuffer::textChanged, this, &CodeEditor::followBuffer);
+    connect(this, &QsciScintilla::textChanged, this, [this] {
+        if (!isFollowingBuffer_)
+            buffer_.setText(std::string(contents()));
+    });
+    connect(this, &QsciScintilla::linesChanged, this, &CodeEditor::fitMargin);
+    connect(this, &QsciScintillaBase::SCN_ZOOM, this, [this] {
+        fitMargin();
+        rewrapAnnotations();
+    });
+    connect(this, &QsciScintillaBase::SCN_CHARADDED, this, &CodeEditor::indentAfter);
+}
+
+std::string_view CodeEditor::contents() const
+{
+    return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)), size_t(length())};
+}
+
+/// Replaces only the part that differs, so that the caret, the folds and the undo history stay.
+void CodeEditor::followBuffer()
+{
+    const std::string_view before = contents();
+    const std::string_view after = buffer_.text();
+    if (before == after)
+        return;
+    const size_t head =
+        std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    const size_t tail =
+        std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first -
+        before.rbegin();
+    const QScopedValueRollback following(isFollowingBuffer_, true);
+    SendScintilla(SCI_SETTARGETRANGE, head, long(before.size() - tail));
+    SendScintilla(SCI_REPLACETARGET, after.size() - head - tail, after.data() + head);
+    followFileHabits();
+    fitMargin();
+}
+
+void CodeEditor::followFileHabits()
+{
+    const QByteArray text = QByteArray::fromStdString(buffer_.text());
+    const qsizetype pairs = text.count("\r\n");
+    setEolMode(2 * pairs > text.count('\n')                  ? EolWindows
+               : text.contains('\r') && !text.contains('\n') ? EolMac
+                                                             : EolUnix);
+    setIndentationsUseTabs(text.count("\n\t") > text.count("\n  "));
+}
+
+void CodeEditor::applyTheme()
+{
+    const Theme& theme = Theme::of(QApplication::palette());
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setPointSizeF(QApplication::font().pointSizeF());
+    lexer()->setDefaultFont(font);
+    lexer()->setFont(font);
+    lexer()->setPaper(theme.base);
+    const QColor colors[ShaderLexer::StyleCount] = {theme.text,     theme.comment,
+                                                    theme.keyword,  theme.type,
+                                                    theme.function, theme.number,
+                                                    theme.string,   theme.directive,
+                                                    theme.builtIn,  mixed(theme.faintText, theme.text, 0.5f)};
+    for (int style = 0; style < ShaderLexer::StyleCount; ++style)
+        lexer()->setColor(colors[style], style);
+
+    const auto defineStyle = [&](int style, const QColor& text, const QColor& paper) {
+        SendScintilla(SCI_STYLESETFONT, style, font.family().toUtf8().constData());
+        SendScintilla(SCI_STYLESETSIZEFRACTIONAL, style,
+                      long(font.pointSizeF() * int(SC_FONT_SIZE_MULTIPLIER)));
+        SendScintilla(SCI_STYLESETFORE, style, text);
+        SendScintilla(SCI_STYLESETBACK, style, paper);
+    };
+    defineStyle(STYLE_DEFAULT, theme.text, theme.base);
+    defineStyle(STYLE_LINENUMBER, mixed(theme.base, theme.faintText, 0.75f), theme.base);
+    defineStyle(STYLE_BRACELIGHT, theme.text, theme.selection);
+    defineStyle(STYLE_BRACEBAD, theme.error, theme.base);
+    defineStyle(ErrorNote, theme.error, mixed(theme.base, theme.error, 0.13f));
+    defineStyle(WarningNote, theme.warning, mixed(theme.base, theme.warning, 0.13f));
+    setFoldMarginColors(theme.base, theme.base);
+    for (const int marker : {SC_MARKNUM_FOLDER, SC_MARKNUM_FOLDEROPEN}) {
+        const QColor color = marker == SC_MARKNUM_FOLDER ? theme.accent : theme.border;
+        SendScintilla(SCI_MARKERSETFORE, marker, color);
+        SendScintilla(SCI_MARKERSETBACK, marker, color);
+    }
+    setCaretForegroundColor(theme.text);
+    setCaretLineBackgroundColor(mixed(theme.base, theme.text, 0.05f));
+    setSelectionBackgroundColor(theme.selection);
+    resetSelectionForegroundColor();
+    setIndicatorForegroundColor(theme.error, ErrorSquiggle);
+    setIndicatorForegroundColor(theme.warning, WarningSquiggle);
+    setIndicatorForegroundColor(theme.warning, SearchMatch);
+    SendScintilla(SCI_INDICSETALPHA, SearchMatch, 70);
+    fitMargin();
+}
+
+void CodeEditor::fitMargin()
+{
+    setMarginWidth(NumberMargin, QString(QString::number(std::max(lines(), 10)).size() + 1, '9'));
+}
+
+void CodeEditor::changeEvent(QEvent* event)
+{
+    QsciScintilla::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && lexer())
+        applyTheme();
+}
+
+void CodeEditor::resizeEvent(QResizeEvent* event)
+{
+    QsciScintilla::resizeEvent(event);
+    rewrapAnnotations();
+}
+
+bool CodeEditor::canInsertFromMimeData(const QMimeData* source) const
+{
+    // A dropped file is for the window to open.
+    const QList<QUrl> urls = source->urls();
+    return (urls.isEmpty() || !urls[0].isLocalFile()) && QsciScintilla::canInsertFromMimeData(source);
+}
+
+void CodeEditor::indentAfter(int typed)
+{
+    const int line = caret().line - 1;
+    const int position = int(SendScintilla(SCI_GETCURRENTPOS));
+    if (typed == '}' && text(line).trimmed() == "}") {
+        recolor(0, position);
+        if (const long opener = SendScintilla(SCI_BRACEMATCH, position - 1); opener >= 0)
+            setIndentation(line, indentation(int(SendScintilla(SCI_LINEFROMPOSITION, opener))));
+    }
+    if (typed != (eolMode() == EolMac ? '\r' : '\n') || line == 0)
+        return;
+    const int outer = indentation(line - 1);
+    const bool opensBlock = text(line - 1).section("//", 0, 0).trimmed().endsWith('{');
+    if (opensBlock && text(line).trimmed().startsWith('}')) {
+        insertAt(eolMode() == EolWindows ? "\r\n" : eolMode() == EolMac ? "\r" : "\n", line, 0);
+        setIndentation(line + 1, outer);
+    }
+    setIndentation(line, outer + (opensBlock ? tabWidth() : 0));
+    SendScintilla(SCI_GOTOPOS, SendScintilla(SCI_GETLINEINDENTPOSITION, line));
+}
+
+void CodeEditor::toggleComment()
+{
+    const long start = SendScintilla(SCI_GETSELECTIONSTART);
+    const long end = SendScintilla(SCI_GETSELECTIONEND);
+    const int last = int(SendScintilla(SCI_LINEFROMPOSITION, std::max(start, end - 1)));
+    std::vector<int> filled;
+    int column = INT_MAX;
+    for (int line = int(SendScintilla(SCI_LINEFROMPOSITION, start)); line <= last; ++line) {
+        if (!text(line).trimmed().isEmpty()) {
+            filled.push_back(line);
+            column = std::min(column, indentation(line));
+        }
+    }
+    const bool removes = std::all_of(filled.begin(), filled.end(),
+                                     [this](int line) { return text(line).trimmed().startsWith("//"); });
+    beginUndoAction();
+    for (const int line : filled) {
+        if (removes)
+            SendScintilla(SCI_DELETERANGE, SendScintilla(SCI_GETLINEINDENTPOSITION, line),
+                          text(line).trimmed().startsWith("// ") ? 3 : 2);
+        else
+            SendScintilla(SCI_INSERTTEXT, SendScintilla(SCI_FINDCOLUMN, line, column), "// ");
+    }
+    endUndoAction();
+}
+
+int CodeEditor::positionOf(LineColumn place) const
+{
+    const int line = std::clamp(place.line, 1, lines()) - 1;
+    const long lineStart = SendScintilla(SCI_POSITIONFROMLINE, line);
+    const long lineEnd = SendScintilla(SCI_GETLINEENDPOSITION, line);
+    const long characters = SendScintilla(SCI_COUNTCHARACTERS, lineStart, lineEnd);
+    return int(SendScintilla(SCI_POSITIONRELATIVE, lineStart, std::clamp(place.column - 1L, 0L, characters)));
+}
+
+LineColumn CodeEditor::caret() const
+{
+    const long position = SendScintilla(SCI_GETCURRENTPOS);
+    const long line = SendScintilla(SCI_LINEFROMPOSITION, position);
+    return {int(line) + 1,
+            int(SendScintilla(SCI_COUNTCHARACTERS, SendScintilla(SCI_POSITIONFROMLINE, line), position)) + 1};
+}
+
+void CodeEditor::goTo(LineColumn place)
+{
+    ensureLineVisible(place.line - 1);
+    SendScintilla(SCI_GOTOPOS, positionOf(place));
+    SendScintilla(SCI_VERTICALCENTRECARET);
+    setFocus();
+}
+
+void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
+{
+    clearAnnotations();
+    for (const int squiggle : {ErrorSquiggle, WarningSquiggle}) {
+        SendScintilla(SCI_SETINDICATORCURRENT, squiggle);
+        SendScintilla(SCI_INDICATORCLEARRANGE, 0, length());
+    }
+    std::map<int, std::pair<QStringList, bool>> notes;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        const bool isError = diagnostic.severity == Severity::Error;
+        int start = positionOf({diagnostic.line, diagnostic.column});
+        const int end = positionOf({diagnostic.line, diagnostic.column + std::max(diagnostic.length, 1)});
+        if (start == end) // Something is missing at the end of the line.
+            start = positionOf({diagnostic.line, diagnostic.column - 1});
+        SendScintilla(SCI_SETINDICATORCURRENT, isError ? ErrorSquiggle : WarningSquiggle);
+        SendScintilla(SCI_INDICATORFILLRANGE, start, end - start);
+        auto& [messages, hasError] = notes[std::clamp(diagnostic.line, 1, lines()) - 1];
+        messages << QString::fromStdString(diagnostic.message);
+        hasError |= isError;
+    }
+    for (const auto& [line, note] : notes)
+        annotateLine(line, note.first.join('\n'), note.second ? ErrorNote : WarningNote);
+}
+
+void CodeEditor::annotateLine(int line, const QString& message, int style)
+{
+    annotate(line, wrapped(message, std::max(annotationColumns_ - indentation(line), 24)), style);
+}
+
+void CodeEditor::rewrapAnnotations()
+{
+    const long tenColumns = std::max(SendScintilla(SCI_TEXTWIDTH, ErrorNote, "0123456789"), 1L);
+    const int columns =
+        int(10 * (viewport()->width() - marginWidth(NumberMargin) - marginWidth(FoldMargin)) / tenColumns) -
+        2;
+    if (std::exchange(annotationColumns_, columns) == columns)
+        return;
+    for (int line = 0; line < lines(); ++line) {
+        if (SendScintilla(SCI_ANNOTATIONGETLINES, line) > 0)
+            annotateLine(line, annotation(line).replace(" \n", " "),
+                         int(SendScintilla(SCI_ANNOTATIONGETSTYLE, line)));
+    }
+}
+
+} // namespace shaderpot

@@ -1,0 +1,156 @@
+#include "app/editor/editor_pane.h"
+
+#include "app/document/preview.h"
+#include "app/editor/code_editor.h"
+#include "app/editor/find_bar.h"
+#include "app/theme/banner.h"
+#include "app/theme/icons.h"
+
+#include <QDir>
+#include <QShortcut>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace shaderpot {
+
+namespace {
+/// A half-typed word is nearly always an error. Its message would make the lines jump at every key.
+constexpr int diagnosticsDelayMilliseconds = 400;
+} // namespace
+
+EditorPane::EditorPane(Document& document, Preview& preview)
+    : document_(document), preview_(preview), tabs_(new QTabWidget), banner_(new Banner),
+      findBar_(new FindBar)
+{
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setExpanding(false);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(banner_);
+    column->addWidget(tabs_, 1);
+    column->addWidget(findBar_);
+    new QShortcut(Qt::Key_Escape, this, findBar_, &FindBar::dismiss, Qt::WidgetWithChildrenShortcut);
+
+    diagnosticsDelay_.setSingleShot(true);
+    connect(&diagnosticsDelay_, &QTimer::timeout, this, &EditorPane::showDiagnostics);
+    connect(&document, &Document::textChanged, &diagnosticsDelay_, &QTimer::stop);
+    connect(&preview, &Preview::compiled, this, [this] {
+        diagnosticsDelay_.start(preview_.compilation().diagnostics.empty() ? 0
+                                                                           : diagnosticsDelayMilliseconds);
+    });
+    connect(&document, &Document::buffersChanged, this, &EditorPane::followBuffers);
+    connect(&document, &Document::stateChanged, this, &EditorPane::showState);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+        findBar_->setEditor(editorAt(index));
+        setFocusProxy(editorAt(index));
+        if (index >= 0)
+            Q_EMIT currentChanged();
+    });
+    followBuffers();
+}
+
+CodeEditor* EditorPane::editorAt(int index) const
+{
+    return static_cast<CodeEditor*>(tabs_->widget(index));
+}
+
+CodeEditor& EditorPane::current() const
+{
+    return *editorAt(tabs_->currentIndex());
+}
+
+CodeEditor& EditorPane::show(TextBuffer& buffer)
+{
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (&editorAt(index)->buffer() == &buffer)
+            tabs_->setCurrentIndex(index);
+    }
+    return current();
+}
+
+void EditorPane::setZoom(int zoom)
+{
+    zoom_ = std::clamp(zoom, -5, 20);
+    for (int index = 0; index < tabs_->count(); ++index)
+        editorAt(index)->zoomTo(zoom_);
+}
+
+void EditorPane::addEditor(TextBuffer& buffer)
+{
+    const bool isInclude = &buffer != &document_.shader();
+    auto* editor = new CodeEditor(buffer, isInclude);
+    editor->zoomTo(zoom_);
+    connect(editor, &CodeEditor::SCN_ZOOM, this,
+            [this, editor] { setZoom(int(editor->SendScintilla(CodeEditor::SCI_GETZOOM))); });
+    connect(editor, &CodeEditor::SCN_UPDATEUI, this, &EditorPane::currentChanged);
+    const int index = tabs_->addTab(editor, QString());
+    if (isInclude) {
+        QToolButton* close = iconButton("close", tr("Close"));
+        close->setFixedSize(18, 18);
+        connect(
+            close, &QToolButton::clicked, &buffer, [this, &buffer] { Q_EMIT closeRequested(&buffer); },
+            Qt::QueuedConnection);
+        tabs_->tabBar()->setTabButton(index, QTabBar::RightSide, close);
+    }
+}
+
+void EditorPane::followBuffers()
+{
+    QList<TextBuffer*> missing;
+    for (const auto& buffer : document_.buffers())
+        missing << buffer.get();
+    QWidgetList closed;
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (!missing.removeOne(&editorAt(index)->buffer()))
+            closed << editorAt(index);
+    }
+    // Added first, so that there is always a current editor.
+    for (TextBuffer* buffer : missing)
+        addEditor(*buffer);
+    for (QWidget* editor : closed) {
+        tabs_->removeTab(tabs_->indexOf(editor));
+        delete editor;
+    }
+    showState();
+    if (preview_.isSettled())
+        showDiagnostics();
+}
+
+void EditorPane::showState()
+{
+    TextBuffer* troubled = nullptr;
+    for (int index = 0; index < tabs_->count(); ++index) {
+        TextBuffer& buffer = editorAt(index)->buffer();
+        tabs_->setTabText(index, buffer.name().replace('&', "&&") + (buffer.isModified() ? " •" : ""));
+        tabs_->setTabToolTip(index, Qt::convertFromPlainText(QDir::toNativeSeparators(
+                                        document_.preset().displayPath(buffer.sourceName()))));
+        if (!troubled && (buffer.hasConflict() || buffer.isRemoved()))
+            troubled = &buffer;
+    }
+    if (!troubled) {
+        banner_->hide();
+    } else if (troubled->isRemoved()) {
+        banner_->present(
+            tr("%1 can no longer be read from the disk. Save to put it back.").arg(troubled->name()), {});
+    } else {
+        banner_->present(
+            tr("%1 changed on disk, and you have unsaved text.").arg(troubled->name()),
+            {{tr("Load from Disk"), [troubled] { troubled->settleConflict(TextBuffer::Keep::Disk); }},
+             {tr("Keep Mine"), [troubled] { troubled->settleConflict(TextBuffer::Keep::Mine); }}});
+    }
+}
+
+void EditorPane::showDiagnostics()
+{
+    for (int index = 0; index < tabs_->count(); ++index) {
+        std::vector<Diagnostic> own = preview_.compilation().diagnostics;
+        const std::string name = editorAt(index)->buffer().sourceName().toStdString();
+        std::erase_if(own, [&](const Diagnostic& diagnostic) { return diagnostic.file != name; });
+        editorAt(index)->showDiagnostics(own);
+    }
+}
+
+} // namespace shaderpot

@@ -1,0 +1,99 @@
+#include "app/gallery/thumbnails.h"
+
+#include "core/base/file_io.h"
+#include "core/base/latest_job_worker.h"
+#include "core/effect/effect_compiler.h"
+#include "core/image/image_file.h"
+
+#include <QCoreApplication>
+#include <QCryptographicHash>
+#include <QDateTime>
+#include <QDirIterator>
+#include <QStandardPaths>
+
+namespace shaderpot {
+
+namespace {
+
+QString hashOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex();
+}
+
+/// Changes with any of the preset's files, and with the program.
+QString stampOf(const Preset& preset)
+{
+    QByteArray stamp = fileStamp(QCoreApplication::applicationFilePath()) + fileStamp(preset.folder);
+    for (QDirIterator folders(preset.folder, QDir::Dirs | QDir::NoDotAndDotDot, QDirIterator::Subdirectories);
+         folders.hasNext();)
+        stamp += fileStamp(folders.next());
+    return hashOf(stamp);
+}
+
+} // namespace
+
+Thumbnails::Thumbnails(Backend backend, const EffectCompiler& compiler)
+    : compiler_(compiler), renderer_(backend, compiler)
+{
+    pool_.setMaxThreadCount(1);
+    pool_.setExpiryTimeout(-1);
+    pool_.setStackSize(LatestJobWorker::stackBytes);
+    pool_.setThreadPriority(QThread::IdlePriority);
+}
+
+Thumbnails::~Thumbnails()
+{
+    pool_.clear();
+    pool_.start([this] { release(); });
+    pool_.waitForDone();
+}
+
+void Thumbnails::request(const Preset& preset)
+{
+    ++waiting_;
+    const auto job = [this, preset] {
+        deliver(preset);
+        if (--waiting_ == 0)
+            release();
+    };
+    // Requests of one moment keep their order.
+    pool_.start(job, int(QDateTime::currentMSecsSinceEpoch() / 250 % INT_MAX));
+}
+
+void Thumbnails::release()
+{
+    renderer_.release();
+    loader_ = {};
+}
+
+void Thumbnails::deliver(const Preset& preset)
+{
+    const QString folder =
+        QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/shaderpot/thumbnails";
+    const QString file = folder + '/' + hashOf(preset.folder.toUtf8()) + ".png";
+    const QString stamp = stampOf(preset);
+    QImage image(file);
+    const bool isCached = image.text("stamp") == stamp;
+    if (!isCached) {
+        image = draw(preset);
+        image.setText("stamp", stamp);
+        // A cache that cannot be written only costs time.
+        if (!image.isNull() && QDir().mkpath(folder))
+            std::ignore = saveImage(image, file);
+    }
+    Q_EMIT ready(preset.source, image, isCached);
+}
+
+QImage Thumbnails::draw(const Preset& preset)
+{
+    const auto& [scene, material] = preset.look;
+    const std::shared_ptr<const Effect> effect =
+        compiler_.compileFile(preset.shaderPath, scene.colorSpace == ColorSpace::Linear, preset.folder)
+            .effect;
+    if (!effect)
+        return {};
+    const SceneAssets assets = loader_.load(AssetRequest::of(scene, material, effect.get())).assets;
+    return renderer_.draw({effect, material, scene, assets, preset.time}, thumbnailSize).value_or(QImage());
+}
+
+} // namespace shaderpot

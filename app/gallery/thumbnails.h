@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/preset/preset.h"
+#include "core/render/image_renderer.h"
+#include "core/scene/asset_loader.h"
+
+#include <QThreadPool>
+
+namespace shaderpot {
+
+/// Draws presets' thumbnails on a thread and a device of its own, and keeps them in the cache folder.
+class Thumbnails : public QObject {
+    Q_OBJECT
+public:
+    Thumbnails(Backend backend, const EffectCompiler& compiler);
+    ~Thumbnails() override;
+
+    /// The newest request goes first: it is what the user has scrolled to.
+    void request(const Preset& preset);
+
+Q_SIGNALS:
+    /// `image` is null if the preset cannot be drawn.
+    void ready(const QString& source, const QImage& image, bool wasCached);
+
+private:
+    // On the thread
+    void deliver(const Preset& preset);
+    QImage draw(const Preset& preset);
+    void release();
+
+    const EffectCompiler& compiler_;
+    ImageRenderer renderer_;
+    AssetLoader loader_;
+    std::atomic<int> waiting_ = 0;
+    QThreadPool pool_;
+};
+
+} // namespace shaderpot

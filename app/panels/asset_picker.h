@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/scene/asset_loader.h"
+
+#include <QComboBox>
+
+namespace shaderpot {
+
+/// Asks for a file, starting beside `current`. Empty if the user cancels.
+QString askForAsset(QWidget* parent, AssetKind kind, const QString& current);
+
+/// Chooses among the built-in things of a kind, the files used so far, and a new file.
+class AssetPicker : public QComboBox {
+    Q_OBJECT
+public:
+    /// With `emptyTitle`, the empty name is a choice too.
+    explicit AssetPicker(AssetKind kind, const QString& emptyTitle = {});
+
+    void setCurrent(const QString& name);
+
+Q_SIGNALS:
+    void picked(const QString& name);
+
+private:
+    AssetKind kind_;
+    QString current_;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,97 @@
+#include "app/panels/value_controls.h"
+
+#include <QAbstractButton>
+#include <QColorDialog>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <glm/common.hpp>
+
+namespace shaderpot {
+
+namespace {
+
+QColor toColor(glm::vec4 value)
+{
+    value = glm::clamp(value, 0.f, 1.f);
+    return QColor::fromRgbF(value.r, value.g, value.b, value.a);
+}
+
+/// The colour, over a bar whose length is its alpha.
+class Swatch : public QAbstractButton {
+public:
+    QSize sizeHint() const override { return {60, fontMetrics().height() + 6}; }
+
+    QColor color;
+    bool showsAlpha = false;
+
+protected:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(palette().color(hasFocus() ? QPalette::Link : QPalette::Mid));
+        painter.setBrush(QColor(color.rgb()));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        if (showsAlpha && color.alpha() < 255) {
+            const QRectF bar(2, height() - 5, width() - 4, 3);
+            painter.fillRect(bar, Qt::black);
+            painter.fillRect(QRectF(bar.topLeft(), QSizeF(bar.width() * color.alphaF(), bar.height())),
+                             Qt::white);
+        }
+    }
+};
+
+class ColorControl : public ValueControl {
+public:
+    ColorControl(QString title, bool hasAlpha) : swatch_(new Swatch), title_(std::move(title))
+    {
+        swatch_->showsAlpha = hasAlpha;
+        row().addWidget(swatch_, 1);
+        connect(swatch_, &Swatch::clicked, this, &ColorControl::openPicker);
+    }
+
+protected:
+    void display() override
+    {
+        const glm::vec4 color = value();
+        swatch_->color = toColor(color);
+        QStringList numbers;
+        for (int i = 0; i < (swatch_->showsAlpha ? 4 : 3); ++i)
+            numbers << QString::number(color[i], 'g', 3);
+        swatch_->setToolTip(numbers.join(", "));
+        swatch_->update();
+    }
+
+private:
+    /// The picture follows the picker; Cancel goes back.
+    void openPicker()
+    {
+        auto* picker = new QColorDialog(this);
+        picker->setAttribute(Qt::WA_DeleteOnClose);
+        picker->setWindowTitle(title_);
+        picker->setOption(QColorDialog::DontUseNativeDialog); // Native pickers do not all report as they go.
+        picker->setOption(QColorDialog::ShowAlphaChannel, swatch_->showsAlpha);
+        picker->setCurrentColor(swatch_->color);
+        connect(picker, &QColorDialog::currentColorChanged, this, [this](const QColor& color) {
+            edit({color.redF(), color.greenF(), color.blueF(), color.alphaF()});
+        });
+        connect(picker, &QDialog::finished, this, [this, before = value()](int result) {
+            if (result == QDialog::Rejected && value() != before)
+                edit(before);
+            Q_EMIT finished();
+        });
+        picker->open();
+    }
+
+    Swatch* swatch_;
+    QString title_;
+};
+
+} // namespace
+
+ValueControl* makeColorControl(const QString& title, bool hasAlpha)
+{
+    return new ColorControl(title, hasAlpha);
+}
+
+} // namespace shaderpot

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/image/mipmaps.h"
+
+#include <QAbstractButton>
+
+namespace shaderpot {
+
+/// A texture's thumbnail, to click or to drop a file on.
+class ImageSlot : public QAbstractButton {
+    Q_OBJECT
+public:
+    ImageSlot();
+
+    /// Shows `placeholder` where there is no image.
+    void setImage(const Mipmaps* image, const QString& placeholder);
+    const QImage& thumbnail() const { return thumbnail_; }
+
+Q_SIGNALS:
+    void fileDropped(const QString& path);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QImage thumbnail_;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,81 @@
+#include "app/panels/problems_panel.h"
+
+#include "app/document/preview.h"
+#include "app/theme/icons.h"
+
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QPainter>
+
+namespace shaderpot {
+
+ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
+    : document_(document), preview_(preview)
+{
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setFrameShape(NoFrame);
+    setWordWrap(true);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    connect(&preview, &Preview::compiled, this, &ProblemsPanel::refresh);
+    connect(&preview, &Preview::assetsLoaded, this, &ProblemsPanel::refresh);
+    connect(this, &QTreeWidget::itemClicked, this, &ProblemsPanel::choose);
+    connect(this, &QTreeWidget::itemActivated, this, &ProblemsPanel::choose);
+}
+
+void ProblemsPanel::refresh()
+{
+    clear();
+    const auto add = [this](Severity severity, const QString& message, const QString& file,
+                            const QString& place) {
+        auto* item = new QTreeWidgetItem(this, {message, QFileInfo(file).fileName() + place});
+        item->setIcon(0, severity == Severity::Error ? themedIcon("error", &Theme::error)
+                                                     : themedIcon("warning", &Theme::warning));
+        item->setToolTip(0, Qt::convertFromPlainText(message, Qt::WhiteSpaceNormal));
+        item->setToolTip(1, Qt::convertFromPlainText(document_.preset().displayPath(file) + place));
+    };
+    diagnostics_ = preview_.compilation().diagnostics;
+    for (const Diagnostic& diagnostic : diagnostics_) {
+        add(diagnostic.severity, QString::fromStdString(diagnostic.message),
+            QString::fromStdString(diagnostic.file),
+            QString(":%1:%2").arg(diagnostic.line).arg(diagnostic.column));
+    }
+    for (const Error& error : preview_.loaded().errors)
+        add(Severity::Error, error.message, error.file, {});
+    for (const Error& warning : document_.preset().warnings)
+        add(Severity::Warning, warning.message, warning.file, {});
+    Q_EMIT countChanged(topLevelItemCount());
+}
+
+void ProblemsPanel::choose(const QTreeWidgetItem* item)
+{
+    const size_t index = indexFromItem(item).row();
+    if (index >= diagnostics_.size())
+        return;
+    const Diagnostic diagnostic = diagnostics_[index];
+    Q_EMIT placeChosen(QString::fromStdString(diagnostic.file), {diagnostic.line, diagnostic.column});
+}
+
+void ProblemsPanel::goToNext()
+{
+    if (topLevelItemCount() == 0)
+        return;
+    const int next = selectedItems().isEmpty() ? 0 : (currentIndex().row() + 1) % topLevelItemCount();
+    setCurrentItem(topLevelItem(next));
+    choose(currentItem());
+}
+
+void ProblemsPanel::paintEvent(QPaintEvent* event)
+{
+    QTreeWidget::paintEvent(event);
+    if (topLevelItemCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("No problems"));
+}
+
+} // namespace shaderpot

@@ -1,0 +1,122 @@
+#include "app/panels/scene_panel.h"
+
+#include "app/panels/asset_picker.h"
+#include "app/panels/form.h"
+#include "app/panels/value_controls.h"
+
+#include <glm/geometric.hpp>
+#include <glm/trigonometric.hpp>
+
+namespace shaderpot {
+
+namespace {
+
+void addRow(Form& form, const char* name, const QString& label, QWidget* control, const QString& tip = {},
+            bool isWide = false)
+{
+    control->setObjectName(name);
+    form.addRow({label, control, tip, isWide});
+}
+
+void addAsset(Form& form, const char* name, const QString& label, AssetKind kind, QString Scene::*member)
+{
+    addRow(form, name, label,
+           form.bind(
+               new AssetPicker(kind), label, [=](const Look& look) { return look.scene.*member; },
+               [=](Look& look, const QString& picked) { look.scene.*member = picked; }));
+}
+
+template <typename T>
+void addNumber(Form& form, const char* name, const QString& label, ValueControl* control, T Scene::*member)
+{
+    addRow(form, name, label,
+           form.bind(
+               control, label, [=](const Look& look) { return glm::vec4(float(look.scene.*member)); },
+               [=](Look& look, glm::vec4 value) { look.scene.*member = T(value.x); }));
+}
+
+void addColor(Form& form, const char* name, const QString& label, glm::vec3 Scene::*member)
+{
+    addRow(form, name, label,
+           form.bind(
+               makeColorControl(label, false), label,
+               [=](const Look& look) { return glm::vec4(look.scene.*member, 1); },
+               [=](Look& look, glm::vec4 value) { look.scene.*member = value; }));
+}
+
+/// Degrees around +Y, and above the horizon.
+glm::vec2 anglesOf(glm::vec3 direction)
+{
+    return glm::round(10.f * glm::degrees(glm::vec2(std::atan2(direction.x, direction.z),
+                                                    std::asin(glm::normalize(direction).y)))) /
+           10.f;
+}
+
+void addLightAngle(Form& form, const char* name, const QString& label, int axis, float limit)
+{
+    const auto write = [=](Look& look, glm::vec4 value) {
+        glm::vec2 angles = anglesOf(look.scene.light);
+        angles[axis] = value.x;
+        look.scene.light = turned({0, 0, 1}, glm::radians(angles.x), glm::radians(angles.y));
+    };
+    addRow(form, name, label,
+           form.bind(
+               makeSliderControl(-limit, limit, true), label,
+               [=](const Look& look) { return glm::vec4(anglesOf(look.scene.light)[axis]); }, write),
+           ScenePanel::tr("In degrees. You can also hold Ctrl and drag in the viewport."));
+}
+
+void addCamera(Form& form)
+{
+    const auto move = [](Look& look, glm::vec4 position) {
+        if (isUsableOffset(glm::vec3(position) - look.scene.camera.target))
+            look.scene.camera.position = position;
+    };
+    const QString position = ScenePanel::tr("Position");
+    addRow(form, "camera", position,
+           form.bind(
+               makeNumbersControl("XYZ"), position,
+               [](const Look& look) { return glm::vec4(look.scene.camera.position, 0); }, move),
+           {}, true);
+    const QString fov = ScenePanel::tr("Field of view");
+    addRow(
+        form, "fov", fov,
+        form.bind(
+            makeSliderControl(5, 120, true), fov,
+            [](const Look& look) { return glm::vec4(look.scene.camera.fov); },
+            [](Look& look, glm::vec4 value) { look.scene.camera.fov = std::clamp(value.x, minFov, maxFov); }),
+        ScenePanel::tr("Vertical, in degrees"));
+}
+
+} // namespace
+
+ScenePanel::ScenePanel(Document& document)
+{
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    Form& form = *new Form(document);
+    addAsset(form, "mesh", tr("Mesh"), AssetKind::Mesh, &Scene::mesh);
+    addNumber(form, "stage", tr("Stage"),
+              makeChoiceControl({{tr("None"), 0}, {tr("Floor"), 1}, {tr("Floor and props"), 2}}),
+              &Scene::stage);
+    addAsset(form, "env", tr("Environment"), AssetKind::Environment, &Scene::environment);
+    addNumber(form, "env-rotation", tr("Rotation"), makeSliderControl(-180, 180, true),
+              &Scene::environmentRotation);
+    addNumber(form, "sky", tr("Background"), makeChoiceControl({{tr("Sky"), 1}, {tr("Plain colour"), 0}}),
+              &Scene::showsSky);
+    addColor(form, "background", tr("Plain colour"), &Scene::background);
+    addNumber(form, "color-space", tr("Colour space"),
+              makeChoiceControl({{tr("Gamma"), 0}, {tr("Linear"), 1}}), &Scene::colorSpace);
+
+    form.addHeading(tr("Light"));
+    addLightAngle(form, "light-turn", tr("Direction"), 0, 180);
+    addLightAngle(form, "light-height", tr("Height"), 1, 89);
+    addColor(form, "light-color", tr("Colour"), &Scene::lightColor);
+    addColor(form, "ambient", tr("Ambient"), &Scene::ambient);
+
+    form.addHeading(tr("Camera"));
+    addCamera(form);
+    setWidget(&form);
+}
+
+} // namespace shaderpot

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/theme/theme.h"
+
+#include <QIcon>
+
+class QToolButton;
+
+namespace shaderpot {
+
+/// A drawing from resources/icons, in a colour of whichever theme is on, and sharp at any scale.
+QIcon themedIcon(const QString& name, QColor Theme::*color = &Theme::text);
+
+/// A flat button. `name` is its tool tip too.
+QToolButton* iconButton(const QString& icon, const QString& name);
+
+} // namespace shaderpot

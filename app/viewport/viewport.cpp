@@ -1,0 +1,168 @@
+#include "app/viewport/viewport.h"
+
+#include "app/document/preview.h"
+#include "app/viewport/viewport_window.h"
+#include "core/mesh/mesh.h"
+
+#include <QLabel>
+#include <QStackedLayout>
+
+namespace shaderpot {
+
+namespace {
+constexpr float radiansPerHeight = 3.5f;
+}
+
+Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& compiler)
+    : document_(document), preview_(preview), compiler_(compiler), stack_(new QStackedLayout(this)),
+      failure_(new QLabel)
+{
+    failure_->setAlignment(Qt::AlignCenter);
+    failure_->setWordWrap(true);
+    failure_->setMargin(30);
+    stack_->addWidget(failure_);
+    connect(&preview, &Preview::frameChanged, this, &Viewport::drawIfChanged);
+    connect(&preview, &Preview::meshReplaced, this, &Viewport::frameObject);
+}
+
+Viewport::~Viewport()
+{
+    close();
+}
+
+void Viewport::start(Backend backend)
+{
+    failures_.clear();
+    open(backend);
+}
+
+void Viewport::close()
+{
+    ++generation_;
+    renderer_.reset();
+    if (window_)
+        std::exchange(window_, nullptr)->disconnect(this);
+    container_.reset();
+    requested_.reset();
+}
+
+void Viewport::open(Backend backend)
+{
+    close();
+    setup_ = std::make_unique<GraphicsSetup>(backend);
+    auto window = std::make_unique<ViewportWindow>();
+    if (const Result<> prepared = setup_->prepare(*window); !prepared)
+        return takeFailure(prepared.error().text());
+    window_ = window.release();
+    window_->setDragsLight(dragsLight_);
+    container_.reset(createWindowContainer(window_));
+    container_->setAccessibleName(tr("Viewport"));
+    container_->setFocusPolicy(Qt::StrongFocus);
+    setFocusProxy(container_.get());
+
+    renderer_ = std::make_unique<WindowRenderer>(*setup_, *window_, compiler_);
+    connect(renderer_.get(), &WindowRenderer::started, this, &Viewport::started);
+    connect(renderer_.get(), &WindowRenderer::failed, this,
+            [this, generation = generation_](const QString& message) {
+                if (generation == generation_)
+                    takeFailure(message);
+            });
+    connect(renderer_.get(), &WindowRenderer::frameDrawn, this, [this](const FrameReport& report) {
+        drawn_ = report.frame;
+        Q_EMIT frameDrawn(report);
+    });
+    connect(window_, &ViewportWindow::surfaceAboutToGo, this, [this] { renderer_->releaseSurface(); });
+    connect(window_, &ViewportWindow::needsFrame, this, [this] {
+        requested_.reset();
+        drawIfChanged();
+    });
+    connect(window_, &ViewportWindow::filesDropped, this, &Viewport::filesDropped, Qt::QueuedConnection);
+    connectGestures();
+    stack_->setCurrentIndex(stack_->addWidget(container_.get()));
+}
+
+void Viewport::takeFailure(const QString& message)
+{
+    failures_ << message;
+    if (failures_.size() == 1) {
+        Q_EMIT backendFailed(message);
+        return open(backend() == Backend::OpenGL ? Backend::Vulkan : Backend::OpenGL);
+    }
+    close();
+    failure_->setText(
+        tr("Shaderpot cannot draw. You can still edit and check shaders.\n\n%1").arg(failures_.join("\n\n")));
+}
+
+void Viewport::connectGestures()
+{
+    const Scene& scene = document_.look().scene;
+    connect(window_, &ViewportWindow::orbited, this, [this, &scene](QPointF drag) {
+        document_.setCamera(orbited(scene.camera, drag.x() * radiansPerHeight, drag.y() * radiansPerHeight));
+    });
+    connect(window_, &ViewportWindow::panned, this, [this, &scene](QPointF drag) {
+        document_.setCamera(panned(scene.camera, {drag.x(), -drag.y()}));
+    });
+    connect(window_, &ViewportWindow::zoomed, this, [this, &scene](float steps) {
+        document_.setCamera(zoomed(scene.camera, std::pow(0.88f, steps)));
+    });
+    connect(window_, &ViewportWindow::lightDragged, this, [this](QPointF drag) {
+        document_.changeLook(tr("Move the Light"), [&](Look& look) {
+            look.scene.light =
+                turned(look.scene.light, -drag.x() * radiansPerHeight, -drag.y() * radiansPerHeight);
+        });
+    });
+    connect(window_, &ViewportWindow::gestureChanged, this, [this] {
+        container_->setFocus();
+        document_.endGesture();
+        drawIfChanged();
+    });
+    connect(window_, &ViewportWindow::frameRequested, this, &Viewport::frameObject);
+}
+
+void Viewport::setAntialiased(bool isAntialiased)
+{
+    isAntialiased_ = isAntialiased;
+    drawIfChanged();
+}
+
+void Viewport::setDragsLight(bool dragsLight)
+{
+    dragsLight_ = dragsLight;
+    if (window_)
+        window_->setDragsLight(dragsLight);
+    drawIfChanged();
+}
+
+void Viewport::frameObject()
+{
+    if (const std::shared_ptr<const Mesh>& mesh = preview_.loaded().assets.mesh)
+        document_.setCamera(
+            framed(document_.look().scene.camera, mesh->bounds.radius, float(width()) / float(height())));
+}
+
+QSize Viewport::pixelSize() const
+{
+    return size() * devicePixelRatioF();
+}
+
+std::optional<Frame> Viewport::pictureFrame() const
+{
+    std::optional<Frame> frame = preview_.frame();
+    if (frame)
+        frame->isAntialiased = isAntialiased_;
+    return frame;
+}
+
+void Viewport::drawIfChanged()
+{
+    std::optional<Frame> frame = pictureFrame();
+    if (!frame || !renderer_ || !window_->isExposed())
+        return;
+    frame->showsLightHandle = dragsLight_ || window_->isDraggingLight();
+    if (requested_ && *requested_ == *frame)
+        return;
+    requested_ = std::make_shared<const Frame>(std::move(*frame));
+    renderer_->draw(requested_);
+}
+
+} // namespace shaderpot

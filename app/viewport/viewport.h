@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/render/window_renderer.h"
+
+#include <QWidget>
+#include <optional>
+
+class QLabel;
+class QStackedLayout;
+
+namespace shaderpot {
+
+class Document;
+class Preview;
+class ViewportWindow;
+
+/// Shows the preview's frames, and lets the user move the camera and the light.
+class Viewport : public QWidget {
+    Q_OBJECT
+public:
+    Viewport(Document& document, Preview& preview, const EffectCompiler& compiler);
+    ~Viewport() override;
+
+    /// Tries the other back end if this one fails.
+    void start(Backend backend);
+    Backend backend() const { return setup_->backend(); }
+    ViewportWindow* surface() const { return window_; }
+
+    void setAntialiased(bool isAntialiased);
+    void setDragsLight(bool dragsLight);
+    void frameObject();
+
+    QSize pixelSize() const;
+    /// What is on show, without the light's handle.
+    std::optional<Frame> pictureFrame() const;
+    /// Whether the frame on the screen is the newest.
+    bool isUpToDate() const { return requested_ && requested_ == drawn_; }
+
+    QSize sizeHint() const override { return {720, 600}; }
+    QSize minimumSizeHint() const override { return {240, 160}; }
+
+Q_SIGNALS:
+    void started(const QString& deviceName);
+    /// The other back end is tried next.
+    void backendFailed(const QString& message);
+    void frameDrawn(const shaderpot::FrameReport& report);
+    void filesDropped(const QStringList& paths);
+
+private:
+    void open(Backend backend);
+    void close();
+    void takeFailure(const QString& message);
+    void connectGestures();
+    void drawIfChanged();
+
+    Document& document_;
+    Preview& preview_;
+    const EffectCompiler& compiler_;
+    QStackedLayout* stack_;
+    QLabel* failure_;
+    QStringList failures_;
+
+    std::unique_ptr<GraphicsSetup> setup_;
+    std::unique_ptr<QWidget> container_;
+    ViewportWindow* window_ = nullptr;
+    std::unique_ptr<WindowRenderer> renderer_;
+    int generation_ = 0;
+
+    std::shared_ptr<const Frame> requested_;
+    std::shared_ptr<const Frame> drawn_;
+    bool isAntialiased_ = true;
+    bool dragsLight_ = false;
+};
+
+} // namespace shaderpot

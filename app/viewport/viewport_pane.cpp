@@ -1,0 +1,67 @@
+#include "app/viewport/viewport_pane.h"
+
+#include "app/document/preview.h"
+#include "app/viewport/time_bar.h"
+#include "app/viewport/viewport.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+
+namespace shaderpot {
+
+namespace {
+constexpr QColor amber(0xf0, 0xb8, 0x4c);
+constexpr int border = 2;
+} // namespace
+
+ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCompiler& compiler)
+    : preview_(preview), viewport_(new Viewport(document, preview, compiler)),
+      timeBar_(new TimeBar(preview.playback())), badge_(new QLabel)
+{
+    badge_->setStyleSheet(QString("background: %1; color: #20242a; padding: 0 8px").arg(amber.name()));
+    badge_->setMinimumWidth(1); // Its text must not widen the pane.
+    badge_->hide();
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(0, 0, 6, 0);
+    bar->setSpacing(4);
+    bar->addWidget(badge_);
+    bar->addWidget(timeBar_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(border, border, border, border);
+    column->setSpacing(border);
+    column->addWidget(viewport_, 1);
+    column->addLayout(bar);
+
+    connect(&preview, &Preview::compiled, this, &ViewportPane::showNotice);
+    connect(viewport_, &Viewport::frameDrawn, this, [this](const FrameReport& report) {
+        if (std::exchange(drawingProblem_, report.problem) != report.problem)
+            showNotice();
+    });
+}
+
+QString ViewportPane::notice() const
+{
+    return badge_->text();
+}
+
+void ViewportPane::showNotice()
+{
+    const QString text = preview_.compilation().effect ? drawingProblem_
+                         : preview_.effect()           ? tr("Stale: this is the last shader that compiled")
+                                                       : tr("Nothing to draw until the errors are fixed");
+    if (text == badge_->text())
+        return;
+    badge_->setText(text);
+    badge_->setToolTip(text);
+    badge_->setVisible(!text.isEmpty());
+    update();
+}
+
+void ViewportPane::paintEvent(QPaintEvent*)
+{
+    if (!notice().isEmpty())
+        QPainter(this).fillRect(viewport_->geometry().adjusted(-border, -border, border, border), amber);
+}
+
+} // namespace shaderpot

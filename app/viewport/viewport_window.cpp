@@ -1,0 +1,84 @@
+#include "app/viewport/viewport_window.h"
+
+#include "app/theme/file_drop.h"
+
+namespace shaderpot {
+
+bool ViewportWindow::event(QEvent* event)
+{
+    switch (event->type()) {
+    case QEvent::Expose:
+    case QEvent::Resize: Q_EMIT needsFrame(); break;
+    case QEvent::PlatformSurface:
+        if (static_cast<QPlatformSurfaceEvent*>(event)->surfaceEventType() ==
+            QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed)
+            Q_EMIT surfaceAboutToGo();
+        break;
+    case QEvent::MouseButtonDblClick: Q_EMIT frameRequested(); break;
+    case QEvent::DragEnter:
+    case QEvent::DragMove: acceptFiles(*static_cast<QDropEvent*>(event)); return true;
+    case QEvent::Drop: Q_EMIT filesDropped(acceptFiles(*static_cast<QDropEvent*>(event))); return true;
+    default: break;
+    }
+    return QWindow::event(event);
+}
+
+ViewportWindow::Gesture ViewportWindow::gestureFor(Qt::MouseButton button,
+                                                   Qt::KeyboardModifiers modifiers) const
+{
+    if (button != Qt::LeftButton || modifiers & Qt::ShiftModifier)
+        return Gesture::Pan;
+    return dragsLight_ != modifiers.testFlag(Qt::ControlModifier) ? Gesture::Light : Gesture::Orbit;
+}
+
+void ViewportWindow::perform(Gesture gesture, QPointF drag)
+{
+    if (gesture == Gesture::Orbit)
+        Q_EMIT orbited(drag);
+    else if (gesture == Gesture::Pan)
+        Q_EMIT panned(drag);
+    else if (gesture == Gesture::Light)
+        Q_EMIT lightDragged(drag);
+}
+
+void ViewportWindow::mousePressEvent(QMouseEvent* event)
+{
+    gesture_ = gestureFor(event->button(), event->modifiers());
+    lastPosition_ = event->position();
+    Q_EMIT gestureChanged();
+}
+
+void ViewportWindow::mouseMoveEvent(QMouseEvent* event)
+{
+    perform(gesture_, (event->position() - std::exchange(lastPosition_, event->position())) / height());
+}
+
+void ViewportWindow::mouseReleaseEvent(QMouseEvent*)
+{
+    gesture_ = Gesture::None;
+    Q_EMIT gestureChanged();
+}
+
+void ViewportWindow::wheelEvent(QWheelEvent* event)
+{
+    Q_EMIT zoomed(float(event->angleDelta().y()) / float(QWheelEvent::DefaultDeltasPerStep));
+}
+
+void ViewportWindow::keyPressEvent(QKeyEvent* event)
+{
+    constexpr qreal step = 0.03;
+    const Gesture gesture = gestureFor(Qt::LeftButton, event->modifiers());
+    switch (event->key()) {
+    case Qt::Key_Left: return perform(gesture, {-step, 0});
+    case Qt::Key_Right: return perform(gesture, {step, 0});
+    case Qt::Key_Up: return perform(gesture, {0, -step});
+    case Qt::Key_Down: return perform(gesture, {0, step});
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: Q_EMIT zoomed(1); return;
+    case Qt::Key_Minus: Q_EMIT zoomed(-1); return;
+    case Qt::Key_F: Q_EMIT frameRequested(); return;
+    default: event->ignore();
+    }
+}
+
+} // namespace shaderpot

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QWindow>
+
+namespace shaderpot {
+
+/// The native surface that frames are drawn on. It turns input into gestures, measured in its own heights.
+class ViewportWindow : public QWindow {
+    Q_OBJECT
+public:
+    /// Makes a plain drag move the light, as Ctrl and a drag always do.
+    void setDragsLight(bool dragsLight) { dragsLight_ = dragsLight; }
+    bool isDraggingLight() const { return gesture_ == Gesture::Light; }
+
+Q_SIGNALS:
+    /// Right and down.
+    void orbited(QPointF drag);
+    void panned(QPointF drag);
+    void lightDragged(QPointF drag);
+    /// Positive is closer.
+    void zoomed(float steps);
+    void gestureChanged();
+    void frameRequested();
+    void filesDropped(const QStringList& paths);
+    void needsFrame();
+    void surfaceAboutToGo();
+
+protected:
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Gesture { None, Orbit, Pan, Light };
+
+    Gesture gestureFor(Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
+    void perform(Gesture gesture, QPointF drag);
+
+    Gesture gesture_ = Gesture::None;
+    QPointF lastPosition_;
+    bool dragsLight_ = false;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "app/document/workspace.h"
+#include "core/render/graphics_setup.h"
+
+#include <QMainWindow>
+
+class QLabel;
+
+namespace shaderpot {
+
+class Banner;
+class EditorPane;
+class ExportActions;
+class FileActions;
+class GalleryModel;
+class GalleryPanel;
+class ProblemsPanel;
+class Viewport;
+class ViewportPane;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// Without a back end, the one that the user last chose.
+    explicit MainWindow(Draft draft, std::optional<Backend> backend = {});
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    EditorPane& editorPane() const { return *editorPane_; }
+    Viewport& viewport() const;
+    FileActions& files() const { return *files_; }
+
+    /// Each becomes what its kind suggests: the document, a tab, the mesh, the sky or a texture.
+    void openDropped(const QStringList& paths);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    friend class Menus;
+
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* contents);
+    void createDocks();
+    void arrangeDocks();
+    void createStatusBar();
+    void followProblems();
+    void showTitle();
+    void showMissingAsset();
+    void showPlace(const QString& file, std::optional<LineColumn> place);
+
+    Workspace workspace_;
+    std::unique_ptr<GalleryModel> galleryModel_;
+    std::unique_ptr<FileActions> files_;
+    std::unique_ptr<ExportActions> exports_;
+    EditorPane* editorPane_;
+    ViewportPane* viewportPane_;
+    Banner* missingAsset_;
+    ProblemsPanel* problems_;
+    GalleryPanel* gallery_;
+    std::map<std::string, QDockWidget*> docks_;
+};
+
+} // namespace shaderpot

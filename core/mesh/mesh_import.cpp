@@ -1,0 +1,71 @@
+#include "core/mesh/mesh_import.h"
+
+#include "core/base/file_io.h"
+#include "core/mesh/mesh_file.h"
+
+#include <QFileInfo>
+#include <QMap>
+#include <assimp/Importer.hpp>
+#include <assimp/MemoryIOWrapper.h>
+
+namespace shaderpot {
+
+namespace {
+
+constexpr qint64 maxFileBytes = qint64(1) << 30;
+
+/// A mesh file can name any other file, and a preset's mesh comes from a stranger.
+class FolderReader : public Assimp::IOSystem {
+public:
+    explicit FolderReader(QString folder) : folder_(std::move(folder)) {}
+
+    bool Exists(const char* path) const override
+    {
+        return contents.contains(path) || (isInside(folder_, path) && QFileInfo(path).isFile());
+    }
+    char getOsSeparator() const override { return '/'; }
+    void Close(Assimp::IOStream* stream) override { delete stream; }
+
+    Assimp::IOStream* Open(const char* name, const char*) override
+    {
+        const QString path = absolutePath(name);
+        if (!contents.contains(path)) {
+            const Result<QByteArray> read = Exists(name) ? readFile(path, maxFileBytes) : fail(QString());
+            if (!read)
+                return nullptr;
+            contents[path] = *read;
+        }
+        const QByteArray& bytes = contents[path];
+        return new Assimp::MemoryIOStream(reinterpret_cast<const uint8_t*>(bytes.constData()), bytes.size());
+    }
+
+    QMap<QString, QByteArray> contents;
+
+private:
+    QString folder_;
+};
+
+} // namespace
+
+Result<QStringList> importMesh(Assimp::Importer& importer, const QString& path, unsigned steps)
+{
+    const Result<QByteArray> bytes = readFile(path, maxFileBytes);
+    if (!bytes)
+        return fail(bytes.error());
+    // Assimp reads dozens of formats, and its rarer readers crash on damaged files.
+    const QFileInfo file(absolutePath(path));
+    if (!meshExtensions().contains(file.suffix().toLower()))
+        return failIn(path,
+                      QObject::tr("this is not a mesh that Shaderpot reads; use OBJ, glTF, FBX, PLY or STL"));
+    auto* reader = new FolderReader(file.path());
+    reader->contents[file.filePath()] = *bytes;
+    importer.SetIOHandler(reader);
+    if (!importer.ReadFile(file.filePath().toStdString(), steps)) {
+        return failIn(
+            path, QObject::tr("cannot read the mesh (%1); export it again, with all its files in one folder")
+                      .arg(QString::fromUtf8(importer.GetErrorString()).simplified()));
+    }
+    return reader->contents.keys();
+}
+
+} // namespace shaderpot

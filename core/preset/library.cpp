@@ -1,0 +1,121 @@
+#include "core/preset/library.h"
+
+#include "core/base/file_io.h"
+#include "core/effect/effect_compiler.h"
+#include "core/preset/json_file.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace shaderpot {
+
+namespace {
+
+bool isPresetFolder(const QString& folder)
+{
+    return QFileInfo::exists(folder + '/' + presetFileName);
+}
+
+QString builtInFolder(const QString& id)
+{
+    return QString(builtInPresetFolder) + '/' + id;
+}
+
+Result<Preset> readFolder(const QString& folder)
+{
+    return readPresetFolder(folder).map([&](Preset preset) {
+        if (folder.startsWith(builtInPresetFolder)) {
+            preset.origin = Preset::Origin::BuiltIn;
+            preset.source = preset.id();
+        }
+        return preset;
+    });
+}
+
+bool isArchive(const QString& path)
+{
+    QFile file(path);
+    return path.endsWith(".shaderpot", Qt::CaseInsensitive) ||
+           (file.open(QIODevice::ReadOnly) && file.read(4) == "PK\3\4");
+}
+
+} // namespace
+
+QString userPresetFolder()
+{
+    return dataFolder() + "/presets";
+}
+
+PresetList listPresets(const QStringList& otherFolders)
+{
+    QStringList folders = otherFolders;
+    for (const QString& parent : {QString(builtInPresetFolder), userPresetFolder()}) {
+        for (const QFileInfo& folder : QDir(parent).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+            folders << folder.filePath();
+    }
+    folders.removeDuplicates();
+
+    PresetList list;
+    for (const QString& folder : folders) {
+        if (!isPresetFolder(folder))
+            continue;
+        if (Result<Preset> preset = readFolder(folder))
+            list.presets.push_back(std::move(*preset));
+        else
+            list.errors.push_back(preset.error());
+    }
+    const auto key = [](const Preset& preset) {
+        const bool isUsers = preset.origin != Preset::Origin::BuiltIn;
+        return std::tuple(isUsers, isUsers ? 0 : preset.order, preset.title.toCaseFolded(), preset.source);
+    };
+    std::sort(list.presets.begin(), list.presets.end(),
+              [&](const Preset& a, const Preset& b) { return key(a) < key(b); });
+    return list;
+}
+
+Result<Preset> openSource(const QString& source)
+{
+    const QFileInfo file(source);
+    if (file.isFile()) {
+        if (file.fileName() == presetFileName)
+            return readFolder(file.path());
+        return isArchive(source) ? readPresetArchive(source) : looseShader(source);
+    }
+    if (isPresetFolder(source))
+        return readFolder(source);
+    const bool isName = !source.contains('/') && !source.contains('.');
+    for (const QString& folder : {builtInFolder(source), userPresetFolder() + '/' + source}) {
+        if (!source.contains('/') && isPresetFolder(folder))
+            return readFolder(folder);
+    }
+    if (file.isDir())
+        return readFolder(source);
+    if (isName && !file.exists())
+        return failIn(source, QObject::tr("no such file or preset; 'shaderpot presets' lists the ids"));
+    return fail(checkReadable(source).error());
+}
+
+QString newPresetFolder(const QString& parent, const QString& title)
+{
+    static const QRegularExpression word(R"([\p{L}\p{M}\p{N}]+)");
+    QStringList words;
+    for (const QRegularExpressionMatch& match : word.globalMatch(title))
+        words << match.captured().toLower();
+    const QString stem = words.isEmpty() ? "preset" : words.join('-').left(60);
+    QString name = stem;
+    for (int number = 2; QFileInfo::exists(parent + '/' + name) || isPresetFolder(builtInFolder(name));
+         ++number)
+        name = stem + '-' + QString::number(number);
+    return parent + '/' + name;
+}
+
+Result<> renamePreset(const QString& folder, const QString& title)
+{
+    const QString file = folder + '/' + presetFileName;
+    return readJsonFile(file).and_then([&](QJsonObject json) {
+        json["title"] = title;
+        return saveFile(file, formatJson(json));
+    });
+}
+
+} // namespace shaderpot

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/preset/preset.h"
+
+namespace shaderpot {
+
+/// What the window starts with.
+constexpr const char* openingPreset = "reflection";
+
+/// Where the user's own presets go unless they choose a place: in the platform's data folder.
+QString userPresetFolder();
+
+struct PresetList {
+    std::vector<Preset> presets; ///< The built-in ones in their order, then the user's by title.
+    std::vector<Error> errors;
+};
+
+/// Also those in `otherFolders` that are still there.
+PresetList listPresets(const QStringList& otherFolders = {});
+
+/// A shader file, a preset's folder, a .shaderpot file, or the id of a built-in or user preset.
+Result<Preset> openSource(const QString& source);
+
+/// A folder in `parent` that is not there yet, named after a title.
+QString newPresetFolder(const QString& parent, const QString& title);
+
+/// The folder keeps its name, so the id that scripts use stays.
+Result<> renamePreset(const QString& folder, const QString& title);
+
+} // namespace shaderpot

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/preset/preset.h"
+
+#include <functional>
+#include <optional>
+
+// The format is described in docs/presets.md.
+namespace shaderpot {
+
+constexpr int presetFormatVersion = 1;
+
+/// A path as it is written, to the file that it means. Empty if it may not be read.
+using PathResolver = std::function<std::optional<QString>(const QString& written)>;
+
+/// `file` is for messages.
+Result<Preset> presetFromJson(const QJsonObject& json, const QString& file, const PathResolver& resolve);
+
+/// Paths are written as they stand in `preset`.
+QJsonObject presetToJson(const Preset& preset);
+
+} // namespace shaderpot

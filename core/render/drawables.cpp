@@ -1,0 +1,92 @@
+#include "core/render/drawables.h"
+
+#include "core/effect/effect_compiler.h"
+#include "core/mesh/shapes.h"
+#include "core/scene/stage_objects.h"
+
+#include <glm/ext/matrix_transform.hpp>
+
+namespace shaderpot {
+
+Drawables::Drawables(const EffectCompiler& compiler) : compiler_(compiler)
+{
+    for (int side = 0; side < 6; ++side)
+        skySides_[side] = std::make_shared<const Mesh>(makeSkySide(side));
+}
+
+const Effect* Drawables::effect(const QString& name, ColorSpace space)
+{
+    std::shared_ptr<const Effect>& known = effects_[{name, space}];
+    if (!known) {
+        const Compilation compilation =
+            compiler_.compileFile(":/shaders/" + name + ".shader", space == ColorSpace::Linear);
+        if (!compilation.effect)
+            qFatal("%s", toString(compilation.diagnostics.at(0)).c_str());
+        known = compilation.effect;
+    }
+    return known.get();
+}
+
+std::shared_ptr<const Mesh> Drawables::mesh(Mesh (*make)())
+{
+    std::shared_ptr<const Mesh>& known = meshes_[make];
+    if (!known)
+        known = std::make_shared<const Mesh>(make());
+    return known;
+}
+
+void Drawables::addSkyShader(std::vector<Drawable>& drawables, const Frame& frame)
+{
+    const Camera& camera = frame.scene.camera;
+    const glm::mat4 around =
+        glm::scale(glm::translate(glm::mat4(1), camera.position), glm::vec3(camera.farPlane() / 2));
+    const std::vector<EffectPass>& passes = frame.effect->passes;
+    if (passes.size() != skySides_.size()) {
+        drawables.push_back({frame.effect.get(), mesh(makeSkySphere), around, frame.material});
+        return;
+    }
+    for (size_t side = 0; side < passes.size(); ++side)
+        drawables.push_back({frame.effect.get(), skySides_[side], around, frame.material, {}, &passes[side]});
+}
+
+std::vector<Drawable> Drawables::of(const Frame& frame)
+{
+    const Scene& scene = frame.scene;
+    const Bounds& bounds = frame.assets.mesh->bounds;
+    const bool isSky = frame.effect && frame.effect->isSky;
+    std::vector<Drawable> drawables;
+    const auto addAll = [&](const std::vector<StageObject>& objects, const QString& shader) {
+        constexpr Mesh (*shapes[])() = {makeCube, makeSphere, makeTorus};
+        for (const StageObject& object : objects)
+            drawables.push_back({effect(shader),
+                                 mesh(shapes[int(object.shape)]),
+                                 object.transform,
+                                 {{"_Color", glm::vec4(object.color, 1)}}});
+    };
+    // The sky comes first, unlike in Unity, where it paints over a shader that forgot its queue and ZWrite.
+    if (isSky)
+        addSkyShader(drawables, frame);
+    else if (scene.showsSky)
+        drawables.push_back({effect("Sky"), mesh(makeQuad)});
+    if (scene.stage != StageKind::None)
+        drawables.push_back({effect("Floor"), mesh(makeQuad), floorTransform(bounds)});
+    if (scene.stage == StageKind::Props)
+        addAll(props(bounds, frame.time), "Prop");
+    if (frame.effect && !isSky)
+        drawables.push_back({frame.effect.get(), frame.assets.mesh, glm::mat4(1), frame.material});
+    if (frame.showsLightHandle)
+        addAll(lightHandle(bounds, scene.light), "Handle");
+    return drawables;
+}
+
+Drawable Drawables::pictureQuad(const QString& shader, BoundTexture picture, glm::vec4 argument,
+                                ColorSpace space)
+{
+    return {effect(shader, space),
+            mesh(makeQuad),
+            glm::mat4(1),
+            {{"_Argument", argument}},
+            {{"_Picture", picture}}};
+}
+
+} // namespace shaderpot

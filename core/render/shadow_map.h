@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/render/drawables.h"
+#include "core/render/render_targets.h"
+
+#include <optional>
+
+namespace shaderpot {
+
+/// The directional light's shadows, as an exponential variance shadow map. It is blurred once, when a caster
+/// or the light changes, so that a receiver pays one lookup; and the variance, not a bias, keeps acne away.
+class ShadowMap {
+public:
+    ShadowMap(Drawables& drawables, RenderTargets& targets, DrawList& drawList)
+        : drawables_(drawables), targets_(targets), drawList_(drawList)
+    {
+    }
+
+    /// Brings the map up to date if anything reads it, and hands it to `uniforms` and `drawables`.
+    Result<> cast(QRhiCommandBuffer& commands, const Frame& frame, const View& camera, Uniforms& uniforms,
+                  std::vector<Drawable>& drawables);
+
+private:
+    /// A frame, less all that cannot change its shadows.
+    struct Causes {
+        Frame frame;
+        bool castsMesh = false;
+
+        static Causes of(const Frame& frame);
+        bool operator==(const Causes&) const = default;
+    };
+
+    Result<> redraw(QRhiCommandBuffer& commands, const Frame& frame, const View& light,
+                    const Uniforms& uniforms, std::span<const Drawable> drawables);
+
+    Drawables& drawables_;
+    RenderTargets& targets_;
+    DrawList& drawList_;
+    RenderTarget depth_;
+    RenderTarget moments_;
+    RenderTarget halfBlurred_;
+    std::optional<Causes> drawn_;
+};
+
+} // namespace shaderpot
