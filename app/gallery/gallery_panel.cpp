@@ -105,6 +105,7 @@ GalleryPanel::GalleryPanel(GalleryModel& model, const Document& document)
     tag_->setMinimumContentsLength(10);
     note_->setForegroundRole(QPalette::PlaceholderText);
     note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    cards_->setObjectName("cards");
     cards_->setModel(filter_);
     cards_->setItemDelegate(new CardDelegate(cards_));
     cards_->setAccessibleName(tr("Presets"));
@@ -117,9 +118,7 @@ GalleryPanel::GalleryPanel(GalleryModel& model, const Document& document)
     cards_->setVerticalScrollMode(QListView::ScrollPerPixel);
     cards_->setContextMenuPolicy(Qt::CustomContextMenu);
     cards_->setMouseTracking(true);
-    cards_->setFixedHeight(pictureSize.height() + fontMetrics().height() + 30);
-    cards_->setMaximumHeight(QWIDGETSIZE_MAX);
-    cards_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    cards_->setMinimumHeight(pictureSize.height() + fontMetrics().height() + 26);
 
     auto* top = new QHBoxLayout;
     top->setContentsMargins(4, 2, 4, 4);
@@ -131,7 +130,7 @@ GalleryPanel::GalleryPanel(GalleryModel& model, const Document& document)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(top);
-    column->addWidget(cards_);
+    column->addWidget(cards_, 1);
 
     connect(&model, &GalleryModel::modelReset, this, &GalleryPanel::followModel);
     connect(&document, &Document::replaced, this, &GalleryPanel::selectOpenPreset);

@@ -63,7 +63,7 @@ void Thumbnails::request(const Preset& preset)
 void Thumbnails::release()
 {
     renderer_.release();
-    loader_ = {};
+    loader_ = AssetLoader(maxFaceSide);
 }
 
 void Thumbnails::deliver(const Preset& preset)

@@ -30,7 +30,8 @@ private:
 
     const EffectCompiler& compiler_;
     ImageRenderer renderer_;
-    AssetLoader loader_;
+    static constexpr int maxFaceSide = 512;
+    AssetLoader loader_{maxFaceSide};
     std::atomic<int> waiting_ = 0;
     QThreadPool pool_;
 };

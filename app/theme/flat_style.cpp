@@ -90,6 +90,9 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         painter->fillRect(rect, theme.window);
         return painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1,
                                  mixed(theme.window, Qt::black, 0.2f));
+    case CE_DockWidgetTitle:
+        painter->fillRect(rect, mixed(theme.window, theme.text, 0.05f));
+        return QProxyStyle::drawControl(element, option, painter, widget);
     case CE_TabBarTabShape:
         if (option->state & State_Selected) {
             painter->fillRect(rect, theme.base);

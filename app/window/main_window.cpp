@@ -72,7 +72,7 @@ MainWindow::MainWindow(Draft draft, std::optional<Backend> backend)
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1600, 960).boundedTo(screen()->availableSize()));
+        resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(8, 32)));
     arrangeDocks();
     restoreState(settings.value("docks").toByteArray());
     editorPane_->setZoom(settings.value("editorZoom").toInt());
@@ -145,7 +145,7 @@ void MainWindow::arrangeDocks()
     resizeDocks({docks_["editor"], docks_["inspector"]}, {width() * 39 / 100, 300}, Qt::Horizontal);
     resizeDocks({docks_["editor"], docks_["explanation"]}, {height() * 62 / 100, height() * 28 / 100},
                 Qt::Vertical);
-    resizeDocks({docks_["gallery"]}, {gallery_->sizeHint().height() + 24}, Qt::Vertical);
+    resizeDocks({docks_["gallery"]}, {1}, Qt::Vertical); // As low as one row of cards allows.
 }
 
 /// Problems that outlast a pause in the typing come to the front, and make way again once they are gone.

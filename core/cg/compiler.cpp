@@ -1,9 +1,24 @@
 #include "core/cg/compiler.h"
 
+#include "core/base/ascii.h"
 #include "core/cg/glsl_stage.h"
 #include "core/cg/parser.h"
 
 namespace shaderpot::cg {
+
+namespace {
+
+/// A statement or member such as `SHADOW_COORDS(1)` is most likely a macro of the include that is missing.
+void excuseUnknownMacros(std::vector<Token>& tokens)
+{
+    for (Token& token : tokens) {
+        if (token.kind == TokenKind::Name && token.startsLine && token.text.size() > 3 &&
+            token.text == ascii::upper(token.text))
+            token.kind = TokenKind::Reported;
+    }
+}
+
+} // namespace
 
 std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncludes& builtIns,
                                           DiagnosticSink& sink)
@@ -11,9 +26,11 @@ std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncl
     const int errorsBefore = sink.errorCount();
     const auto hasFailed = [&] { return sink.errorCount() > errorsBefore; };
     sink.setUserAnchor(input.end);
-    const PreprocessedProgram text = preprocess(input.source, builtIns, sink);
+    PreprocessedProgram text = preprocess(input.source, builtIns, sink);
     if (text.isAbandoned)
         return std::nullopt;
+    if (text.isIncomplete)
+        excuseUnknownMacros(text.tokens);
     std::vector<const syntax::Module*> includes;
     includes.reserve(text.includes.size());
     for (const auto& include : text.includes)

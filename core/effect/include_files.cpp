@@ -32,7 +32,8 @@ cg::IncludeLookup IncludeFiles::find(std::string_view name, const SourceFile& fr
     const QString relative = QString::fromUtf8(name).replace('\\', '/');
     bool leavesPreset = false;
     for (const SourceFile* beside : {&from, &shader}) {
-        if (beside->isBuiltIn())
+        if (beside->isBuiltIn() ||
+            QFileInfo(QString::fromStdString(beside->name())).path() == builtInPresetFolder)
             continue;
         const QString path =
             QDir::cleanPath(QFileInfo(QString::fromStdString(beside->name())).dir().filePath(relative));

@@ -131,12 +131,19 @@ LoadedAssets AssetLoader::load(const AssetRequest& request)
 {
     LoadedAssets loaded;
     auto& [assets, errors] = loaded;
+    const auto readCubemap = [this](const QString& name) {
+        return readEnvironment(name).map([this](Cubemap cubemap) {
+            for (Mipmaps& face : cubemap.faces)
+                std::erase_if(face, [this](const QImage& level) { return level.width() > maxFaceSide_; });
+            return cubemap;
+        });
+    };
     assets.mesh = cached(AssetKind::Mesh, request.mesh, readMesh, errors);
     if (!assets.mesh)
         assets.mesh = cached(AssetKind::Mesh, Scene().mesh, readMesh, errors);
-    assets.environment = cached(AssetKind::Environment, request.environment, readEnvironment, errors);
+    assets.environment = cached(AssetKind::Environment, request.environment, readCubemap, errors);
     if (!assets.environment)
-        assets.environment = cached(AssetKind::Environment, Scene().environment, readEnvironment, errors);
+        assets.environment = cached(AssetKind::Environment, Scene().environment, readCubemap, errors);
     if (request.environmentRotation != 0) {
         const auto rotate = [&](const QString&) -> Result<Cubemap> {
             return rotated(*loaded.assets.environment, request.environmentRotation);
@@ -149,7 +156,7 @@ LoadedAssets AssetLoader::load(const AssetRequest& request)
         assets.textures[name] = texture ? texture : std::make_shared<const Mipmaps>(makePlaceholder());
     }
     for (const auto& [name, path] : request.cubemaps) {
-        if (auto cubemap = cached(AssetKind::Environment, path, readEnvironment, errors))
+        if (auto cubemap = cached(AssetKind::Environment, path, readCubemap, errors))
             assets.cubemaps[name] = std::move(cubemap);
     }
     previous_ = std::exchange(current_, {});

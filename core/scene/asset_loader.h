@@ -49,6 +49,9 @@ struct LoadedAssets {
 /// Keeps what the last request used, so that changing one thing loads one thing. For one thread at a time.
 class AssetLoader {
 public:
+    /// Of a larger cubemap, only the mipmaps up to `maxFaceSide` are kept.
+    explicit AssetLoader(int maxFaceSide = INT_MAX) : maxFaceSide_(maxFaceSide) {}
+
     LoadedAssets load(const AssetRequest& request);
 
 private:
@@ -56,6 +59,7 @@ private:
     auto cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
                 float variant = 0);
 
+    int maxFaceSide_;
     std::map<QString, std::shared_ptr<const void>> previous_;
     std::map<QString, std::shared_ptr<const void>> current_;
 };

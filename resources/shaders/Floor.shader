@@ -43,7 +43,7 @@ Shader "Shaderpot/Floor"
                 float2 lines = saturate(1 - abs(frac(cell + 0.5) - 0.5) / fwidth(cell)) * saturate(1 - 4 * fwidth(cell));
                 half3 albedo = _Color.rgb * (1 - 0.12 * max(lines.x, lines.y));
                 half3 direct = _LightColor0.rgb * saturate(_WorldSpaceLightPos0.y) * SHADOW_ATTENUATION(i);
-                half3 light = 1.8 * UNITY_LIGHTMODEL_AMBIENT.rgb + direct;
+                half3 light = 0.25 + UNITY_LIGHTMODEL_AMBIENT.rgb + 0.85 * direct; // The constant stands for the sky.
                 return half4(albedo * light, smoothstep(4.4, 3.2, length(i.world.xz)));
             }
             ENDCG

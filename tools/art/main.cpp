@@ -64,19 +64,30 @@ QImage photographRoomAtlas(QSize quarter)
     const float width = roomSize.x;
     const float height = roomSize.y;
     const std::function<Ray(float, float)> lenses[] = {
-        [=](float u, float v) { return Ray{{(2 * u - 1) * width, (1 - v) * height, width - 1.05f}, {0, 0, 1}}; },
-        [=](float u, float v) { return Ray{{width - 1.05f, (1 - v) * height, (1 - 2 * u) * width}, {1, 0, 0}}; },
-        [=](float u, float v) { return Ray{{(2 * u - 1) * width, 0.04f, (1 - 2 * v) * width}, {0, -1, 0}}; },
-        [=](float u, float v) { return Ray{{(2 * u - 1) * width, height - 0.3f, (1 - 2 * v) * width}, {0, 1, 0}}; }};
+        [=](float u, float v) {
+            return Ray{{(2 * u - 1) * width, (1 - v) * height, width - 1.05f}, {0, 0, 1}};
+        },
+        [=](float u, float v) {
+            return Ray{{width - 1.05f, (1 - v) * height, (1 - 2 * u) * width}, {1, 0, 0}};
+        },
+        [=](float u, float v) {
+            return Ray{{(2 * u - 1) * width, 0.04f, (1 - 2 * v) * width}, {0, -1, 0}};
+        },
+        [=](float u, float v) {
+            return Ray{{(2 * u - 1) * width, height - 0.3f, (1 - 2 * v) * width}, {0, 1, 0}};
+        }};
     QImage atlas(roomStyles * quarter.width(), 4 * quarter.height(), QImage::Format_RGB32);
     QPainter painter(&atlas);
     for (int style = 0; style < roomStyles; ++style) {
         for (int part = 0; part < 4; ++part) {
             // Each wall is taken alone, since its neighbour's furniture would show end on.
             const auto room = built([&](World& world) { buildRoom(world, style, part < 2 ? 1 << part : 0); });
-            const auto lens = [&](float u, float v) { return lenses[part](std::clamp(u, 0.002f, 0.998f), std::clamp(v, 0.002f, 0.998f)); };
-            painter.drawImage((style % 4 * 2 + part % 2) * quarter.width(), (style / 4 * 2 + part / 2) * quarter.height(),
-                              photograph(*room, {.size = quarter, .lens = lens, .bounces = 3}));
+            const auto lens = [&](float u, float v) {
+                return lenses[part](std::clamp(u, 0.002f, 0.998f), std::clamp(v, 0.002f, 0.998f));
+            };
+            painter.drawImage(
+                (style % 4 * 2 + part % 2) * quarter.width(), (style / 4 * 2 + part / 2) * quarter.height(),
+                photograph(*room, {.size = quarter, .lens = lens, .bounces = 3, .exposure = 1.55f}));
         }
     }
     return atlas;
@@ -89,21 +100,31 @@ int run(int argc, char** argv)
     const QString skies = "resources/environments/";
     constexpr vec3 eye(0, 1.7f, 0);
     std::map<std::string, std::function<void()>> pictures;
-    pictures["plaza"] = [&] { photographCube(skies + "plaza", *built(buildPlaza), eye, {.size = square(1024)}); };
-    pictures["studio"] = [&] {
-        photographCube(skies + "studio", *built(buildStudio), {0, 1.5f, 0}, {.size = square(768), .samplesPerSide = 6, .exposure = 1.9f});
+    pictures["plaza"] = [&] {
+        photographCube(skies + "plaza", *built(buildPlaza), eye, {.size = square(1024)});
     };
-    pictures["test"] = [&] { saveCube(skies + "test", ".png", [&](int face) { return drawTestFace(face, 1024 / shrink); }); };
-    pictures["sphere-map"] = [&] { save(photographMirrorBall(*built(buildPlaza), eye, square(1024)), "presets/sphere-map/mirror-ball.jpg"); };
+    pictures["studio"] = [&] {
+        photographCube(skies + "studio", *built(buildStudio), {0, 1.5f, 0},
+                       {.size = square(768), .samplesPerSide = 6, .exposure = 1.9f});
+    };
+    pictures["test"] = [&] {
+        saveCube(skies + "test", ".png", [&](int face) { return drawTestFace(face, 1024 / shrink); });
+    };
+    pictures["sphere-map"] = [&] {
+        save(photographMirrorBall(*built(buildPlaza), eye, square(1024)),
+             "presets/sphere-map/mirror-ball.jpg");
+    };
     pictures["tile"] = [&] {
         for (const QString id : {"sphere-map", "cube-decal"})
             save(drawTile(512 / shrink), "presets/" + id + "/tile.png");
     };
-    pictures["room-atlas"] = [&] { save(photographRoomAtlas(square(256)), "presets/interior-mapping/rooms.jpg"); };
+    pictures["room-atlas"] = [&] {
+        save(photographRoomAtlas(square(256)), "presets/interior-mapping/rooms.jpg");
+    };
     pictures["room-cube"] = [&] {
         const vec3 half(roomSize.x, roomSize.y / 2, roomSize.x);
-        photographCube("presets/interior-cubemap/room", *built([](World& world) { buildRoom(world, 0, 15); }), {0, half.y, 0},
-                       {.size = square(384), .bounces = 3}, half);
+        photographCube("presets/interior-cubemap/room", *built([](World& world) { buildRoom(world, 0, 15); }),
+                       {0, half.y, 0}, {.size = square(384), .bounces = 3, .exposure = 1.55f}, half);
     };
 
     CLI::App command("Draws Shaderpot's pictures into the source tree in the current folder.");

@@ -261,7 +261,9 @@ void addGround(World& world)
     world.box({harbourLeft, -2, quay - 0.35f}, {harbourRight, 0.06f, quay + 0.05f}, kerb);
     for (const float x : {harbourLeft - 0.35f, harbourRight - 0.05f})
         world.box({x, -2, quay - 0.35f}, {x + 0.4f, 0.061f, shore + 0.35f}, kerb);
-    const Paint spiral = [](vec3 point) { return Surface{glm::fract(1.3f * point.y + 2 * point.x) < 0.5f ? color(0xb82c28) : vec3(0.8f)}; };
+    const Paint spiral = [](vec3 point) {
+        return Surface{glm::fract(1.3f * point.y + 2 * point.x) < 0.5f ? color(0xb82c28) : vec3(0.8f)};
+    };
     for (const vec2 place : {vec2(-4.6f, 9), {-4.4f, 12}, {8.6f, 8}, {8.5f, 11}}) {
         world.lathe({place.x, 0, place.y}, {{0.1f, -2}, {0.09f, 1.7f}}, 16, spiral);
         world.lathe({place.x, 0, place.y}, {{0.13f, 1.7f}, {0.13f, 1.8f}, {0, 1.98f}}, 16, matt(0xd8a838));

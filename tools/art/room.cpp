@@ -54,21 +54,29 @@ public:
     }
 
 private:
-    void block(float left, float right, float bottom, float top, float depth, const Paint& paint) { world_.box({left, bottom, -depth}, {right, top, 0}, paint); }
+    void block(float left, float right, float bottom, float top, float depth, const Paint& paint)
+    {
+        world_.box({left, bottom, -depth}, {right, top, 0}, paint);
+    }
 
     uint32_t brightColor()
     {
-        constexpr uint32_t colors[] = {0xb83a30, 0x2c5a8c, 0xe0b040, 0x3c7a54, 0xece4d4, 0x30303a, 0xd8783c, 0x7a4a78};
+        constexpr uint32_t colors[] = {0xb83a30, 0x2c5a8c, 0xe0b040, 0x3c7a54,
+                                       0xece4d4, 0x30303a, 0xd8783c, 0x7a4a78};
         return colors[random_.below(8)];
     }
 
     void picture(float x, float y, vec2 half)
     {
         block(x - half.x, x + half.x, y - half.y, y + half.y, 0.04f, matt(0x28221e));
-        const vec3 inks[] = {color(0xf0e4c8), color(brightColor()), color(brightColor()), color(style_.cloth)};
-        block(x - half.x + 0.04f, x + half.x - 0.04f, y - half.y + 0.04f, y + half.y - 0.04f, 0.045f, [=, seed = random_.between(0, 50)](vec3 point) {
-            return Surface{inks[std::clamp(int(2 + (y - point.y) / half.y * 1.6f + 2.5f * noise({point.x * 1.6f, point.y, seed})), 0, 3)]};
-        });
+        const vec3 inks[] = {color(0xf0e4c8), color(brightColor()), color(brightColor()),
+                             color(style_.cloth)};
+        block(x - half.x + 0.04f, x + half.x - 0.04f, y - half.y + 0.04f, y + half.y - 0.04f, 0.045f,
+              [=, seed = random_.between(0, 50)](vec3 point) {
+                  return Surface{inks[std::clamp(
+                      int(2 + (y - point.y) / half.y * 1.6f + 2.5f * noise({point.x * 1.6f, point.y, seed})),
+                      0, 3)]};
+              });
     }
 
     void sofa(float x)
@@ -81,14 +89,16 @@ private:
             block(inner, inner + 0.825f, 0.48f, 0.95f, 0.25f, cloth);
             block(x + side * 0.93f - 0.08f, x + side * 0.93f + 0.08f, 0.3f, 0.68f, 0.86f, cloth);
             world_.ball({x + side * 0.6f, 0.66f, -0.35f}, {0.22f, 0.19f, 0.09f}, matt(brightColor()));
-            world_.rod({x + side * 0.9f, 0, -0.7f}, {x + side * 0.9f, 0.12f, -0.7f}, 0.03f, matt(style_.wood));
+            world_.rod({x + side * 0.9f, 0, -0.7f}, {x + side * 0.9f, 0.12f, -0.7f}, 0.03f,
+                       matt(style_.wood));
         }
     }
 
     void lamp(float x, float bottom, float height)
     {
         world_.lathe({x, bottom, -0.3f}, {{0.12f, 0}, {0.015f, 0.04f}, {0.015f, height}}, 12, matt(0x2a2622));
-        world_.lathe({x, bottom + height, -0.3f}, {{0.2f, -0.1f}, {0.13f, 0.18f}}, 20, glowing({1.6f, 1.15f, 0.6f}));
+        world_.lathe({x, bottom + height, -0.3f}, {{0.2f, -0.1f}, {0.13f, 0.18f}}, 20,
+                     glowing({1.6f, 1.15f, 0.6f}));
     }
 
     void plant(float x, float bottom)
@@ -135,7 +145,8 @@ private:
         for (int i = 0; i < doors; ++i) {
             const float x = left + width * i;
             block(x + 0.008f, x + width - 0.008f, bottom, top, depth + 0.02f, matt(hex));
-            block(x + width / 2 - 0.07f, x + width / 2 + 0.07f, top - 0.12f, top - 0.1f, depth + 0.04f, matt(0x202020));
+            block(x + width / 2 - 0.07f, x + width / 2 + 0.07f, top - 0.12f, top - 0.1f, depth + 0.04f,
+                  matt(0x202020));
         }
     }
 
@@ -143,9 +154,11 @@ private:
     {
         block(x - 0.08f, x + 0.08f, bottom, bottom + 0.15f, 0.2f, matt(0x202024));
         block(x - half, x + half, bottom + 0.12f, bottom + 0.12f + 1.15f * half, 0.22f, matt(0x101012));
-        block(x - half + 0.025f, x + half - 0.025f, bottom + 0.145f, bottom + 0.095f + 1.15f * half, 0.225f, [](vec3 point) {
-            return Surface{.emission = glm::mix(vec3(0.03f, 0.15f, 0.5f), vec3(0.45f, 0.75f, 0.9f), glm::smoothstep(-0.3f, 0.5f, noise(point * 3.f, 2)))};
-        });
+        block(x - half + 0.025f, x + half - 0.025f, bottom + 0.145f, bottom + 0.095f + 1.15f * half, 0.225f,
+              [](vec3 point) {
+                  return Surface{.emission = glm::mix(vec3(0.03f, 0.15f, 0.5f), vec3(0.45f, 0.75f, 0.9f),
+                                                      glm::smoothstep(-0.3f, 0.5f, noise(point * 3.f, 2)))};
+              });
     }
 
     void desk(float x)
@@ -155,7 +168,10 @@ private:
         cabinet(x + 0.28f, x + 0.68f, 0.05f, 0.7f, 0xe8e8e8, 0.5f);
         screen(x - 0.05f, 0.77f, 0.34f);
         world_.ball({x - 0.22f, 0.8f, -0.92f}, {0.21f, 0.25f, 0.05f}, matt(style_.cloth));
-        world_.lathe({x - 0.22f, 0, -0.75f}, {{0.27f, 0.05f}, {0.03f, 0.1f}, {0.03f, 0.44f}, {0.24f, 0.45f}, {0.24f, 0.52f}, {0, 0.52f}}, 12, matt(0x28282c));
+        world_.lathe(
+            {x - 0.22f, 0, -0.75f},
+            {{0.27f, 0.05f}, {0.03f, 0.1f}, {0.03f, 0.44f}, {0.24f, 0.45f}, {0.24f, 0.52f}, {0, 0.52f}}, 12,
+            matt(0x28282c));
     }
 
     void kitchen()
@@ -167,7 +183,8 @@ private:
         cabinet(0.88f, 1.6f, 0.05f, 1.3f, 0xc4c8cc, 0.6f);
         cabinet(0.88f, 1.6f, 1.32f, 1.95f, 0xc4c8cc, 0.6f);
         for (const float x : {-1.3f, -0.95f, 0.3f})
-            world_.rod({x, 0.91f, -0.4f}, {x, random_.between(1.05f, 1.2f), -0.4f}, 0.1f, matt(brightColor()));
+            world_.rod({x, 0.91f, -0.4f}, {x, random_.between(1.05f, 1.2f), -0.4f}, 0.1f,
+                       matt(brightColor()));
     }
 
     void bed()
@@ -196,7 +213,8 @@ void buildRoom(World& world, int style, int walls)
     const float half = roomSize.x;
     const float height = roomSize.y;
     world.box({-half, -1, -half}, {half, 0, half}, planks(chosen.floor, 0.16f));
-    world.box({-half, height, -half}, {half, height + 1, half}, [](vec3) { return Surface{.albedo = vec3(0.8f), .emission = vec3(0.16f)}; });
+    world.box({-half, height, -half}, {half, height + 1, half},
+              [](vec3) { return Surface{.albedo = vec3(0.8f), .emission = vec3(0.16f)}; });
     world.box({-1, 0, -0.8f}, {1, 0.015f, 0.8f}, [dye = color(chosen.cloth)](vec3 point) {
         const float ring = std::min(1 - std::abs(point.x), 0.8f - std::abs(point.z));
         return Surface{glm::mix(dye, vec3(0.65f, 0.6f, 0.5f), ring > 0.12f && ring < 0.2f ? 0.9f : 0.25f)};
@@ -210,7 +228,10 @@ void buildRoom(World& world, int style, int walls)
         world.box({-half, 0, 0}, {half, height, 1}, plaster(chosen.wall));
         world.box({-half, 0, -0.02f}, {half, 0.1f, 0}, matt(0xf4f0e8));
         // Fills in the fronts of the furniture, as daylight would.
-        world.lights.push_back({vec3(0, 1.5f, 0) - outward * 0.9f, vec3(outward.z, 0, -outward.x) * 0.8f, {0, 0.9f, 0}, vec3(0.75f)});
+        world.lights.push_back({vec3(0, 1.5f, 0) - outward * 0.9f,
+                                vec3(outward.z, 0, -outward.x) * 0.8f,
+                                {0, 0.9f, 0},
+                                vec3(0.75f)});
         if (walls >> wall & 1)
             Furnisher(world, chosen, 4 * style + wall).furnish(chosen.walls[wall]);
     }

@@ -34,7 +34,8 @@ QImage drawTile(int size)
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setWindow(-100, -100, 200, 200);
-    for (const QPointF corner : {QPointF(-100, -100), QPointF(100, -100), QPointF(-100, 100), QPointF(100, 100)}) {
+    for (const QPointF corner :
+         {QPointF(-100, -100), QPointF(100, -100), QPointF(-100, 100), QPointF(100, 100)}) {
         painter.setPen(QPen(cobalt, 3));
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(corner, 68, 68);

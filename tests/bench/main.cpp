@@ -1,0 +1,100 @@
+#include "core/effect/effect_compiler.h"
+#include "core/effect/shader_baker.h"
+#include "core/preset/library.h"
+#include "tests/bench/bench.h"
+#include "tests/support/harness.h"
+
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QRegularExpression>
+#include <fmt/core.h>
+
+namespace shaderpot::bench {
+
+double median(std::vector<double> values)
+{
+    std::sort(values.begin(), values.end());
+    return values[values.size() / 2];
+}
+
+void printRow(const QString& what, double value, const char* unit, double floor)
+{
+    fmt::print("{:<52}{:>9.1f} {:<6}", what.toStdString(), value, unit);
+    if (floor > 0)
+        fmt::print("{:>9.1f} {:<3}{:>7.2f}", floor, unit, value / floor);
+    fmt::print("\n");
+    std::fflush(stdout);
+}
+
+/// The floor is Qt's shader baker alone, on the GLSL that we generate.
+void measureCompiling(const QStringList& sources)
+{
+    const EffectCompiler compiler;
+    for (const QString& source : sources) {
+        const Preset preset = openSource(source).value();
+        std::vector<double> ours;
+        std::vector<double> baking;
+        for (int round = 0; round < 21; ++round) {
+            compiler.forgetBakedShaders();
+            const Compilation compilation = compiler.compileFile(preset.shaderPath, false, preset.folder);
+            if (!compilation.effect)
+                qFatal("%s does not compile", qPrintable(source));
+            ours.push_back(compilation.milliseconds);
+            QElapsedTimer timer;
+            timer.start();
+            for (const EffectPass& pass : compilation.effect->passes) {
+                if (pass.use == EffectPass::Use::Forward) {
+                    std::ignore = ShaderBaker().bake(pass.vertex.code.glsl, cg::Stage::Vertex);
+                    std::ignore = ShaderBaker().bake(pass.fragment.code.glsl, cg::Stage::Fragment);
+                }
+            }
+            baking.push_back(timer.nsecsElapsed() / 1e6);
+        }
+        printRow("text to baked shaders: " + preset.id(), median(ours), "ms", median(baking));
+    }
+}
+
+/// The real program on its opening scene: first with every thumbnail still to draw, then with them cached.
+void measureProgram()
+{
+    for (const QString start : {"first start", "later start"}) {
+        QProcess program;
+        program.start(SHADERPOT_PROGRAM, QStringList());
+        const auto read = [&](const char* file) { return QString(test::contentsOf(QString("/proc/%1/%2").arg(program.processId()).arg(file))); };
+        const auto ticks = [&] {
+            const QStringList fields = read("stat").section(") ", -1).split(' ');
+            return fields.value(11).toInt() + fields.value(12).toInt();
+        };
+        const auto megabytes = [&](const QString& name) {
+            return QRegularExpression(name + R"(:\s*(\d+))").match(read("status")).captured(1).toDouble() * 1024 / 1e6;
+        };
+        QTest::qWait(12'000);
+        const int before = ticks();
+        QTest::qWait(5'000);
+        printRow("idle processor use: " + start, (ticks() - before) / 5.0, "%"); // A tick is 1% of a second.
+        printRow("resident memory: " + start, megabytes("VmRSS"), "MB");
+        printRow("peak resident memory: " + start, megabytes("VmHWM"), "MB");
+        program.kill();
+        program.waitForFinished();
+    }
+}
+
+} // namespace shaderpot::bench
+
+int main(int argc, char** argv)
+{
+    using namespace shaderpot;
+    qputenv("MESA_SHADER_CACHE_DISABLE", "true");
+    return test::runIsolated(argc, argv, test::Needs::Display, [] {
+        QStringList sources = QCoreApplication::arguments().mid(1);
+        for (const Preset& preset : listPresets().presets)
+            sources << preset.source;
+        fmt::print("{:<52}{:>16}{:>13}{:>7}\n", "", "Shaderpot   ", "floor   ", "ratio");
+        bench::measureProgram();
+        bench::measureCompiling(sources);
+        for (const Backend backend : {Backend::OpenGL, Backend::Vulkan})
+            bench::measureReloads(sources, backend);
+        bench::measureGallery();
+        return 0;
+    });
+}

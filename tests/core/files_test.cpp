@@ -1,0 +1,125 @@
+#include "core/base/file_io.h"
+#include "core/base/file_watcher.h"
+#include "core/base/text_file.h"
+#include "core/cubemap/face_folder.h"
+#include "core/image/image_file.h"
+#include "tests/support/harness.h"
+
+#include <QSignalSpy>
+#include <QTemporaryDir>
+
+using namespace shaderpot;
+using namespace shaderpot::test;
+
+class FilesTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir folder;
+
+private Q_SLOTS:
+    void readsAndKeepsEncodings_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("text");
+        QTest::newRow("UTF-8 with a mark") << QByteArray("\xEF\xBB\xBF// \xE8\x89\xB2\r\n") << "// 色\r\n";
+        QTest::newRow("UTF-16") << QByteArray::fromHex("fffe2f002f0072820a00") << "//色\n";
+        QTest::newRow("GBK") << QByteArray::fromHex("2f2f20bcc6cbe3b7b4c9e4b7bdcff20a")
+                             << "// 计算反射方向\n";
+        QTest::newRow("Shift-JIS ending in a backslash byte")
+            << QByteArray::fromHex("2f2f2082b182ea82cd955c0a") << "// これは表\n";
+        QTest::newRow("Windows-1252") << QByteArray("// r\xE9"
+                                                    "flexion\n")
+                                      << "// réflexion\n";
+    }
+
+    void readsAndKeepsEncodings()
+    {
+        QFETCH(const QByteArray, bytes);
+        QFETCH(const QString, text);
+        const Result<DecodedText> decoded = decodeText(bytes);
+        VERIFY_OK(decoded);
+        QCOMPARE(QString::fromStdString(decoded->text), text);
+        QCOMPARE(encodeText(decoded->text, decoded->encoding).value(), bytes);
+    }
+
+    void namesACharacterThatDoesNotFit()
+    {
+        VERIFY_FAILS(encodeText("a\n色", {"WINDOWS-1252"}), "'色' on line 2");
+    }
+
+    void followsLinksWhenAskedWhatIsInside()
+    {
+        const QString root = folder.filePath("root");
+        writeFile(root + "/a/file", "x");
+        QVERIFY(QFile::link(folder.path(), root + "/out"));
+        QVERIFY(QFile::link(folder.filePath("not-yet"), root + "/dangling"));
+        QVERIFY(isInside(root, root + "/a/file") && isInside(root, root + "/a/new/file"));
+        for (const char* outside : {"/../x", "-sibling/x", "/out/x", "/dangling"})
+            QVERIFY2(!isInside(root, root + outside), outside);
+    }
+
+    void aNewFolderIsWholeOrAbsent()
+    {
+        const QTemporaryDir parent;
+        const auto fill = [](bool succeeds) {
+            return [succeeds](const QString& draft) -> Result<> {
+                writeFile(draft + "/a", "a");
+                return succeeds ? Result<>() : failIn(draft + "/b", "full");
+            };
+        };
+        VERIFY_FAILS(saveNewFolder(parent.filePath("new"), fill(false)), "/new/b: full");
+        QCOMPARE(filesIn(parent.path()), QStringList());
+        VERIFY_OK(saveNewFolder(parent.filePath("new"), fill(true)));
+        QCOMPARE(filesIn(parent.path()), QStringList{"new/a"});
+        VERIFY_FAILS(saveNewFolder(parent.filePath("new"), fill(true)), "already");
+    }
+
+    void watchesThroughRenamesAndBeforeCreation()
+    {
+        const QString path = folder.filePath("later/watched.txt");
+        FileWatcher watcher;
+        watcher.setPaths({path});
+        QSignalSpy changes(&watcher, &FileWatcher::changed);
+        writeFile(path, "0");
+        for (int round = 1; round < 4; ++round) {
+            QTRY_VERIFY(!changes.isEmpty());
+            changes.clear();
+            VERIFY_OK(saveFile(path, QByteArray::number(round)));
+        }
+        QTRY_VERIFY(!changes.isEmpty());
+    }
+
+    void readsImagesByTheirContents()
+    {
+        QImage image(3, 2, QImage::Format_RGB32);
+        image.fill(qRgb(10, 20, 30));
+        QVERIFY(image.save(folder.filePath("really-png.jpg"), "png"));
+        QCOMPARE(loadImage(folder.filePath("really-png.jpg"))->pixel(2, 1), qRgb(10, 20, 30));
+        const QString tga =
+            writeFile(folder.filePath("a.tga"), QByteArray::fromHex("000002000000000000000000010002001800"
+                                                                    "0000ff"
+                                                                    "ff0000"));
+        QCOMPARE(loadImage(tga)->pixel(0, 1), qRgb(255, 0, 0));
+        VERIFY_FAILS(loadImage(writeFile(folder.filePath("cut.png"),
+                                         contentsOf(folder.filePath("really-png.jpg")).left(50))),
+                     "cut.png: this PNG file is damaged");
+        VERIFY_FAILS(loadImage(writeFile(folder.filePath("text.png"), "hello")), "not an image");
+        VERIFY_FAILS(loadImage(folder.filePath("none.png")), "no such file");
+    }
+
+    void saysWhatIsWrongWithASky()
+    {
+        const QTemporaryDir sky;
+        QImage face(4, 4, QImage::Format_RGB32);
+        face.fill(Qt::red);
+        for (const char* name : {"Sky_PosX.png", "nx.jpg", "py.png", "ny.png", "pz.png"})
+            QVERIFY(face.save(sky.filePath(name)));
+        VERIFY_FAILS(loadFaceFolder(sky.path()), "no image for -Z");
+        QVERIFY(face.scaled(8, 4).save(sky.filePath("nz.png")));
+        VERIFY_FAILS(loadFaceFolder(sky.path()), "nz.png: this face is 8x4");
+        QVERIFY(face.save(sky.filePath("nz.png")));
+        QCOMPARE(loadFaceFolder(sky.filePath("py.png"))->size(), 4);
+    }
+};
+
+SHADERPOT_TEST_MAIN(FilesTest, Nothing)
+#include "files_test.moc"

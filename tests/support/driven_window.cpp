@@ -1,0 +1,124 @@
+#include "tests/support/driven_window.h"
+
+#include "app/editor/editor_pane.h"
+#include "app/viewport/viewport.h"
+#include "app/viewport/viewport_window.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QScreen>
+#include <QTest>
+
+namespace shaderpot::test {
+
+DrivenWindow::DrivenWindow(const QString& source, Backend backend)
+    : MainWindow(Draft::open(source).value(), backend)
+{
+    connect(&viewport(), &Viewport::frameDrawn, this, [this](const FrameReport& report) {
+        ++framesDrawn;
+        createdPipelines = report.createdPipelines;
+    });
+    connect(&dialogPoll_, &QTimer::timeout, this,
+            [this] { QTimer::singleShot(0, this, &DrivenWindow::answerDialog); });
+    dialogPoll_.start(30);
+    show();
+    activateWindow();
+    if (!QTest::qWaitForWindowActive(this) || !settle())
+        qFatal("The window did not come up");
+}
+
+CodeEditor& DrivenWindow::editor() const
+{
+    return editorPane().current();
+}
+
+bool DrivenWindow::settle()
+{
+    return QTest::qWaitFor([this] { return preview().isSettled() && viewport().isUpToDate(); }, 60'000);
+}
+
+QImage DrivenWindow::screenPixels()
+{
+    const QRect area(viewport().mapToGlobal(QPoint()), viewport().size());
+    return screen()->grabWindow(0, area.x(), area.y(), area.width(), area.height()).toImage();
+}
+
+QRgb DrivenWindow::middlePixel()
+{
+    const QImage image = screenPixels();
+    return image.pixel(image.rect().center());
+}
+
+void DrivenWindow::trigger(const char* action)
+{
+    findChild<QAction*>(action)->trigger();
+}
+
+void DrivenWindow::typeOver(const QString& text, const QString& keys)
+{
+    editor().setFocus();
+    QVERIFY2(editor().findFirst(text, false, true, false, true, true, 0, 0), qPrintable(text));
+    QTest::keyClicks(&editor(), keys);
+}
+
+QAbstractButton* DrivenWindow::button(const QString& name) const
+{
+    for (QAbstractButton* candidate : findChildren<QAbstractButton*>()) {
+        if (candidate->isVisible() && (candidate->text() == name || candidate->accessibleName() == name))
+            return candidate;
+    }
+    return nullptr;
+}
+
+void DrivenWindow::drop(QObject* target, const QString& path)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({20, 20}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent event({20, 20}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(target, &enter);
+    QCoreApplication::sendEvent(target, &event);
+    QCoreApplication::processEvents();
+}
+
+void DrivenWindow::onDialog(const std::function<void(QDialog&)>& act)
+{
+    answers_ << act;
+}
+
+void DrivenWindow::answer(QDialogButtonBox::StandardButton which, const QString& expectedWords)
+{
+    onDialog([=](QDialog& dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(&dialog);
+        const QString text = box ? box->text() : QString();
+        QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(which), Qt::LeftButton);
+        QVERIFY2(text.contains(expectedWords), qPrintable(text));
+    });
+}
+
+void DrivenWindow::enter(const QString& text)
+{
+    onDialog([=](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>()->setText(text);
+        dialog.accept();
+    });
+}
+
+void DrivenWindow::answerDialog()
+{
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (!dialog || (qobject_cast<QProgressDialog*>(dialog) && answers_.isEmpty()))
+        return;
+    if (!answers_.isEmpty())
+        return answers_.takeFirst()(*dialog);
+    const auto* box = qobject_cast<QMessageBox*>(dialog);
+    QTest::qFail(qPrintable("Unexpected dialog: " + (box ? box->text() : dialog->windowTitle())), __FILE__,
+                 __LINE__);
+    dialog->reject();
+}
+
+} // namespace shaderpot::test

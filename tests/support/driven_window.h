@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/editor/code_editor.h"
+#include "app/window/main_window.h"
+
+#include <QDialogButtonBox>
+
+namespace shaderpot::test {
+
+/// The real main window, on show, with ways to use it as a person would.
+class DrivenWindow : public MainWindow {
+public:
+    explicit DrivenWindow(const QString& source, Backend backend = Backend::OpenGL);
+
+    Document& document() { return workspace().document; }
+    Preview& preview() { return workspace().preview; }
+    CodeEditor& editor() const;
+
+    /// Waits until the newest frame is on the screen.
+    bool settle();
+    /// The viewport, as the X server has it.
+    QImage screenPixels();
+    QRgb middlePixel();
+
+    void trigger(const char* action);
+    /// Selects the first `text` in the editor, and types over it.
+    void typeOver(const QString& text, const QString& keys);
+    /// A widget inside the one of that name.
+    template <typename Widget>
+    Widget* control(const char* name)
+    {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        const QWidget* parent = findChild<QWidget*>(name);
+        return parent ? parent->findChild<Widget*>() : nullptr;
+    }
+    /// The button on show with this text or accessible name.
+    QAbstractButton* button(const QString& name) const;
+    void drop(QObject* target, const QString& path);
+
+    /// Queues what to do with the next dialog. A dialog that nothing waits for fails the test.
+    void onDialog(const std::function<void(QDialog&)>& act);
+    void answer(QDialogButtonBox::StandardButton which, const QString& expectedWords = {});
+    /// Types into the dialog's first text field, and accepts it.
+    void enter(const QString& text);
+    bool hasAnsweredAll() const { return answers_.empty(); }
+
+    int framesDrawn = 0;
+    int createdPipelines = 0;
+
+private:
+    void answerDialog();
+
+    QList<std::function<void(QDialog&)>> answers_;
+    QTimer dialogPoll_;
+};
+
+} // namespace shaderpot::test

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QTest>
+
+namespace shaderpot::test {
+
+enum class Needs { Nothing, Display };
+
+/// Runs `body` with an empty home folder and, if need be, on an Xvfb of its own with Mesa's software drivers.
+int runIsolated(int argc, char** argv, Needs needs, const std::function<int()>& body);
+
+/// Makes the folders too. Returns the path.
+QString writeFile(const QString& path, const QByteArray& contents);
+QByteArray contentsOf(const QString& path);
+/// The files at any depth, hidden ones too, by relative path and sorted.
+QStringList filesIn(const QString& folder);
+
+} // namespace shaderpot::test
+
+#define SHADERPOT_TEST_MAIN(Test, needs)                                                                     \
+    int main(int argc, char** argv)                                                                          \
+    {                                                                                                        \
+        return shaderpot::test::runIsolated(argc, argv, shaderpot::test::Needs::needs, [&] {                 \
+            Test test;                                                                                       \
+            return QTest::qExec(&test, argc, argv);                                                          \
+        });                                                                                                  \
+    }
+
+#define VERIFY_OK(result)                                                                                    \
+    do {                                                                                                     \
+        const auto& verified = (result);                                                                     \
+        QVERIFY2(verified.has_value(), verified ? "" : qPrintable(verified.error().text()));                 \
+    } while (false)
+
+#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+
+#define VERIFY_FAILS(result, part)                                                                           \
+    do {                                                                                                     \
+        const auto& verified = (result);                                                                     \
+        QVERIFY(!verified.has_value());                                                                      \
+        VERIFY_CONTAINS(verified.error().text(), part);                                                      \
+    } while (false)
+
+#define VERIFY_BELOW(value, limit)                                                                           \
+    do {                                                                                                     \
+        const double measured = (value);                                                                     \
+        QVERIFY2(measured < (limit), qPrintable(QString::number(measured)));                                 \
+    } while (false)

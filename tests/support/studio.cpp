@@ -1,0 +1,91 @@
+#include "tests/support/studio.h"
+
+#include "tests/support/harness.h"
+#include "tests/support/ray_tracing.h"
+#include "tests/support/shaders.h"
+
+namespace shaderpot::test {
+
+void Studio::addBackendRows()
+{
+    QTest::addColumn<int>("backend");
+    QTest::newRow("opengl") << int(Backend::OpenGL);
+    QTest::newRow("vulkan") << int(Backend::Vulkan);
+}
+
+QImage Studio::draw(const QByteArray& shader, const Look& look, QSize size, float time)
+{
+    return draw(compiler.compile({folder.filePath("test.shader"), shader.toStdString(),
+                                  look.scene.colorSpace == ColorSpace::Linear}),
+                look, size, time);
+}
+
+QImage Studio::draw(const Compilation& compilation, const Look& look, QSize size, float time)
+{
+    const auto failed = [](const QString& message) {
+        QTest::qFail(qPrintable(message), __FILE__, __LINE__);
+        return QImage();
+    };
+    if (!compilation.effect)
+        return failed(messagesOf(compilation));
+    const LoadedAssets loaded =
+        loader_.load(AssetRequest::of(look.scene, look.material, compilation.effect.get()));
+    if (!loaded.errors.empty())
+        return failed(loaded.errors[0].text());
+    QFETCH_GLOBAL(const int, backend);
+    const Backend chosen = backendOverride.value_or(Backend(backend));
+    std::unique_ptr<ImageRenderer>& renderer = renderers_[chosen];
+    if (!renderer)
+        renderer = std::make_unique<ImageRenderer>(chosen, compiler);
+    const Result<QImage> image = renderer->draw(
+        {compilation.effect, look.material, look.scene, loaded.assets, time, isAntialiased}, size);
+    return image ? *image : failed(image.error().text());
+}
+
+QString Studio::picture(const QString& name, QSize size, const std::function<glm::vec3(float, float)>& paint)
+{
+    QImage image(size, QImage::Format_RGB32);
+    for (int y = 0; y < size.height(); ++y) {
+        for (int x = 0; x < size.width(); ++x) {
+            const glm::ivec3 color(255.f * paint((x + 0.5f) / size.width(), 1 - (y + 0.5f) / size.height()) +
+                                   0.5f);
+            image.setPixel(x, y, qRgb(color.r, color.g, color.b));
+        }
+    }
+    QString path = writeFile(folder.filePath(name), {});
+    image.save(path, "png");
+    return path;
+}
+
+QString Studio::formulaSkyFolder()
+{
+    // Forward, right and up of each face as seen from inside, from the OpenGL specification's table.
+    struct Face {
+        const char* name;
+        glm::vec3 forward, right, up;
+    };
+    const Face faces[] = {
+        {"px", {1, 0, 0}, {0, 0, -1}, {0, 1, 0}}, {"nx", {-1, 0, 0}, {0, 0, 1}, {0, 1, 0}},
+        {"py", {0, 1, 0}, {1, 0, 0}, {0, 0, -1}}, {"ny", {0, -1, 0}, {1, 0, 0}, {0, 0, 1}},
+        {"pz", {0, 0, 1}, {1, 0, 0}, {0, 1, 0}},  {"nz", {0, 0, -1}, {-1, 0, 0}, {0, 1, 0}}};
+    QString sky = folder.filePath("sky");
+    if (QFileInfo::exists(sky))
+        return sky;
+    for (const Face& face : faces) {
+        picture(QString("sky/%1.png").arg(face.name), {128, 128}, [&](float u, float v) {
+            return formulaSky(face.forward + (2 * u - 1) * face.right + (2 * v - 1) * face.up);
+        });
+    }
+    return sky;
+}
+
+Look quadLook()
+{
+    return {{.mesh = "quad",
+             .environment = "test",
+             .showsSky = false,
+             .background = glm::vec3(0),
+             .camera = {{0, 0, -0.5f}, glm::vec3(0), 90}}};
+}
+
+} // namespace shaderpot::test

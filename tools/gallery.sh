@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Writes docs/gallery.md, and has the program draw each built-in preset for it.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+mkdir -p docs/gallery
+presets=$(build/shaderpot presets --json | jq 'map(select(.builtIn))')
+for id in $(jq -r '.[].id' <<<"$presets"); do
+    build/shaderpot render "$id" --size 640x480 -o "docs/gallery/$id.jpg"
+done
+{
+    cat <<'END'
+# Gallery
+
+The built-in presets, as `shaderpot render ID` draws them. `./dev gallery` writes this page.
+
+| Picture | Preset |
+|---|---|
+END
+    jq -r '.[] | "| <img src=\"gallery/\(.id).jpg\" width=\"320\" alt=\"\(.title | @html)\"> | " +
+        "[\(.title)](../presets/\(.id)/README.md), `\(.id)`<br>\(.summary | @html) |"' <<<"$presets"
+} >docs/gallery.md
