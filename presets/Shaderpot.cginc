@@ -92,7 +92,7 @@ RoomRay EnterRoom(v2f i, float3 counts)
 float3 RoomHash(float3 room)
 {
     float3 mixed = frac((room + 0.5) * float3(0.7549, 0.5698, 0.8192));
-    return frac(dot(mixed, mixed.yzx + 3.1) * float3(7.31, 11.77, 17.13));
+    return frac((mixed + dot(mixed, mixed.yzx + 3.1)) * float3(7.31, 11.77, 17.13));
 }
 
 // Warm or cool lamps in the share `lit` of the rooms, and a little daylight in the rest.

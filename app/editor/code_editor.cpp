@@ -223,11 +223,11 @@ void CodeEditor::toggleComment()
                                      [this](int line) { return text(line).trimmed().startsWith("//"); });
     beginUndoAction();
     for (const int line : filled) {
-        if (removes)
-            SendScintilla(SCI_DELETERANGE, SendScintilla(SCI_GETLINEINDENTPOSITION, line),
-                          text(line).trimmed().startsWith("// ") ? 3 : 2);
-        else
-            SendScintilla(SCI_INSERTTEXT, SendScintilla(SCI_FINDCOLUMN, line, column), "// ");
+        // Through the target, which unlike SCI_INSERTTEXT keeps the selection.
+        const long place = removes ? SendScintilla(SCI_GETLINEINDENTPOSITION, line) : SendScintilla(SCI_FINDCOLUMN, line, column);
+        const int removed = !removes ? 0 : text(line).trimmed().startsWith("// ") ? 3 : 2;
+        SendScintilla(SCI_SETTARGETRANGE, place, place + removed);
+        SendScintilla(SCI_REPLACETARGET, uintptr_t(removes ? 0 : 3), "// ");
     }
     endUndoAction();
 }

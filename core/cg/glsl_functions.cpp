@@ -105,7 +105,8 @@ void GlslFunctions::write(const Statement& statement)
     case Kind::Default: line("default:"); break;
     case Kind::Break: line("break;"); break;
     case Kind::Continue: line("continue;"); break;
-    case Kind::Discard: line("discard;"); break;
+    // After a bare discard the baker drops the function's return, and OpenGL drivers then refuse it.
+    case Kind::Discard: line("if (true) discard;"); break;
     case Kind::Return:
         line(statement.expressions.empty() ? "return;" : fmt::format("return {};", expression()));
         break;

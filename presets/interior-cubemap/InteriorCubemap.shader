@@ -6,7 +6,7 @@ Shader "Shaderpot/Interior cubemap"
         [IntRange] _RoomCountH ("Rooms across", Range(1, 12)) = 3
         [IntRange] _RoomCountV ("Floors to a unit", Range(1, 12)) = 4
         [NoScaleOffset] _Room ("Room", Cube) = "" {}
-        _LitRooms ("Lit rooms", Range(0, 1)) = 0.72
+        _LitRooms ("Lit rooms", Range(0, 1)) = 0.82
         _WallColor ("Facade", Color) = (0.8, 0.76, 0.7, 1)
         _Gloss ("Glass F0", Range(0, 1)) = 0.1
         [NoScaleOffset] _Cubemap ("Cubemap", Cube) = "" {}

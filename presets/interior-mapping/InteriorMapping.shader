@@ -11,7 +11,7 @@ Shader "Shaderpot/Interior mapping"
         [NoScaleOffset] _Atlas ("Room atlas", 2D) = "white" {}
         [IntRange] _AtlasColumns ("Atlas columns", Range(1, 8)) = 4
         [IntRange] _AtlasRows ("Atlas rows", Range(1, 8)) = 2
-        _LitRooms ("Lit rooms", Range(0, 1)) = 0.72
+        _LitRooms ("Lit rooms", Range(0, 1)) = 0.82
         _WallColor ("Facade", Color) = (0.8, 0.76, 0.7, 1)
         _Gloss ("Glass F0", Range(0, 1)) = 0.1
         [NoScaleOffset] _Cubemap ("Cubemap", Cube) = "" {}

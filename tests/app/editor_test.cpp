@@ -149,7 +149,7 @@ private Q_SLOTS:
 
         auto* problems = window->findChild<ProblemsPanel*>();
         QCOMPARE(problems->topLevelItemCount(), 2);
-        QTRY_VERIFY(!problems->visibleRegion().isEmpty());
+        QTRY_VERIFY(!problems->viewport()->visibleRegion().isEmpty());
         const auto click = [&](int row) {
             QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
                               problems->visualItemRect(problems->topLevelItem(row)).center());

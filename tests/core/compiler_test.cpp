@@ -64,7 +64,7 @@ private Q_SLOTS:
         row("independent slips", {"float a = @x;\nfloat b = 1@\nfloat c = i.@y;\nreturn a + b + c;"}, "'x'");
         row("in a macro", {"return @BAD(1);", "#define BAD(x) (x + missing)"}, "BAD");
         row("in a macro's argument", {"return SAME(@missing);", "#define SAME(x) x"}, "'missing'");
-        row("in Unity's macro", {"return @TRANSFORM_TEX(i.uv, _Tex).xyxy;"}, "_Tex_ST");
+        row("in Unity's macro", {"return TRANSFORM_TEX(i.uv, @_Tex).xyxy;"}, "_Tex_ST");
         row("columns count characters", {"/* 反射の色 */ return @missing;"}, "'missing'");
         row("full-width semicolon", {"return 1@；"}, ";");
         row("recursion", {"return f(1);", "float f(float a) { return @f(a); }"}, "itself");

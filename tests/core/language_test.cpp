@@ -252,6 +252,7 @@ std::vector<Case> intrinsicCases()
          "return float4(tex1D(flat, 0.75).r, tex1Dlod(flat, 0.75 * float4(1, 0, 0, 0)).r, tex1Dproj(flat, "
          "float4(1.5, 0, 0, 2)).r, tex1Dgrad(flat, 0.25, 0, 0).r);",
          {1, 1, 1, 0}},
+        {"tex1Dbias", "return tex1Dbias(flat, float4(pixel.x / 4, 0, 0, 8)).r;", vec4(0.5f)},
         {"tex2D", "return tex2D(flat, float2(0.75, 0.25));", right},
         {"tex2D repeats", "return tex2D(flat, float2(-0.25, 3.25), 0, 0);", right},
         {"tex2Dproj", "return tex2Dproj(flat, float4(1.5, 0.5, 9, 2));", right},
@@ -398,6 +399,7 @@ private Q_SLOTS:
 
     void clipAndDiscardDropPixels()
     {
+        QCOMPARE(studio.draw(shaderWith({"discard; return 1;"}), quadLook(), {2, 2}).pixel(0, 0), qRgb(0, 0, 0));
         const QImage image =
             studio.draw(shaderWith({"clip(float2(i.uv.x - 0.5, 1)); if (i.uv.y < 0.5) discard; return 1;"}),
                         quadLook(), {2, 2});

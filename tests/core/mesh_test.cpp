@@ -57,7 +57,7 @@ private Q_SLOTS:
     void builtInMeshesAreConsistent()
     {
         for (const BuiltInMesh& mesh : builtInMeshes())
-            VERIFY_BELOW(inconsistentShare(mesh.make()), 0.001);
+            VERIFY_BELOW(inconsistentShare(mesh.make()), mesh.name == "teapot" ? 0.003 : 1e-9); // The spout's lip folds over.
     }
 
     void primitivesHaveUnitysSizes()
@@ -88,7 +88,7 @@ private Q_SLOTS:
         for (const auto& [format, extension] : {std::pair("obj", "obj"),
                                                 {"gltf2", "gltf"},
                                                 {"glb2", "glb"},
-                                                {"fbx", "fbx"},
+                                                {"fbxa", "fbx"},
                                                 {"ply", "ply"},
                                                 {"plyb", "ply"},
                                                 {"stl", "stl"},

@@ -20,6 +20,7 @@ DrivenWindow::DrivenWindow(const QString& source, Backend backend)
 {
     connect(&viewport(), &Viewport::frameDrawn, this, [this](const FrameReport& report) {
         ++framesDrawn;
+        drawnEffect_ = report.frame->effect;
         createdPipelines = report.createdPipelines;
     });
     connect(&dialogPoll_, &QTimer::timeout, this,
@@ -38,7 +39,12 @@ CodeEditor& DrivenWindow::editor() const
 
 bool DrivenWindow::settle()
 {
-    return QTest::qWaitFor([this] { return preview().isSettled() && viewport().isUpToDate(); }, 60'000);
+    const auto isShown = [this] {
+        const Playback& playback = preview().playback();
+        const bool isMoving = playback.isPlaying() && playback.isNeeded();
+        return preview().isSettled() && (isMoving ? drawnEffect_ == preview().effect() : viewport().isUpToDate());
+    };
+    return QTest::qWaitFor(isShown, 60'000);
 }
 
 QImage DrivenWindow::screenPixels()

@@ -4,6 +4,7 @@
 #include "app/window/main_window.h"
 
 #include <QDialogButtonBox>
+#include <QCoreApplication>
 
 namespace shaderpot::test {
 
@@ -52,6 +53,7 @@ private:
 
     QList<std::function<void(QDialog&)>> answers_;
     QTimer dialogPoll_;
+    std::shared_ptr<const Effect> drawnEffect_;
 };
 
 } // namespace shaderpot::test
