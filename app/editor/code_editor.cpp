@@ -178,11 +178,12 @@ void CodeEditor::resizeEvent(QResizeEvent* event)
     rewrapAnnotations();
 }
 
-bool CodeEditor::canInsertFromMimeData(const QMimeData* source) const
+void CodeEditor::dragEnterEvent(QDragEnterEvent* event)
 {
-    // A dropped file is for the window to open.
-    const QList<QUrl> urls = source->urls();
-    return (urls.isEmpty() || !urls[0].isLocalFile()) && QsciScintilla::canInsertFromMimeData(source);
+    if (event->mimeData()->hasUrls())
+        event->ignore(); // A file is for the window to open.
+    else
+        QsciScintilla::dragEnterEvent(event);
 }
 
 void CodeEditor::indentAfter(int typed)
@@ -224,7 +225,8 @@ void CodeEditor::toggleComment()
     beginUndoAction();
     for (const int line : filled) {
         // Through the target, which unlike SCI_INSERTTEXT keeps the selection.
-        const long place = removes ? SendScintilla(SCI_GETLINEINDENTPOSITION, line) : SendScintilla(SCI_FINDCOLUMN, line, column);
+        const long place = removes ? SendScintilla(SCI_GETLINEINDENTPOSITION, line)
+                                   : SendScintilla(SCI_FINDCOLUMN, line, column);
         const int removed = !removes ? 0 : text(line).trimmed().startsWith("// ") ? 3 : 2;
         SendScintilla(SCI_SETTARGETRANGE, place, place + removed);
         SendScintilla(SCI_REPLACETARGET, uintptr_t(removes ? 0 : 3), "// ");

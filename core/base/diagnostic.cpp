@@ -89,9 +89,11 @@ std::vector<Diagnostic> DiagnosticSink::sorted() const
     std::vector<Diagnostic> result = diagnostics_;
     // Beside an error, a warning is most likely about the same slip.
     std::erase_if(result, [this](const Diagnostic& warning) {
-        return warning.severity == Severity::Warning && std::any_of(diagnostics_.begin(), diagnostics_.end(), [&](const Diagnostic& other) {
-            return other.severity == Severity::Error && other.line == warning.line && other.file == warning.file;
-        });
+        return warning.severity == Severity::Warning &&
+               std::any_of(diagnostics_.begin(), diagnostics_.end(), [&](const Diagnostic& other) {
+                   return other.severity == Severity::Error && other.line == warning.line &&
+                          other.file == warning.file;
+               });
     });
     std::stable_sort(result.begin(), result.end(), [](const Diagnostic& a, const Diagnostic& b) {
         return std::tie(a.file, a.line, a.column) < std::tie(b.file, b.line, b.column);

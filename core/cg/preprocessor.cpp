@@ -12,6 +12,18 @@ namespace shaderpot::cg {
 
 namespace {
 
+std::string missingIncludeMessage(std::string_view name)
+{
+    for (const std::string_view start :
+         {"Packages/com.unity.", "UnityStandard", "UnityPBS", "UnityUI.", "UnitySprites.",
+          "UnityGlobalIllumination.", "UnityImageBased", "UnityShadowLibrary.", "UnityDeferred",
+          "UnityMetaPass.", "Tessellation.", "TerrainEngine."}) {
+        if (name.starts_with(start))
+            return fmt::format("Unity's include '{}' is not supported yet", name);
+    }
+    return fmt::format("cannot find the include '{}'; put it beside the shader", name);
+}
+
 using Line = std::span<const Token>;
 
 std::string_view sourceText(Line line)
@@ -224,10 +236,9 @@ private:
             includeBuiltIn(*builtIn, place);
         } else {
             result_.isIncomplete = true;
-            sink_.error(place.location,
-                        found.problem.empty()
-                            ? fmt::format("cannot find the include '{}'; put it beside the shader", name)
-                            : fmt::format("cannot include '{}': {}", name, found.problem));
+            sink_.error(place.location, found.problem.empty()
+                                            ? missingIncludeMessage(name)
+                                            : fmt::format("cannot include '{}': {}", name, found.problem));
         }
         --depth_;
     }

@@ -30,7 +30,7 @@ std::map<std::string, std::string> readBuiltInIncludes()
 EffectPass::Use useOf(const shaderlab::Pass& pass)
 {
     const std::string mode = pass.lightMode();
-    if (ascii::isOneOf(mode, {"ALWAYS", "FORWARDBASE", "VERTEX", "SRPDEFAULTUNLIT"}))
+    if (ascii::isOneOf(mode, {"ALWAYS", "FORWARDBASE", "VERTEX", "SRPDEFAULTUNLIT", "UNIVERSALFORWARD"}))
         return EffectPass::Use::Forward;
     return mode == "SHADOWCASTER" ? EffectPass::Use::ShadowCaster : EffectPass::Use::None;
 }

@@ -30,14 +30,12 @@ Result<QImage> decodeWithQt(QImageReader& reader, const QByteArray& bytes)
     if (const Result<> fits = checkSize(reader.size()); !fits)
         return fail(fits.error());
     // libjpeg fills what is missing with grey, and calls that success.
-    const bool isCutOff =
-        format == "JPEG" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
+    const bool isCutOff = format == "JPEG" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
     reader.setAutoTransform(true);
     QImageReader::setAllocationLimit(0); // checkSize() is our limit.
     QImage image = isCutOff ? QImage() : reader.read();
     if (image.isNull()) {
-        return fail(QObject::tr("this %1 file is damaged or cut off; save or download it again")
-                        .arg(format));
+        return fail(QObject::tr("this %1 file is damaged or cut off; save or download it again").arg(format));
     }
     return std::move(image).convertToFormat(QImage::Format_RGBA8888);
 }

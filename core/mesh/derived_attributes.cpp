@@ -28,14 +28,18 @@ void computeNormals(Mesh& mesh, size_t firstIndex, size_t endIndex)
     };
     std::vector<Corner> corners;
     for (size_t i = firstIndex; i < endIndex; ++i) {
-        const auto position = [&](size_t step) { return mesh.vertices[mesh.indices[i - i % 3 + (i + step) % 3]].position; };
+        const auto position = [&](size_t step) {
+            return mesh.vertices[mesh.indices[i - i % 3 + (i + step) % 3]].position;
+        };
         const glm::vec3 next = unitOr(position(1) - position(0), glm::vec3(0));
         const glm::vec3 previous = unitOr(position(2) - position(0), glm::vec3(0));
         const glm::vec3 across = glm::cross(next, previous);
-        corners.push_back({position(0), unitOr(across, glm::vec3(0)), std::atan2(glm::length(across), glm::dot(next, previous)), i});
+        corners.push_back({position(0), unitOr(across, glm::vec3(0)),
+                           std::atan2(glm::length(across), glm::dot(next, previous)), i});
     }
     const auto byPosition = [](const Corner& a, const Corner& b) {
-        return std::tie(a.position.x, a.position.y, a.position.z) < std::tie(b.position.x, b.position.y, b.position.z);
+        return std::tie(a.position.x, a.position.y, a.position.z) <
+               std::tie(b.position.x, b.position.y, b.position.z);
     };
     std::sort(corners.begin(), corners.end(), byPosition);
 
@@ -46,7 +50,9 @@ void computeNormals(Mesh& mesh, size_t firstIndex, size_t endIndex)
         for (auto corner = first; corner != end; ++corner) {
             glm::vec3 sum(0);
             for (ptrdiff_t other = 0; other < end - first; other += stride)
-                sum += glm::dot(first[other].facing, corner->facing) > 0.5f ? first[other].facing * first[other].angle : glm::vec3(0);
+                sum += glm::dot(first[other].facing, corner->facing) > 0.5f
+                           ? first[other].facing * first[other].angle
+                           : glm::vec3(0);
             const glm::vec3 normal = unitOr(sum, unitOr(corner->facing, {0, 1, 0}));
             uint32_t& index = mesh.indices[corner->index];
             if (!isSet[index]) {

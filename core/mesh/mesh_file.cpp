@@ -1,7 +1,7 @@
 #include "core/mesh/mesh_file.h"
 
-#include "core/mesh/mesh_import.h"
 #include "core/mesh/derived_attributes.h"
+#include "core/mesh/mesh_import.h"
 
 #include <QObject>
 #include <assimp/Importer.hpp>
@@ -21,7 +21,9 @@ glm::vec3 toVector(const aiVector3D& v)
 /// Many STL files have zeros for normals.
 bool hasNormals(const aiMesh& part)
 {
-    return part.HasNormals() && std::any_of(part.mNormals, part.mNormals + part.mNumVertices, [](const aiVector3D& normal) { return normal.SquareLength() > 0.1f; });
+    return part.HasNormals() &&
+           std::any_of(part.mNormals, part.mNormals + part.mNumVertices,
+                       [](const aiVector3D& normal) { return normal.SquareLength() > 0.1f; });
 }
 
 void appendPart(Mesh& mesh, const aiMesh& part)
@@ -80,8 +82,8 @@ Result<Mesh> loadMesh(const QString& path)
     importer.SetPropertyInteger(AI_CONFIG_PP_SBP_REMOVE, aiPrimitiveType_POINT | aiPrimitiveType_LINE);
     constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
                                aiProcess_SortByPType | aiProcess_PreTransformVertices |
-                                aiProcess_JoinIdenticalVertices |
-                               aiProcess_MakeLeftHanded | aiProcess_FlipWindingOrder;
+                               aiProcess_JoinIdenticalVertices | aiProcess_MakeLeftHanded |
+                               aiProcess_FlipWindingOrder;
     return importMesh(importer, path, steps)
         .and_then([&](const QStringList&) { return merge(*importer.GetScene()); })
         .map_error([&](const Error& error) {

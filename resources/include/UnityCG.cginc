@@ -219,6 +219,7 @@ float3 ShadeVertexLights(float4 vertex, float3 normal)
     float3 viewNormal = normalize(mul((float3x3)UNITY_MATRIX_IT_MV, normal));
     return UNITY_LIGHTMODEL_AMBIENT.rgb + shaderpot_LightColor.rgb * saturate(dot(viewNormal, unity_LightPosition[0].xyz));
 }
+float3 ShadeVertexLightsFull(float4 vertex, float3 normal, int count, bool hasSpots) { return ShadeVertexLights(vertex, normal); }
 
 // ---- Fog. The scene has none.
 

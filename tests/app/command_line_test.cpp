@@ -165,7 +165,8 @@ private Q_SLOTS:
     void copesWithMissingDriversAndDisplays()
     {
         const QString small = "good.shader --size 8x8 --env test";
-        const QMap<QString, QString> noOpenGl{{"LIBGL_DRIVERS_PATH", path("none")}, {"EGL_LOG_LEVEL", "fatal"}};
+        const QMap<QString, QString> noOpenGl{{"LIBGL_DRIVERS_PATH", path("none")},
+                                              {"EGL_LOG_LEVEL", "fatal"}};
         QVERIFY(!render(small, noOpenGl).isNull());
         QVERIFY(!render(small, {{"QT_QPA_PLATFORM", "offscreen"}}).isNull());
         const auto failure = [&](const QString& options, const QMap<QString, QString>& variables) {

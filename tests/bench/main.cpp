@@ -60,13 +60,16 @@ void measureProgram()
     for (const QString start : {"first start", "later start"}) {
         QProcess program;
         program.start(SHADERPOT_PROGRAM, QStringList());
-        const auto read = [&](const char* file) { return QString(test::contentsOf(QString("/proc/%1/%2").arg(program.processId()).arg(file))); };
+        const auto read = [&](const char* file) {
+            return QString(test::contentsOf(QString("/proc/%1/%2").arg(program.processId()).arg(file)));
+        };
         const auto ticks = [&] {
             const QStringList fields = read("stat").section(") ", -1).split(' ');
             return fields.value(11).toInt() + fields.value(12).toInt();
         };
         const auto megabytes = [&](const QString& name) {
-            return QRegularExpression(name + R"(:\s*(\d+))").match(read("status")).captured(1).toDouble() * 1024 / 1e6;
+            return QRegularExpression(name + R"(:\s*(\d+))").match(read("status")).captured(1).toDouble() *
+                   1024 / 1e6;
         };
         QTest::qWait(12'000);
         const int before = ticks();

@@ -17,7 +17,7 @@ namespace shaderpot::bench {
 
 namespace {
 
-constexpr int rounds = 5;
+constexpr int rounds = 7;
 
 /// Gives the shader's last `return` a constant that no cache has seen.
 QByteArray freshTerm()
@@ -38,7 +38,8 @@ QByteArray freshened(QByteArray shader)
 
 /// From `act` until `source` has put a frame on the screen that passes `isIt`.
 template <typename Source>
-double timeToFrame(Source& source, const std::function<void()>& act, const std::function<bool(const Frame&)>& isIt)
+double timeToFrame(Source& source, const std::function<void()>& act,
+                   const std::function<bool(const Frame&)>& isIt)
 {
     QEventLoop loop;
     QElapsedTimer timer;
@@ -67,7 +68,9 @@ public:
     double timeFirstFrame(Frame frame, const QString& path, const QByteArray& shader)
     {
         frame.effect = compiler_.compile({path, freshened(shader).toStdString()}).effect;
-        return timeToFrame(*renderer_, [&] { renderer_->draw(std::make_shared<const Frame>(frame)); }, [](const Frame&) { return true; });
+        return timeToFrame(
+            *renderer_, [&] { renderer_->draw(std::make_shared<const Frame>(frame)); },
+            [](const Frame&) { return true; });
     }
 
 private:
@@ -90,7 +93,9 @@ void printSummary(const QString& what, const std::vector<Pair>& pairs)
         mean.ours += pair.ours / double(pairs.size());
         mean.floor += pair.floor / double(pairs.size());
     }
-    const Pair& worst = *std::max_element(pairs.begin(), pairs.end(), [](const Pair& a, const Pair& b) { return a.ours / a.floor < b.ours / b.floor; });
+    const Pair& worst = *std::max_element(pairs.begin(), pairs.end(), [](const Pair& a, const Pair& b) {
+        return a.ours / a.floor < b.ours / b.floor;
+    });
     printRow(what + ": mean", mean.ours, "ms", mean.floor);
     printRow(what + ": worst, " + worst.name, worst.ours, "ms", worst.floor);
 }
@@ -129,7 +134,9 @@ void measureReloads(const QStringList& sources, Backend backend)
     BareWindow bare(backend, window.viewport().size());
     const auto timeChange = [&](const std::function<void()>& act) {
         const std::shared_ptr<const Effect> before = window.preview().effect();
-        const double milliseconds = timeToFrame(window.viewport(), act, [&](const Frame& frame) { return frame.effect && frame.effect != before; });
+        const double milliseconds = timeToFrame(window.viewport(), act, [&](const Frame& frame) {
+            return frame.effect && frame.effect != before;
+        });
         window.settle();
         spin(30);
         return milliseconds;
@@ -148,13 +155,17 @@ void measureReloads(const QStringList& sources, Backend backend)
         for (int round = 0; round < rounds; ++round) {
             // Each opening starts from the opening scene, with none of this preset's assets loaded.
             timeChange([&] { window.document().replace(Draft::open(openingPreset).value()); });
-            bare.timeFirstFrame(window.viewport().pictureFrame().value(), {}, test::contentsOf(window.document().shader().path()));
+            bare.timeFirstFrame(window.viewport().pictureFrame().value(), {},
+                                test::contentsOf(window.document().shader().path()));
             test::writeFile(copiedShader, freshened(shader));
             opening.push_back(timeChange([&] { window.files().open(copy); }));
             const Frame frame = window.viewport().pictureFrame().value();
             openingFloor.push_back(bare.timeFirstFrame(frame, copiedShader, shader));
 
-            edit.push_back(timeChange([&] { window.editor().SendScintilla(QsciScintilla::SCI_INSERTTEXT, uintptr_t(placeOfTerm(shader)), freshTerm().constData()); }));
+            edit.push_back(timeChange([&] {
+                window.editor().SendScintilla(QsciScintilla::SCI_INSERTTEXT, uintptr_t(placeOfTerm(shader)),
+                                              freshTerm().constData());
+            }));
             editFloor.push_back(bare.timeFirstFrame(frame, copiedShader, shader));
         }
         edits.push_back({preset.id(), median(edit), median(editFloor)});
@@ -166,10 +177,15 @@ void measureReloads(const QStringList& sources, Backend backend)
 
     const int frames = window.framesDrawn;
     spin(1000);
-    printRow(name + QString(" still scene at %1x%2, in a second").arg(window.viewport().width()).arg(window.viewport().height()), window.framesDrawn - frames, "frames");
+    printRow(name + QString(" still scene at %1x%2, in a second")
+                        .arg(window.viewport().width())
+                        .arg(window.viewport().height()),
+             window.framesDrawn - frames, "frames");
     const auto type = [&] {
         for (int key = 0; key < 20; ++key) {
-            window.editor().SendScintilla(QsciScintilla::SCI_INSERTTEXT, uintptr_t(placeOfTerm(window.editor().text().toUtf8())), freshTerm().constData());
+            window.editor().SendScintilla(QsciScintilla::SCI_INSERTTEXT,
+                                          uintptr_t(placeOfTerm(window.editor().text().toUtf8())),
+                                          freshTerm().constData());
             spin(60);
         }
     };

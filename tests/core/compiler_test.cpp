@@ -150,6 +150,9 @@ private Q_SLOTS:
 
     void saysWhatIsNotSupported()
     {
+        VERIFY_CONTAINS(
+            messagesOf(compile(shaderWith({.declarations = "#include \"UnityPBSLighting.cginc\""}))),
+            "not supported");
         VERIFY_CONTAINS(messagesOf(compile(
                             "Shader \"a\" { SubShader { CGPROGRAM\n#pragma surface surf Lambert\nENDCG } }")),
                         "not supported");

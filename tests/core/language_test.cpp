@@ -399,7 +399,8 @@ private Q_SLOTS:
 
     void clipAndDiscardDropPixels()
     {
-        QCOMPARE(studio.draw(shaderWith({"discard; return 1;"}), quadLook(), {2, 2}).pixel(0, 0), qRgb(0, 0, 0));
+        QCOMPARE(studio.draw(shaderWith({"discard; return 1;"}), quadLook(), {2, 2}).pixel(0, 0),
+                 qRgb(0, 0, 0));
         const QImage image =
             studio.draw(shaderWith({"clip(float2(i.uv.x - 0.5, 1)); if (i.uv.y < 0.5) discard; return 1;"}),
                         quadLook(), {2, 2});

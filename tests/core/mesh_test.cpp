@@ -57,7 +57,8 @@ private Q_SLOTS:
     void builtInMeshesAreConsistent()
     {
         for (const BuiltInMesh& mesh : builtInMeshes())
-            VERIFY_BELOW(inconsistentShare(mesh.make()), mesh.name == "teapot" ? 0.003 : 1e-9); // The spout's lip folds over.
+            VERIFY_BELOW(inconsistentShare(mesh.make()),
+                         mesh.name == "teapot" ? 0.003 : 1e-9); // The spout's lip folds over.
     }
 
     void primitivesHaveUnitysSizes()

@@ -42,7 +42,8 @@ bool DrivenWindow::settle()
     const auto isShown = [this] {
         const Playback& playback = preview().playback();
         const bool isMoving = playback.isPlaying() && playback.isNeeded();
-        return preview().isSettled() && (isMoving ? drawnEffect_ == preview().effect() : viewport().isUpToDate());
+        return preview().isSettled() &&
+               (isMoving ? drawnEffect_ == preview().effect() : viewport().isUpToDate());
     };
     return QTest::qWaitFor(isShown, 60'000);
 }

@@ -3,8 +3,8 @@
 #include "app/editor/code_editor.h"
 #include "app/window/main_window.h"
 
-#include <QDialogButtonBox>
 #include <QCoreApplication>
+#include <QDialogButtonBox>
 
 namespace shaderpot::test {
 
