@@ -6,12 +6,15 @@ find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(OpenEXR 3 REQUIRED)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
 pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy)
 if(UNIX AND NOT APPLE)
     pkg_check_modules(xcb REQUIRED IMPORTED_TARGET xcb)
 endif()
@@ -24,3 +27,11 @@ set_target_properties(QScintilla PROPERTIES
     IMPORTED_LOCATION "${QSCINTILLA_LIBRARY}"
     INTERFACE_INCLUDE_DIRECTORIES "${QSCINTILLA_INCLUDE_DIR}"
     INTERFACE_LINK_LIBRARIES Qt6::Widgets)
+
+# Debian's pkg-config file for libsquish has a wrong prefix.
+find_library(SQUISH_LIBRARY NAMES squish REQUIRED)
+find_path(SQUISH_INCLUDE_DIR squish.h REQUIRED)
+add_library(Squish UNKNOWN IMPORTED)
+set_target_properties(Squish PROPERTIES
+    IMPORTED_LOCATION "${SQUISH_LIBRARY}"
+    INTERFACE_INCLUDE_DIRECTORIES "${SQUISH_INCLUDE_DIR}")

@@ -4,10 +4,16 @@ shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt PRIVATE PkgCon
 shaderpot_library(cg USES base)
 shaderpot_library(shaderlab USES cg)
 shaderpot_library(effect USES shaderlab PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
-shaderpot_library(image USES base PUBLIC Qt6::Gui PRIVATE PkgConfig::stb)
-shaderpot_library(cubemap USES image PUBLIC glm::glm)
+shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
+    PRIVATE OpenEXR::OpenEXR Squish PkgConfig::stb PkgConfig::zstd)
+shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)
 shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp)
 shaderpot_library(scene USES effect cubemap mesh)
 shaderpot_library(preset USES scene PRIVATE PkgConfig::zip)
 shaderpot_library(render MOC USES scene PRIVATE Qt6::GuiPrivate)
 target_precompile_headers(shaderpot_render PRIVATE render/rhi.h <glm/glm.hpp>)
+
+# Their loops over pixels need the vectoriser, which GCC holds back at -O2.
+foreach(name IN ITEMS image cubemap)
+    target_compile_options(shaderpot_${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
+endforeach()

@@ -51,6 +51,13 @@ float Grazing(float3 N, float3 V)
     return 1 - saturate(dot(N, V));
 }
 
+// The reflection probe along R. Each of its mipmaps is blurred for a roughness.
+half3 GlossyProbe(float3 R, float roughness)
+{
+    float mip = 6 * roughness * (1.7 - 0.7 * roughness);
+    return DecodeHDR(UNITY_SAMPLE_TEXCUBE_LOD(unity_SpecCube0, R, mip), unity_SpecCube0_HDR);
+}
+
 half3 Diffuse(float3 N, half3 paint)
 {
     return _LightColor0.rgb * paint * saturate(dot(N, _WorldSpaceLightPos0.xyz));

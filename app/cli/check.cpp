@@ -1,5 +1,6 @@
 #include "app/cli/application.h"
 #include "app/cli/loaded_source.h"
+#include "app/cli/parsers.h"
 #include "core/base/parallel.h"
 #include "core/preset/library.h"
 
@@ -89,11 +90,8 @@ Runner checkCommand(Options options)
 {
     const auto inputs = std::make_shared<QStringList>();
     const auto printsJson = std::make_shared<bool>();
-    const auto addInput = [inputs](const QString& text) {
-        *inputs << text;
-        return std::nullopt;
-    };
-    options.add("FILE", "FILE|FOLDER", "Shaders, presets, and folders to search for shaders", addInput,
+
+    options.add("FILE", "FILE|FOLDER", "Shaders, presets, and folders to search for shaders", listOf(*inputs),
                 Options::Count::AtLeastOne);
     options.addFlag("--json", "Print the results as JSON", *printsJson);
     return [=] { return checkAll(*inputs, *printsJson); };

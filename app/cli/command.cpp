@@ -4,10 +4,15 @@
 
 namespace shaderpot::cli {
 
+void print(const char* severity, const Error& message)
+{
+    const QString place = message.file.isEmpty() ? "shaderpot" : message.file;
+    std::cerr << place.toStdString() << ": " << severity << ": " << message.message.toStdString() << '\n';
+}
+
 Exit report(const Error& error)
 {
-    const QString place = error.file.isEmpty() ? "shaderpot" : error.file;
-    std::cerr << place.toStdString() << ": error: " << error.message.toStdString() << '\n';
+    print("error", error);
     return Exit::BadInput;
 }
 

@@ -11,7 +11,7 @@ class App;
 
 namespace shaderpot::cli {
 
-enum class Exit { Done, BadInput, WrongUsage };
+enum class Exit { Done, BadInput, WrongUsage, Cancelled = 130 };
 
 constexpr const char* sourceHelp = "A shader, a preset's id, a preset's folder or a .shaderpot file";
 
@@ -37,13 +37,16 @@ private:
 
 /// Each command declares its options, and returns what to run once they are parsed.
 using Runner = std::function<Exit()>;
+Runner captureCommand(Options options);
 Runner checkCommand(Options options);
+Runner cubemapCommand(Options options);
 Runner packCommand(Options options);
 Runner presetsCommand(Options options);
 Runner renderCommand(Options options);
 Runner windowCommand(Options options);
 
 // To standard error.
+void print(const char* severity, const Error& message);
 Exit report(const Error& error);
 void report(const std::vector<Diagnostic>& diagnostics);
 

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <QCoreApplication>
 #include <QLoggingCategory>
+#include <fmt/core.h>
 
 namespace shaderpot::cli {
 
@@ -13,8 +14,8 @@ void Options::add(const char* name, const char* valueName, const char* help, con
     const auto take = [parse, shown = std::string(name)](const CLI::results_t& texts) {
         for (const std::string& text : texts) {
             if (const std::optional<QString> expected = parse(QString::fromStdString(text)))
-                throw CLI::ValidationError(shown + " takes " + expected->toStdString() + ", not '" + text +
-                                           "'");
+                throw CLI::ValidationError(
+                    fmt::format("{} takes {}, not '{}'", shown, expected->toStdString(), text));
         }
         return true;
     };
@@ -63,6 +64,8 @@ int run(int argc, char** argv)
     add("render", "Draw a shader into an image, numbered images or a video", renderCommand);
     add("presets", "List the built-in presets and yours", presetsCommand);
     add("pack", "Put a shader and all that it needs into one .shaderpot file", packCommand);
+    add("cubemap", "Assemble or convert a sky", cubemapCommand);
+    add("capture", "Draw the scene around a point into a cubemap", captureCommand);
 
     try {
         program.parse(argc, argv);

@@ -1,6 +1,7 @@
 #include "app/cli/loaded_source.h"
 
 #include "app/cli/application.h"
+#include "app/cli/terminal_task.h"
 #include "app/display/display.h"
 #include "core/mesh/mesh.h"
 #include "core/preset/library.h"
@@ -44,8 +45,14 @@ std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions
         report({applied.error().message, source});
         return std::nullopt;
     }
-    const LoadedAssets loaded =
-        AssetLoader().load(AssetRequest::of(scene, material, compilation.effect.get()));
+    LoadedAssets loaded;
+    const Exit loading = runInTerminal([&](Task& task) {
+        loaded = AssetLoader().load(
+            AssetRequest::of(preset->look.scene, preset->look.material, compilation.effect.get()), task);
+        return task.goOn();
+    });
+    if (loading != Exit::Done)
+        return std::nullopt;
     for (const AssetError& error : loaded.errors)
         report({error.message, preset->displayPath(error.file)});
     if (!loaded.errors.empty())

@@ -2,8 +2,6 @@
 #include "core/preset/bundle.h"
 #include "core/render/image_renderer.h"
 
-#include <iostream>
-
 namespace shaderpot::cli {
 
 namespace {
@@ -35,8 +33,7 @@ Exit pack(const PackArguments& arguments)
         });
     });
     if (!drawn)
-        std::cerr << "shaderpot: warning: the file has no thumbnail: " << drawn.error().text().toStdString()
-                  << '\n';
+        print("warning", {"the file has no thumbnail: " + drawn.error().text()});
     const Result<> written = writeArchive(*bundle, thumbnail, arguments.output);
     return written ? Exit::Done : report(written.error());
 }

@@ -29,8 +29,7 @@ Exit printPresets(bool printsJson)
     QtApplication<QCoreApplication> qt;
     const PresetList list = listPresets();
     for (const Error& error : list.errors)
-        std::cerr << error.file.toStdString() << ": warning: left out: " << error.message.toStdString()
-                  << '\n';
+        print("warning", {"left out: " + error.message, error.file});
     QJsonArray json;
     for (const Preset& preset : list.presets) {
         json << toJson(preset);

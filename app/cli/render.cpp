@@ -1,4 +1,6 @@
 #include "app/cli/loaded_source.h"
+#include "app/cli/parsers.h"
+#include "app/cli/terminal_task.h"
 #include "app/export/picture_export.h"
 
 namespace shaderpot::cli {
@@ -13,15 +15,6 @@ struct RenderArguments {
     std::optional<int> rate;
     bool isTurntable = false;
 };
-
-Options::Parser wholeNumber(std::optional<int>& place, int limit)
-{
-    return [&place, limit](const QString& text) {
-        place = text.toInt();
-        return place > 0 && place <= limit ? std::nullopt
-                                           : std::optional(QString("a whole number from 1 to %1").arg(limit));
-    };
-}
 
 Exit render(const RenderArguments& arguments)
 {
@@ -43,10 +36,11 @@ Exit render(const RenderArguments& arguments)
         loadSource(arguments.source, arguments.scene, output.size, compiler);
     if (!loaded)
         return Exit::BadInput;
-    const Result<> done = withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
-        return exportPictures(renderer, loaded->frame, output);
+    return runInTerminal([&](Task& task) {
+        return withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
+            return exportPictures(renderer, loaded->frame, output, task);
+        });
     });
-    return done ? Exit::Done : report(done.error());
 }
 
 } // namespace

@@ -1,7 +1,8 @@
 #include "app/cli/scene_options.h"
 
+#include "app/cli/parsers.h"
 #include "core/render/image_renderer.h"
-#include "core/scene/asset_loader.h"
+#include "core/scene/environments.h"
 
 #include <glm/geometric.hpp>
 
@@ -27,20 +28,6 @@ std::optional<glm::vec3> parseColor(const QString& text, float limit)
     return fits ? std::optional(glm::vec3(numbers[0], numbers[1], numbers[2])) : std::nullopt;
 }
 
-std::optional<float> parseNumber(const QString& text, float low, float high)
-{
-    const std::vector<float> numbers = parseNumbers(text);
-    return numbers.size() == 1 && numbers[0] >= low && numbers[0] <= high ? std::optional(numbers[0])
-                                                                          : std::nullopt;
-}
-
-template <typename Enum>
-std::optional<Enum> parseChoice(const QString& text, const QStringList& names)
-{
-    const qsizetype index = names.indexOf(text.toLower());
-    return index < 0 ? std::nullopt : std::optional(Enum(index));
-}
-
 std::optional<QSize> parseSize(const QString& text)
 {
     const QStringList sides = text.toLower().split('x');
@@ -61,6 +48,14 @@ Expected keep(std::optional<T>& place, const std::optional<T>& value, const QStr
 
 void SceneOptions::declare(Options& options)
 {
+    declareAllButSize(options);
+    options.add("--size", "WxH", "The picture's size in pixels", [this](const QString& text) {
+        return keep(size, parseSize(text), QString("WIDTHxHEIGHT, each from 1 to %1").arg(maxPictureSide));
+    });
+}
+
+void SceneOptions::declareAllButSize(Options& options)
+{
     const auto change = [this](auto member, auto value, const QString& expected) -> Expected {
         if (!value)
             return expected;
@@ -76,9 +71,26 @@ void SceneOptions::declare(Options& options)
 
     options.add("--mesh", "NAME|FILE", "teapot, sphere, facade, cube, quad, torus, or a mesh file",
                 [=](const QString& text) { return change(&Scene::mesh, asset(text), "a name or a file"); });
-    options.add(
-        "--env", "NAME|FOLDER", "plaza, studio, test, or a folder of px, nx, py, ny, pz and nz images",
-        [=](const QString& text) { return change(&Scene::environment, asset(text), "a name or a folder"); });
+    options.add("--env", "NAME|FILE|FOLDER",
+                "plaza, studio, test, a sky in one file, or a folder of six faces", [=](const QString& text) {
+                    return change(&Scene::environment, asset(findEnvironment(text)),
+                                  "a name, a file or a folder");
+                });
+    options.add("--exposure", "STOPS", "Brightens the environment; each stop doubles it",
+                [=](const QString& text) {
+                    return change(&Scene::exposure, parseNumber(text, -maxExposure, maxExposure),
+                                  "a number from -20 to 20");
+                });
+    options.add("--tone-mapping", "auto|off|on", "Rolls highlights off; auto means under an HDR sky",
+                [=](const QString& text) {
+                    return change(&Scene::toneMapping, parseChoice<ToneMapping>(text, toneMappingNames()),
+                                  "auto, off or on");
+                });
+    options.add("--reflections", "sky|probe", "A probe sees the stage too, from the object's position",
+                [=](const QString& text) {
+                    return change(&Scene::reflections, parseChoice<Reflections>(text, reflectionsNames()),
+                                  "sky or probe");
+                });
     options.add("--env-rotation", "DEG", "Turns the environment about +Y", [=](const QString& text) {
         return change(&Scene::environmentRotation, parseNumber(text, -360, 360), "an angle from -360 to 360");
     });
@@ -107,9 +119,14 @@ void SceneOptions::declare(Options& options)
     options.add("--light-color", "R,G,B", "The light's colour", [=](const QString& text) {
         return change(&Scene::lightColor, parseColor(text, brightest), color);
     });
-    options.add("--ambient", "R,G,B", "The ambient light", [=](const QString& text) {
-        return change(&Scene::ambient, parseColor(text, brightest), color);
-    });
+    options.add("--ambient", "sky|R,G,B", "A flat ambient light, in place of the sky's",
+                [=](const QString& text) {
+                    const bool isSky = text.toLower() == "sky";
+                    change(&Scene::ambientSource,
+                           std::optional(isSky ? AmbientSource::Sky : AmbientSource::Flat), {});
+                    return isSky ? Expected()
+                                 : change(&Scene::ambient, parseColor(text, brightest), "sky, or " + color);
+                });
     options.add("--color-space", "gamma|linear", "As in Unity's player settings", [=](const QString& text) {
         return change(&Scene::colorSpace, parseChoice<ColorSpace>(text, colorSpaceNames()),
                       "gamma or linear");
@@ -122,17 +139,11 @@ void SceneOptions::declare(Options& options)
     };
     options.add("--set", "NAME=VALUE", "A Property: a number, numbers with commas, or an image. Repeatable",
                 addValue, Options::Count::Any);
-    options.add("--size", "WxH", "The picture's size in pixels", [this](const QString& text) {
-        return keep(size, parseSize(text), QString("WIDTHxHEIGHT, each from 1 to %1").arg(maxPictureSide));
-    });
     options.add("--time", "SECONDS", "The shader's time; 0 unless given", [this](const QString& text) {
         return keep(time, parseNumber(text, -1e9f, 1e9f), "a number");
     });
-    options.add(
-        "--backend", "opengl|vulkan", "Without this, the other is tried if one fails",
-        [this](const QString& text) {
-            return keep(backend, parseChoice<Backend>(text, {"opengl", "vulkan"}), "opengl or vulkan");
-        });
+    options.add("--backend", "opengl|vulkan", "Without this, the other is tried if one fails",
+                choice(backend, {"opengl", "vulkan"}));
 }
 
 void SceneOptions::applyTo(Scene& scene) const

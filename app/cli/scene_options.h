@@ -11,6 +11,7 @@ namespace shaderpot::cli {
 /// The options that the commands which draw have in common.
 struct SceneOptions {
     void declare(Options& options);
+    void declareAllButSize(Options& options);
 
     void applyTo(Scene& scene) const;
     /// The `--set` options, which only the compiled shader can explain.

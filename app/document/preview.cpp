@@ -22,6 +22,11 @@ Preview::Preview(Document& document, const EffectCompiler& compiler)
     connect(&playback_, &Playback::timeChanged, this, &Preview::frameChanged);
 }
 
+Preview::~Preview()
+{
+    loading_->cancel();
+}
+
 void Preview::startOver()
 {
     isOpening_ = true;
@@ -75,6 +80,8 @@ void Preview::followLook()
     if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear))
         compile();
     if (AssetRequest request = AssetRequest::of(scene, material, effect_.get()); request != assetRequest_) {
+        if (request.paths() != assetRequest_.paths())
+            loading_->cancel();
         assetRequest_ = std::move(request);
         loadAssets();
     }
@@ -86,18 +93,21 @@ void Preview::followLook()
 void Preview::loadAssets()
 {
     assetWatcher_.setPaths(assetRequest_.paths());
-    assetWorker_.post([&loader = loader_, request = assetRequest_] { return loader.load(request); },
-                      [this](const LoadedAssets& loaded) {
-                          // By its size, since saving a preset moves the file and changes nothing else.
-                          const bool isNewShape =
-                              loaded_.assets.mesh &&
-                              loaded_.assets.mesh->bounds.radius != loaded.assets.mesh->bounds.radius;
-                          loaded_ = loaded;
-                          if (isNewShape && !isOpening_)
-                              Q_EMIT meshReplaced();
-                          followLook();
-                          Q_EMIT assetsLoaded();
-                      });
+    if (assetWorker_.isIdle() || loading_->isCancelled())
+        loading_ = std::make_shared<Task>();
+    assetWorker_.post(
+        [&loader = loader_, request = assetRequest_, task = loading_] { return loader.load(request, *task); },
+        [this](const LoadedAssets& loaded) {
+            // By its size, since saving a preset moves the file and changes nothing else.
+            const bool isNewShape = loaded_.assets.mesh &&
+                                    loaded_.assets.mesh->bounds.radius != loaded.assets.mesh->bounds.radius;
+            loaded_ = loaded;
+            if (isNewShape && !isOpening_)
+                Q_EMIT meshReplaced();
+            followLook();
+            Q_EMIT assetsLoaded();
+        });
+    Q_EMIT loadingStarted();
 }
 
 } // namespace shaderpot

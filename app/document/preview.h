@@ -3,6 +3,7 @@
 #include "app/document/document.h"
 #include "app/document/playback.h"
 #include "core/base/latest_job_worker.h"
+#include "core/base/task.h"
 #include "core/effect/effect_compiler.h"
 #include "core/scene/asset_loader.h"
 
@@ -14,6 +15,7 @@ class Preview : public QObject {
     Q_OBJECT
 public:
     Preview(Document& document, const EffectCompiler& compiler);
+    ~Preview() override;
 
     /// Empty until a new document's first compilation and assets are in.
     std::optional<Frame> frame() const;
@@ -22,12 +24,15 @@ public:
     const Compilation& compilation() const { return compilation_; }
     int compilationCount() const { return compilationCount_; }
     const LoadedAssets& loaded() const { return loaded_; }
+    /// Null unless assets are being loaded.
+    Task* loading() const { return assetWorker_.isIdle() ? nullptr : loading_.get(); }
     /// Whether the results are those of the document as it is now.
     bool isSettled() const;
     Playback& playback() { return playback_; }
 
 Q_SIGNALS:
     void compiled();
+    void loadingStarted();
     void assetsLoaded();
     /// The user has put another mesh in place of the one that was there.
     void meshReplaced();
@@ -55,6 +60,8 @@ private:
     AssetRequest assetRequest_;
     AssetLoader loader_; ///< Belongs to the worker's thread.
     LoadedAssets loaded_;
+    /// Shared by the loads of the same files, so that other files can cancel all of them.
+    std::shared_ptr<Task> loading_ = std::make_shared<Task>();
     FileWatcher assetWatcher_;
 
     // Last, so that their jobs end before what those use.

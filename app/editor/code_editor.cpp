@@ -5,6 +5,7 @@
 #include "app/theme/theme.h"
 
 #include <QApplication>
+#include <QDragEnterEvent>
 #include <QFontDatabase>
 #include <QMimeData>
 #include <QScopedValueRollback>

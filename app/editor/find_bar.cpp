@@ -207,13 +207,13 @@ void FindBar::replaceOne()
 
 void FindBar::replaceAll()
 {
-    const std::vector<Match> matches = allMatches();
+    std::vector<Match> matches = allMatches();
+    std::ranges::reverse(matches); // So that no replacement moves a match or makes a new one.
     editor_->beginUndoAction();
-    // From the end, so that no replacement moves a match or makes a new one.
-    for (auto match = matches.rbegin(); match != matches.rend(); ++match) {
-        search(match->start); // For the groups of a regular expression.
-        editor_->SendScintilla(Sci::SCI_SETTARGETRANGE, match->start, match->end);
-        replaceFound(match->start);
+    for (const Match& match : matches) {
+        search(match.start); // For the groups of a regular expression.
+        editor_->SendScintilla(Sci::SCI_SETTARGETRANGE, match.start, match.end);
+        replaceFound(match.start);
     }
     editor_->endUndoAction();
 }

@@ -117,15 +117,17 @@ Result<> checkExport(const PictureExport& settings)
 }
 
 Result<> exportPictures(ImageRenderer& renderer, const Frame& first, const PictureExport& settings,
-                        const std::function<bool(int)>& goOn)
+                        Task& task)
 {
     if (Result<> checked = checkExport(settings); !checked)
         return checked;
+    task.begin(QObject::tr("Drawing"), settings.frames);
     const Producer produce = [&](const Consumer& consume) -> Result<> {
         for (int index = 0; index < settings.frames; ++index) {
             const Result<QImage> picture = renderer.draw(frameAt(first, settings, index), settings.size);
-            if (goOn && !goOn(index + 1))
-                return fail(QObject::tr("the export was cancelled"));
+            task.advance();
+            if (task.isCancelled())
+                return task.goOn();
             if (Result<> done = picture.and_then([&](const QImage& image) { return consume(index, image); });
                 !done)
                 return done;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/task.h"
 
 #include <QSize>
 #include <functional>
@@ -30,8 +30,8 @@ bool canExportVideo();
 Result<> checkExport(const PictureExport& settings);
 
 /// Time goes on from that of `first`; a turntable also takes the camera once around, so that it loops.
-/// `goOn` hears how many frames are done. If it says no, or on an error, nothing is left behind.
+/// If the task is cancelled, or on an error, nothing is left behind.
 Result<> exportPictures(ImageRenderer& renderer, const Frame& first, const PictureExport& settings,
-                        const std::function<bool(int done)>& goOn = {});
+                        Task& task);
 
 } // namespace shaderpot

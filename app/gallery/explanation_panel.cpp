@@ -3,6 +3,7 @@
 #include "app/document/document.h"
 #include "core/base/file_io.h"
 #include "core/image/image_file.h"
+#include "core/image/pixels.h"
 
 #include <QDesktopServices>
 #include <QDir>
@@ -50,12 +51,13 @@ QVariant ExplanationPanel::loadResource(int, const QUrl& name)
 {
     const Preset& preset = document_.preset();
     const QString path = QFileInfo(preset.explanationPath).dir().filePath(name.path());
-    const Result<QImage> image =
-        name.isRelative() && isInside(preset.folder, path) ? loadImage(path) : fail(QString());
+    Task task;
+    const Result<Mipmaps> image =
+        name.isRelative() && isInside(preset.folder, path) ? readPicture(path, task) : fail(QString());
     // Given nothing, the document would go and read the file itself.
     QImage blank(1, 1, QImage::Format_ARGB32);
     blank.fill(Qt::transparent);
-    return image.value_or(blank);
+    return image ? forScreen(image->front()) : blank;
 }
 
 } // namespace shaderpot

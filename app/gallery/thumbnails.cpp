@@ -63,7 +63,7 @@ void Thumbnails::request(const Preset& preset)
 void Thumbnails::release()
 {
     renderer_.release();
-    loader_ = AssetLoader(maxFaceSide);
+    loader_ = AssetLoader(largestFace);
 }
 
 void Thumbnails::deliver(const Preset& preset)

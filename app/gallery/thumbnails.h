@@ -30,8 +30,8 @@ private:
 
     const EffectCompiler& compiler_;
     ImageRenderer renderer_;
-    static constexpr int maxFaceSide = 512;
-    AssetLoader loader_{maxFaceSide};
+    static constexpr int largestFace = 512;
+    AssetLoader loader_{largestFace};
     std::atomic<int> waiting_ = 0;
     QThreadPool pool_;
 };

@@ -1,13 +1,25 @@
 #include "app/panels/asset_picker.h"
 
+#include "core/cubemap/sky_source.h"
 #include "core/image/image_file.h"
 #include "core/mesh/mesh_file.h"
 #include "core/mesh/shapes.h"
+#include "core/scene/environments.h"
 
+#include <QAbstractItemView>
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QSettings>
+#include <QTextDocument>
 
 namespace shaderpot {
+
+namespace {
+
+constexpr const char* skyFolderSetting = "skyFolder";
+enum class Command { AskForFile, AskForFolder };
+
+} // namespace
 
 QString askForAsset(QWidget* parent, AssetKind kind, const QString& current)
 {
@@ -15,46 +27,91 @@ QString askForAsset(QWidget* parent, AssetKind kind, const QString& current)
     const QString title = isMesh ? AssetPicker::tr("Import a Mesh")
                           : kind == AssetKind::Texture
                               ? AssetPicker::tr("Choose an Image")
-                              : AssetPicker::tr("Choose One of the Six Faces (px, nx, py, ny, pz, nz)");
+                              : AssetPicker::tr("Choose a Sky, or One of Its Six Faces");
     const QString patterns = "*." + (isMesh ? meshExtensions() : imageExtensions()).join(" *.");
     const QString filter = isMesh ? AssetPicker::tr("Meshes (%1);;All files (*)")
                                   : AssetPicker::tr("Images (%1);;All files (*)");
     const bool isOnDisk = QFileInfo(current).isAbsolute() && !current.startsWith(':');
-    return QFileDialog::getOpenFileName(parent, title, isOnDisk ? current : QString(), filter.arg(patterns));
+    QString path =
+        QFileDialog::getOpenFileName(parent, title, isOnDisk ? current : QString(), filter.arg(patterns));
+    return kind == AssetKind::Environment && !path.isEmpty() ? wholeSkyPath(path) : path;
 }
 
-AssetPicker::AssetPicker(AssetKind kind, const QString& emptyTitle) : kind_(kind)
+AssetPicker::AssetPicker(AssetKind kind, QString emptyTitle) : kind_(kind), emptyTitle_(std::move(emptyTitle))
 {
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(6);
-    if (!emptyTitle.isEmpty())
-        addItem(emptyTitle, QString(""));
-    if (kind == AssetKind::Mesh) {
+    setMaxVisibleItems(30);
+    fill({});
+    connect(this, &QComboBox::activated, this, &AssetPicker::choose);
+}
+
+void AssetPicker::showPopup()
+{
+    // Folders are read only now, so that they are as they stand and cost nothing at the start.
+    if (kind_ == AssetKind::Environment) {
+        const QString ownFolder = QSettings().value(skyFolderSetting).toString();
+        fill({systemSkies(),
+              skiesIn(userEnvironmentFolder()) + (ownFolder.isEmpty() ? QStringList() : skiesIn(ownFolder))});
+    }
+    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
+    QComboBox::showPopup();
+}
+
+void AssetPicker::fill(const std::vector<QStringList>& groups)
+{
+    clear();
+    if (!emptyTitle_.isEmpty())
+        addItem(emptyTitle_, QString(""));
+    if (kind_ == AssetKind::Mesh) {
         for (const BuiltInMesh& mesh : builtInMeshes())
             addItem(QCoreApplication::translate("Mesh", mesh.title), QString::fromUtf8(mesh.name));
-    } else if (kind == AssetKind::Environment) {
+    } else if (kind_ == AssetKind::Environment) {
         for (const BuiltInEnvironment& environment : builtInEnvironments())
             addItem(QCoreApplication::translate("Environment", environment.title), QString(environment.name));
     }
+    const auto addGroup = [this](QStringList paths) {
+        paths.removeIf([this](const QString& path) { return findData(path) >= 0; });
+        if (!paths.isEmpty())
+            insertSeparator(count());
+        for (const QString& path : paths) {
+            addItem(QFileInfo(QDir::cleanPath(path)).fileName(), path);
+            setItemData(count() - 1, Qt::convertFromPlainText(QDir::toNativeSeparators(path)),
+                        Qt::ToolTipRole);
+        }
+    };
+    std::ranges::for_each(groups, addGroup);
+    addGroup(used_);
     insertSeparator(count());
-    addItem(tr("From a File…"));
+    addItem(tr("From a File…"), int(Command::AskForFile));
+    if (kind_ == AssetKind::Environment)
+        addItem(tr("List a Folder of Skies…"), int(Command::AskForFolder));
+    setCurrentIndex(findData(current_));
+}
 
-    connect(this, &QComboBox::activated, this, [this](int index) {
-        const bool asks = index == count() - 1;
-        const QString name = asks ? askForAsset(this, kind_, current_) : itemData(index).toString();
-        setCurrent(current_);
-        if (!asks || !name.isEmpty())
-            Q_EMIT picked(name);
-    });
+void AssetPicker::choose(int index)
+{
+    const QVariant data = itemData(index);
+    setCurrent(current_);
+    if (data.typeId() == QMetaType::QString) {
+        Q_EMIT picked(data.toString());
+    } else if (Command(data.toInt()) == Command::AskForFile) {
+        if (const QString path = askForAsset(this, kind_, current_); !path.isEmpty())
+            Q_EMIT picked(path);
+    } else if (const QString folder = QFileDialog::getExistingDirectory(
+                   this, tr("Choose a Folder of Skies"), QSettings().value(skyFolderSetting).toString());
+               !folder.isEmpty()) {
+        QSettings().setValue(skyFolderSetting, folder);
+        showPopup();
+    }
 }
 
 void AssetPicker::setCurrent(const QString& name)
 {
     current_ = name;
     if (findData(name) < 0) {
-        const int index = count() - 2;
-        insertItem(index, QFileInfo(QDir::cleanPath(name)).fileName(), name);
-        setItemData(index, Qt::convertFromPlainText(QDir::toNativeSeparators(name)), Qt::ToolTipRole);
+        used_ << name;
+        fill({});
     }
     setCurrentIndex(findData(name));
 }

@@ -9,21 +9,29 @@ namespace shaderpot {
 /// Asks for a file, starting beside `current`. Empty if the user cancels.
 QString askForAsset(QWidget* parent, AssetKind kind, const QString& current);
 
-/// Chooses among the built-in things of a kind, the files used so far, and a new file.
+/// Chooses among the built-in things of a kind, the skies on this machine, the files used so far, and a new
+/// file.
 class AssetPicker : public QComboBox {
     Q_OBJECT
 public:
     /// With `emptyTitle`, the empty name is a choice too.
-    explicit AssetPicker(AssetKind kind, const QString& emptyTitle = {});
+    explicit AssetPicker(AssetKind kind, QString emptyTitle = {});
 
     void setCurrent(const QString& name);
+    void showPopup() override;
 
 Q_SIGNALS:
     void picked(const QString& name);
 
 private:
+    /// Each group of paths goes between separators.
+    void fill(const std::vector<QStringList>& groups);
+    void choose(int index);
+
     AssetKind kind_;
+    QString emptyTitle_;
     QString current_;
+    QStringList used_;
 };
 
 } // namespace shaderpot

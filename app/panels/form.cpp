@@ -6,6 +6,7 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QTextDocument>
 #include <QToolButton>
 
 namespace shaderpot {

@@ -1,6 +1,7 @@
 #include "app/panels/image_slot.h"
 
 #include "app/theme/file_drop.h"
+#include "core/image/pixels.h"
 
 #include <QDropEvent>
 #include <QPainter>
@@ -25,7 +26,7 @@ void ImageSlot::setImage(const Mipmaps* image, const QString& placeholder)
         const auto isSmall = [](const QImage& level) {
             return std::max(level.width(), level.height()) <= 4 * side;
         };
-        thumbnail_ = *std::find_if(image->begin(), image->end(), isSmall);
+        thumbnail_ = forScreen(*std::find_if(image->begin(), image->end(), isSmall));
     }
     setText(placeholder);
     update();

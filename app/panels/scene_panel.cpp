@@ -27,12 +27,14 @@ void addAsset(Form& form, const char* name, const QString& label, AssetKind kind
 }
 
 template <typename T>
-void addNumber(Form& form, const char* name, const QString& label, ValueControl* control, T Scene::*member)
+void addNumber(Form& form, const char* name, const QString& label, ValueControl* control, T Scene::*member,
+               const QString& tip = {})
 {
     addRow(form, name, label,
            form.bind(
                control, label, [=](const Look& look) { return glm::vec4(float(look.scene.*member)); },
-               [=](Look& look, glm::vec4 value) { look.scene.*member = T(value.x); }));
+               [=](Look& look, glm::vec4 value) { look.scene.*member = T(value.x); }),
+           tip);
 }
 
 void addColor(Form& form, const char* name, const QString& label, glm::vec3 Scene::*member)
@@ -97,11 +99,25 @@ ScenePanel::ScenePanel(Document& document)
     Form& form = *new Form(document);
     addAsset(form, "mesh", tr("Mesh"), AssetKind::Mesh, &Scene::mesh);
     addNumber(form, "stage", tr("Stage"),
-              makeChoiceControl({{tr("None"), 0}, {tr("Floor"), 1}, {tr("Floor and props"), 2}}),
+              makeChoiceControl({{tr("None"), 0}, {tr("Floor"), 1}, {tr("Yard with props"), 2}}),
               &Scene::stage);
     addAsset(form, "env", tr("Environment"), AssetKind::Environment, &Scene::environment);
     addNumber(form, "env-rotation", tr("Rotation"), makeSliderControl(-180, 180, true),
               &Scene::environmentRotation);
+    addRow(form, "exposure", tr("Exposure"),
+           form.bind(
+               makeSliderControl(-6, 6), tr("Exposure"),
+               [](const Look& look) { return glm::vec4(look.scene.exposure); },
+               [](Look& look, glm::vec4 value) {
+                   look.scene.exposure = std::clamp(value.x, -maxExposure, maxExposure);
+               }),
+           tr("Of the environment, in stops"));
+    addNumber(form, "tone-mapping", tr("Tone mapping"),
+              makeChoiceControl({{tr("For HDR skies"), 0}, {tr("Off"), 1}, {tr("On"), 2}}),
+              &Scene::toneMapping, tr("Rolls highlights off, instead of clipping them"));
+    addNumber(form, "reflections", tr("Reflections"),
+              makeChoiceControl({{tr("The sky"), 0}, {tr("Live probe"), 1}}), &Scene::reflections,
+              tr("What unity_SpecCube0 and an empty Cube Property show. A probe sees the stage too."));
     addNumber(form, "sky", tr("Background"), makeChoiceControl({{tr("Sky"), 1}, {tr("Plain colour"), 0}}),
               &Scene::showsSky);
     addColor(form, "background", tr("Plain colour"), &Scene::background);
@@ -113,6 +129,9 @@ ScenePanel::ScenePanel(Document& document)
     addLightAngle(form, "light-height", tr("Height"), 1, 89);
     addColor(form, "light-color", tr("Colour"), &Scene::lightColor);
     addColor(form, "ambient", tr("Ambient"), &Scene::ambient);
+    addNumber(form, "ambient-source", tr("ShadeSH9"),
+              makeChoiceControl({{tr("From the sky"), 0}, {tr("The ambient colour"), 1}}),
+              &Scene::ambientSource, tr("Where the spherical harmonics come from"));
 
     form.addHeading(tr("Camera"));
     addCamera(form);

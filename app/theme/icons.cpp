@@ -1,5 +1,6 @@
 #include "app/theme/icons.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
@@ -60,6 +61,16 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     button->setToolTip(name);
     button->setAccessibleName(name);
     return button;
+}
+
+void describeAction(QAction& action, const QString& icon, const QList<QKeySequence>& keys)
+{
+    action.setShortcuts(keys);
+    if (!keys.value(0).isEmpty())
+        action.setToolTip(
+            QString("%1 (%2)").arg(action.toolTip().remove("…"), keys[0].toString(QKeySequence::NativeText)));
+    if (QFile::exists(QString(":/icons/%1.svg").arg(icon)))
+        action.setIcon(themedIcon(icon));
 }
 
 } // namespace shaderpot

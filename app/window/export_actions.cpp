@@ -1,14 +1,17 @@
 #include "app/window/export_actions.h"
 
+#include "app/dialogs/messages.h"
+#include "app/dialogs/progress.h"
 #include "app/document/workspace.h"
+#include "app/export/capture.h"
+#include "app/panels/value_controls.h"
 #include "app/viewport/viewport.h"
-#include "app/window/dialogs.h"
 #include "app/window/export_dialog.h"
+#include "app/workshop/sky_export_dialog.h"
 #include "core/render/image_renderer.h"
 
 #include <QDir>
-#include <QEventLoop>
-#include <QProgressDialog>
+
 #include <QRegularExpression>
 
 namespace shaderpot {
@@ -20,44 +23,45 @@ QString ExportActions::suggestion(const QString& ending) const
         .filePath(workspace_.document.title().remove(unfit) + ending);
 }
 
-void ExportActions::run(const QString& path, int steps, const Job& job)
+void ExportActions::run(const QString& path, const Job& job)
 {
     lastFolder_ = QFileInfo(path).path();
-    QProgressDialog progress(tr("Exporting…"), tr("Cancel"), 0, steps > 1 ? steps : 0, &window_);
-    progress.setWindowTitle(tr("Export"));
-    progress.setAutoReset(false);
-    progress.setWindowModality(Qt::WindowModal);
-    progress.show();
-    std::atomic<bool> isCancelled = false;
-    connect(&progress, &QProgressDialog::canceled, this, [&] { isCancelled = true; });
-
     ImageRenderer renderer(viewport_.backend(), workspace_.compiler);
-    Result<> result;
-    QEventLoop waiting;
-    const auto goOn = [&](int done) {
-        QMetaObject::invokeMethod(&progress, [&progress, &isCancelled, done] {
-            if (!isCancelled)
-                progress.setValue(done);
-        });
-        return !isCancelled;
+    Task task;
+    task.begin(tr("Exporting"), 1);
+    const auto work = [&] {
+        Result<> done = job(renderer, task);
+        renderer.release();
+        return done;
     };
-    LatestJobWorker worker;
-    worker.post(
-        [&] {
-            const Result<> done = job(renderer, goOn);
-            renderer.release();
-            return done;
-        },
-        [&](const Result<>& done) {
-            result = done;
-            waiting.quit();
-        });
-    waiting.exec();
-    progress.hide();
-    if (result)
-        Q_EMIT saved(path);
-    else if (!isCancelled)
-        succeeded(&window_, tr("Nothing was exported."), result);
+    if (!runWithProgress(&window_, tr("Nothing was exported."), task, work))
+        return;
+    Q_EMIT saved(path);
+    Q_EMIT noted(task.notes());
+}
+
+void ExportActions::capture()
+{
+    const std::optional<Frame> frame = viewport_.pictureFrame();
+    if (!frame)
+        return;
+    Capture capture;
+    SkyExportDialog dialog(tr("Capture a Cubemap"), capture.size, isHdr(frame->assets.environment->format()),
+                           &window_);
+    ValueControl* position = makeNumbersControl("XYZ");
+    position->setObjectName("position");
+    position->setToolTip(tr("The object is at 0, 0, 0, and is left out when you capture from there"));
+    dialog.addFirstRow(tr("From the point"), position);
+    const std::optional<SkyExport> settings = dialog.askForSettings(suggestion({}));
+    if (!settings)
+        return;
+    capture = {glm::clamp(glm::vec3(position->value()), -maxCaptureDistance, maxCaptureDistance),
+               dialog.faceSize(), *settings};
+    Frame scene = *frame;
+    scene.scene.toneMapping =
+        std::exchange(capture.output.grading, {}).mapsTones ? ToneMapping::On : ToneMapping::Off;
+    run(settings->path,
+        [&](ImageRenderer& renderer, Task& task) { return captureCubemap(renderer, scene, capture, task); });
 }
 
 void ExportActions::exportPictures(PictureExport::Motion motion)
@@ -81,8 +85,8 @@ void ExportActions::exportPictures(PictureExport::Motion motion)
             askWhereToSave(&window_, tr("Name a New Folder for the Frames"), suggestion(tr(" frames")), {});
     if (settings.path.isEmpty())
         return;
-    run(settings.path, settings.frames, [&](ImageRenderer& renderer, const auto& goOn) {
-        return shaderpot::exportPictures(renderer, *frame, settings, goOn);
+    run(settings.path, [&](ImageRenderer& renderer, Task& task) {
+        return shaderpot::exportPictures(renderer, *frame, settings, task);
     });
 }
 
@@ -104,9 +108,9 @@ void ExportActions::share()
                                         tr("Shaderpot presets (*.shaderpot)"));
     if (path.isEmpty())
         return;
-    run(path, 1, [&](ImageRenderer& renderer, const auto& goOn) -> Result<> {
+    run(path, [&](ImageRenderer& renderer, Task& task) {
         const QImage thumbnail = renderer.draw(*frame, thumbnailSize).value_or(QImage());
-        return goOn(1) ? writeArchive(*bundle, thumbnail, path) : fail(QString());
+        return task.goOn().and_then([&] { return writeArchive(*bundle, thumbnail, path); });
     });
 }
 

@@ -9,7 +9,8 @@ namespace shaderpot {
 class Viewport;
 struct Workspace;
 
-/// Pictures, videos and .shaderpot files. They are drawn on a thread of their own, behind a progress dialog.
+/// Pictures, videos, cubemaps and .shaderpot files. They are drawn on a thread of their own, behind a
+/// progress dialog.
 class ExportActions : public QObject {
     Q_OBJECT
 public:
@@ -20,13 +21,15 @@ public:
 
     void exportPictures(PictureExport::Motion motion);
     void share();
+    void capture();
 
 Q_SIGNALS:
     void saved(const QString& path);
+    void noted(const std::vector<shaderpot::Error>& notes);
 
 private:
-    using Job = std::function<Result<>(ImageRenderer&, const std::function<bool(int done)>& goOn)>;
-    void run(const QString& path, int steps, const Job& job);
+    using Job = std::function<Result<>(ImageRenderer&, Task&)>;
+    void run(const QString& path, const Job& job);
     QString suggestion(const QString& ending) const;
 
     QWidget& window_;

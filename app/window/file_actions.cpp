@@ -1,8 +1,9 @@
 #include "app/window/file_actions.h"
 
+#include "app/dialogs/messages.h"
 #include "app/document/workspace.h"
 #include "app/gallery/gallery_model.h"
-#include "app/window/dialogs.h"
+#include "app/window/preset_place_dialog.h"
 #include "core/preset/library.h"
 
 #include <QFileDialog>

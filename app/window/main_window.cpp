@@ -1,5 +1,7 @@
 #include "app/window/main_window.h"
 
+#include "app/dialogs/messages.h"
+#include "app/dialogs/progress.h"
 #include "app/editor/code_editor.h"
 #include "app/editor/editor_pane.h"
 #include "app/gallery/explanation_panel.h"
@@ -14,11 +16,12 @@
 #include "app/theme/icons.h"
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_pane.h"
-#include "app/window/dialogs.h"
 #include "app/window/export_actions.h"
 #include "app/window/file_actions.h"
+#include "app/window/loading_indicator.h"
 #include "app/window/menus.h"
-#include "core/cubemap/face_folder.h"
+#include "app/workshop/workshop.h"
+#include "core/cubemap/sky_source.h"
 #include "core/image/image_file.h"
 #include "core/mesh/mesh_file.h"
 
@@ -86,6 +89,7 @@ MainWindow::~MainWindow()
     workspace_.document.disconnect();
     workspace_.preview.disconnect();
     delete findChild<Menus*>();
+    delete workshop_;
     delete viewportPane_;
     for (const auto& [name, dock] : docks_)
         delete dock;
@@ -94,6 +98,16 @@ MainWindow::~MainWindow()
 Viewport& MainWindow::viewport() const
 {
     return viewportPane_->viewport();
+}
+
+Workshop& MainWindow::workshop()
+{
+    if (!workshop_) {
+        workshop_ = new Workshop(workspace_.document, workspace_.preview, this);
+        connect(workshop_, &Workshop::activeChanged, findChild<Menus*>(),
+                [menus = findChild<Menus*>()](bool isActive) { menus->setReachesAllWindows(!isActive); });
+    }
+    return *workshop_;
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* contents)
@@ -179,6 +193,7 @@ void MainWindow::createStatusBar()
         statusBar()->addPermanentWidget(label);
         return label;
     };
+    statusBar()->addPermanentWidget(new LoadingIndicator(workspace_.preview));
     QLabel* caret = addLabel("caret", {});
     QLabel* compileTime =
         addLabel("compileTime", tr("From the text to shaders that are ready for the driver"));
@@ -211,6 +226,13 @@ void MainWindow::createStatusBar()
     };
     connect(files_.get(), &FileActions::saved, this, showSaved);
     connect(exports_.get(), &ExportActions::saved, this, showSaved);
+    const auto showNotes = [this](const std::vector<Error>& notes) {
+        if (!notes.empty())
+            statusBar()->showMessage(describeNotes(notes).replace('\n', ' '), 3 * messageMilliseconds);
+    };
+    connect(exports_.get(), &ExportActions::noted, this, showNotes);
+    connect(&workspace_.preview, &Preview::assetsLoaded, this,
+            [this, showNotes] { showNotes(workspace_.preview.loaded().notes); });
     connect(&viewport(), &Viewport::backendFailed, this,
             [this](const QString& message) { statusBar()->showMessage(message); });
     connect(&workspace_.document, &Document::failed, this,
@@ -260,8 +282,32 @@ void MainWindow::showPlace(const QString& file, std::optional<LineColumn> place)
     editor.goTo(place.value_or(editor.caret()));
 }
 
+/// A texture if the shader takes one and the image is not plainly a sky; otherwise the environment.
+void MainWindow::dropImage(const QString& path)
+{
+    const std::shared_ptr<const Effect> effect = workspace_.preview.effect();
+    const auto& properties = effect ? effect->properties : std::vector<shaderlab::Property>();
+    const auto texture =
+        std::ranges::find(properties, shaderlab::PropertyType::Texture2D, &shaderlab::Property::type);
+    const std::optional<QSize> size = pictureSize(path);
+    const Result<Layout> layout = size ? layoutOfShape(*size) : fail(QString());
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const bool isContainer = !size && QStringList{"dds", "ktx", "ktx2"}.contains(suffix);
+    const bool isBrightSky = layout && layout != Layout::Sphere && QStringList{"hdr", "exr"}.contains(suffix);
+    if (texture != properties.end() && !isContainer && !isBrightSky)
+        workspace_.document.changeLook(tr("Change the Texture"),
+                                       [&](Look& look) { look.material[texture->name] = path; });
+    else if (isContainer || isBrightSky || layout == Layout::Equirect)
+        workspace_.document.changeLook(tr("Change the Environment"),
+                                       [&](Look& look) { look.scene.environment = path; });
+    else // It may be any photograph, so the user should see what a sky of it would be.
+        workshop().present({path});
+}
+
 void MainWindow::openDropped(const QStringList& paths)
 {
+    if (paths.size() > 2 && std::ranges::count_if(paths, hasImageExtension) > 2)
+        return workshop().present(paths);
     Document& document = workspace_.document;
     for (const QString& path : paths) {
         const QString suffix = QFileInfo(path).suffix().toLower();
@@ -269,24 +315,16 @@ void MainWindow::openDropped(const QStringList& paths)
         if (meshExtensions().contains(suffix)) {
             document.changeLook(tr("Import a Mesh"), [&](Look& look) { look.scene.mesh = path; });
         } else if (isFolder ? !QFileInfo::exists(path + '/' + presetFileName)
-                            : faceFromFileName(path) && faceFiles(path)) {
-            document.changeLook(tr("Change the Environment"), [&](Look& look) {
-                look.scene.environment = isFolder ? path : QFileInfo(path).path();
-            });
-        } else if (hasImageExtension(path)) {
-            const std::shared_ptr<const Effect> effect = workspace_.preview.effect();
-            const auto& properties = effect ? effect->properties : std::vector<shaderlab::Property>();
-            const auto texture = std::find_if(properties.begin(), properties.end(), [](const auto& property) {
-                return property.type == shaderlab::PropertyType::Texture2D;
-            });
-            if (texture == properties.end())
-                succeeded(
-                    this, tr("There is no place for this image."),
-                    failIn(path,
-                           tr("add a 2D Property to the shader; or, for a sky, drop a folder of six faces")));
+                            : hasImageExtension(path) && isOneOfFaces(path)) {
+            const Result<SkySource> sky = findSky({path});
+            if (sky && sky->isNamed && skyFiles(path))
+                document.changeLook(tr("Change the Environment"), [&](Look& look) {
+                    look.scene.environment = isFolder ? path : wholeSkyPath(path);
+                });
             else
-                document.changeLook(tr("Change the Texture"),
-                                    [&](Look& look) { look.material[texture->name] = path; });
+                workshop().present({path});
+        } else if (hasImageExtension(path)) {
+            dropImage(path);
         } else if (QStringList{"cginc", "hlsl", "cg", "h"}.contains(suffix)) {
             showPlace(path, {});
         } else {

@@ -18,6 +18,7 @@ class GalleryPanel;
 class ProblemsPanel;
 class Viewport;
 class ViewportPane;
+class Workshop;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -30,6 +31,8 @@ public:
     EditorPane& editorPane() const { return *editorPane_; }
     Viewport& viewport() const;
     FileActions& files() const { return *files_; }
+    /// Made at its first use.
+    Workshop& workshop();
 
     /// Each becomes what its kind suggests: the document, a tab, the mesh, the sky or a texture.
     void openDropped(const QStringList& paths);
@@ -49,6 +52,7 @@ private:
     void followProblems();
     void showTitle();
     void showMissingAsset();
+    void dropImage(const QString& path);
     void showPlace(const QString& file, std::optional<LineColumn> place);
 
     Workspace workspace_;
@@ -60,6 +64,7 @@ private:
     Banner* missingAsset_;
     ProblemsPanel* problems_;
     GalleryPanel* gallery_;
+    Workshop* workshop_ = nullptr;
     std::map<std::string, QDockWidget*> docks_;
 };
 

@@ -13,6 +13,7 @@
 #include "app/window/export_actions.h"
 #include "app/window/file_actions.h"
 #include "app/window/main_window.h"
+#include "app/workshop/workshop.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -24,6 +25,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace shaderpot {
 
@@ -75,18 +77,19 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window)
     addToolBar();
 }
 
+void Menus::setReachesAllWindows(bool reaches)
+{
+    for (QAction* action : findChildren<QAction*>())
+        action->setShortcutContext(reaches ? Qt::ApplicationShortcut : Qt::WindowShortcut);
+}
+
 QAction* Menus::add(QMenu& menu, const char* name, const QString& text, const Keys& keys,
                     const std::function<void()>& act)
 {
     auto* action = new QAction(text, this);
     action->setObjectName(name);
-    action->setShortcuts(keys);
     action->setShortcutContext(Qt::ApplicationShortcut); // Also from a floating panel.
-    if (!keys.value(0).isEmpty())
-        action->setToolTip(QString("%1 (%2)").arg(action->toolTip().remove("…"),
-                                                  keys[0].toString(QKeySequence::NativeText)));
-    if (QFile::exists(QString(":/icons/%1.svg").arg(name)))
-        action->setIcon(themedIcon(name));
+    describeAction(*action, name, keys);
     connect(action, &QAction::triggered, this, act);
     menu.addAction(action);
     return action;
@@ -134,11 +137,15 @@ void Menus::addFileMenu()
         changeAsset(document, tr("Change the Environment"), &Scene::environment,
                     askForAsset(&window_, AssetKind::Environment, document.look().scene.environment));
     });
+    add(file, "workshop", tr("Cubemap &Workshop…"), {Qt::CTRL | Qt::Key_K},
+        [this] { window_.workshop().present(); });
     file.addSeparator();
     add(file, "camera", tr("Save S&creenshot…"), {Qt::Key_F12},
         [this] { window_.exports_->exportPictures(PictureExport::Motion::Still); });
     add(file, "film", tr("E&xport Animation…"), {Qt::SHIFT | Qt::Key_F12},
         [this] { window_.exports_->exportPictures(PictureExport::Motion::Turntable); });
+    add(file, "capture", tr("Ca&pture a Cubemap…"), {Qt::CTRL | Qt::Key_F12},
+        [this] { window_.exports_->capture(); });
     file.addSeparator();
     add(file, "quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { window_.close(); });
 }
@@ -380,7 +387,7 @@ void Menus::addHelpMenu()
             {tr("Zoom"), tr("The wheel, or + and -")},
             {tr("Frame the object"), tr("Double-click, or F")},
             {tr("Move the light"), tr("Drag with Ctrl")},
-            {tr("Drop"), tr("A shader, a preset, a mesh, an image or a folder of six faces")}};
+            {tr("Drop"), tr("A shader, a preset, a mesh, an image, a panorama, or the faces of a sky")}};
         QString table = "<table cellspacing=6>";
         for (const auto& [action, how] : rows)
             table += QString("<tr><td><b>%1</b></td><td>%2</td></tr>").arg(action, how);
@@ -434,7 +441,7 @@ void Menus::addToolBar()
     };
     addPicker(tr("Mesh"), tr("Change the Mesh"), AssetKind::Mesh, &Scene::mesh);
     addPicker(tr("Environment"), tr("Change the Environment"), AssetKind::Environment, &Scene::environment);
-    bar.addSeparator();
+    addGroup({"workshop"});
     addGroup({"frame", "light", "sky", "smooth"});
     bar.addActions({findChild<QAction*>("camera"), findChild<QAction*>("film")});
 }

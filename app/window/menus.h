@@ -18,6 +18,9 @@ class Menus : public QObject {
 public:
     explicit Menus(MainWindow& window);
 
+    /// Off while a window with keys of its own is active.
+    void setReachesAllWindows(bool reaches);
+
 private:
     /// `name` is the action's object name, and its icon's if there is one of that name.
     QAction* add(QMenu& menu, const char* name, const QString& text, const QList<QKeySequence>& keys,

@@ -1,9 +1,10 @@
 #include "core/base/file_io.h"
 
+#include "core/base/task_files.h"
+
 #include <QDateTime>
 #include <QDir>
 #include <QRandomGenerator>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 namespace shaderpot {
@@ -56,15 +57,13 @@ Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
 
 Result<> saveFile(const QString& path, const QByteArray& contents)
 {
-    const QDir folder = QFileInfo(path).dir();
-    if (!folder.exists())
-        return failIn(path, QObject::tr("cannot write: the folder %1 does not exist").arg(folder.path()));
-    QSaveFile file(path);
-    // flush() first, because commit() in Qt 6.4 overlooks a full disk when it empties the buffer itself.
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
-        !file.commit())
-        return failIn(path, QObject::tr("cannot write: %1").arg(file.errorString()));
-    return {};
+    const Task task;
+    OutputFiles files(task);
+    const auto write = [&](QIODevice& file) {
+        file.write(contents);
+        return Result<>();
+    };
+    return files.add(path, write).and_then([&] { return files.commit(); });
 }
 
 QByteArray fileStamp(const QString& path)

@@ -8,6 +8,8 @@ namespace shaderpot {
 
 void parallelFor(int count, const std::function<void(int)>& work)
 {
+    if (count == 1)
+        return work(0);
     // A pool of its own, so that calls may nest.
     QThreadPool pool;
     pool.setStackSize(LatestJobWorker::stackBytes);
@@ -19,6 +21,13 @@ void parallelFor(int count, const std::function<void(int)>& work)
         });
     }
     pool.waitForDone();
+}
+
+void forEachBand(int rows, const std::function<void(int, int)>& work)
+{
+    constexpr int bandRows = 128;
+    parallelFor((rows + bandRows - 1) / bandRows,
+                [&](int band) { work(band * bandRows, std::min(rows, (band + 1) * bandRows)); });
 }
 
 } // namespace shaderpot

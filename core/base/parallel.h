@@ -6,5 +6,7 @@ namespace shaderpot {
 
 /// Calls `work` with 0 to count - 1, on all cores, and returns when all are done.
 void parallelFor(int count, const std::function<void(int)>& work);
+/// The same for the rows of an image, a band at a time: from `first` to `end` - 1.
+void forEachBand(int rows, const std::function<void(int first, int end)>& work);
 
 } // namespace shaderpot

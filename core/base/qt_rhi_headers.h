@@ -3,6 +3,7 @@
 #include <QtGlobal>
 
 // QRhi was private until Qt 6.6. Use as `#include SHADERPOT_QRHI_H`.
+// NOLINTBEGIN(bugprone-macro-parentheses): these are names of files
 #if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
 #define SHADERPOT_QRHI_H <rhi/qrhi.h>
 #define SHADERPOT_QRHI_OPENGL_H <rhi/qrhi.h>
@@ -16,3 +17,4 @@
 #define SHADERPOT_QSHADER_H <QtGui/private/qshader_p.h>
 #define SHADERPOT_QSHADERBAKER_H <QtShaderTools/private/qshaderbaker_p.h>
 #endif
+// NOLINTEND(bugprone-macro-parentheses)

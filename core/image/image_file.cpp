@@ -1,111 +1,153 @@
 #include "core/image/image_file.h"
 
-#include "core/base/file_io.h"
+#include "core/image/formats.h"
 
-#include <QBuffer>
 #include <QFileInfo>
 #include <QImageReader>
-#include <QImageWriter>
-#include <stb/stb_image.h>
 
 namespace shaderpot {
 
 namespace {
 
-constexpr qint64 maxFileBytes = qint64(1) << 30;
+constexpr ImageFileType fileTypes[] = {
+    {"png", wordFormat, false, writeWithQt},  {"jpg", byteFormat, false, writeWithQt},
+    {"jpeg", byteFormat, false, writeWithQt}, {"bmp", byteFormat, false, writeWithQt},
+    {"tif", wordFormat, false, writeWithQt},  {"tiff", wordFormat, false, writeWithQt},
+    {"webp", byteFormat, false, writeWithQt}, {"tga", byteFormat, false, writeTga},
+    {"exr", floatFormat, false, writeExr},    {"hdr", floatFormat, false, writeRadiance},
+    {"dds", floatFormat, true, writeDds},     {"ktx", floatFormat, true, writeKtx},
+    {"ktx2", floatFormat, true, writeKtx2}};
 
-Result<> checkSize(QSize size)
+Result<ImageFile> decode(InputFile& file, const ImageRequest& request)
 {
-    if (size.width() <= maxImageSide && size.height() <= maxImageSide)
-        return {};
-    return fail(QObject::tr("the image is %1x%2, and the limit is %3 a side; scale it down")
-                    .arg(size.width())
-                    .arg(size.height())
-                    .arg(maxImageSide));
-}
-
-Result<QImage> decodeWithQt(QImageReader& reader, const QByteArray& bytes)
-{
-    const QString format = QString(reader.format()).toUpper();
-    if (const Result<> fits = checkSize(reader.size()); !fits)
-        return fail(fits.error());
-    // libjpeg fills what is missing with grey, and calls that success.
-    const bool isCutOff = format == "JPEG" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
-    reader.setAutoTransform(true);
-    QImageReader::setAllocationLimit(0); // checkSize() is our limit.
-    QImage image = isCutOff ? QImage() : reader.read();
-    if (image.isNull()) {
-        return fail(QObject::tr("this %1 file is damaged or cut off; save or download it again").arg(format));
+    const std::pair<const char*, decltype(&readDds)> signatures[] = {{"DDS ", readDds},
+                                                                     {"\xABKTX 11", readKtx},
+                                                                     {"\xABKTX 20", readKtx2},
+                                                                     {"v/1\x01", readExr},
+                                                                     {"#?", readRadiance}};
+    for (const auto& [signature, read] : signatures) {
+        if (file.peek(8).startsWith(signature))
+            return read(file, request);
     }
-    return std::move(image).convertToFormat(QImage::Format_RGBA8888);
-}
-
-/// TGA and Photoshop files: Qt reads few of the former and none of the latter.
-Result<QImage> decodeWithStb(const QByteArray& bytes)
-{
-    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.constData());
-    const int size = int(bytes.size());
-    int width = 0;
-    int height = 0;
-    if (stbi_is_hdr_from_memory(data, size) || !stbi_info_from_memory(data, size, &width, &height, nullptr))
-        return fail(
-            QObject::tr("this is not an image that Shaderpot reads; use PNG, JPEG, TGA, BMP, TIFF or WebP"));
-    if (const Result<> fits = checkSize({width, height}); !fits)
-        return fail(fits.error());
-    stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, nullptr, 4);
-    if (!pixels)
-        return fail(QObject::tr("this image is damaged or cut off; save or download it again"));
-    return QImage(pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels);
-}
-
-Result<QImage> decode(QByteArray bytes)
-{
-    QBuffer buffer(&bytes);
-    buffer.open(QIODevice::ReadOnly);
-    QImageReader reader(&buffer);
+    QImageReader reader(&file);
+    reader.setDecideFormatFromContent(true);
+    const QByteArray format = reader.format();
+    file.seek(0);
     // Formats without a signature claim files that are not theirs.
     const bool isQts =
-        QByteArrayList{"png", "jpeg", "bmp", "tiff", "webp", "gif", "ppm", "pgm"}.contains(reader.format());
-    return isQts ? decodeWithQt(reader, bytes) : decodeWithStb(bytes);
+        QByteArrayList{"png", "jpeg", "bmp", "tiff", "webp", "gif", "ppm", "pgm"}.contains(format);
+    return isQts ? readWithQt(file, format, request) : readWithStb(file, request);
 }
 
-QByteArray extensionOf(const QString& path)
+QString extensionOf(const QString& path)
 {
-    return QFileInfo(path).suffix().toLower().toUtf8();
+    return QFileInfo(path).suffix().toLower();
 }
 
 } // namespace
 
-Result<QImage> loadImage(const QString& path)
+Result<> checkImageSize(qint64 width, qint64 height, const ImageRequest& request)
 {
-    return readFile(path, maxFileBytes).and_then(decode).map_error([&](const Error& error) {
-        return Error{error.message, path};
-    });
+    if (width < 1 || height < 1)
+        return fail(QObject::tr("this image is damaged: it has no size"));
+    if (std::max(width, height) > maxImageSide || width * height > maxImagePixels) {
+        return fail(
+            QObject::tr("the image is %1x%2, and the limit is %3 a side and %4 million pixels; scale it down")
+                .arg(width)
+                .arg(height)
+                .arg(maxImageSide)
+                .arg(maxImagePixels / 1'000'000));
+    }
+    return request.checkShape ? request.checkShape({int(width), int(height)}) : Result<>();
+}
+
+tl::unexpected<Error> damaged(const QString& format)
+{
+    return fail(QObject::tr("this %1 file is damaged or cut off; save or download it again").arg(format));
+}
+
+Result<ImageFile> readImageFile(const QString& path, Task& task, const ImageRequest& request)
+{
+    InputFile file(path, task);
+    Result<ImageFile> read = file.openToRead().and_then([&] { return decode(file, request); });
+    if (!read || task.isCancelled())
+        return failIn(path, (task.isCancelled() ? task.goOn().error() : read.error()).message);
+    qint64 repaired = 0;
+    for (Mipmaps& layer : read->layers) {
+        for (QImage& level : layer)
+            repaired += repairNonFinite(level);
+    }
+    if (repaired > 0)
+        task.note(QObject::tr("NaN or infinite pixels were repaired from their neighbours: %1").arg(repaired),
+                  path);
+    return read;
+}
+
+Result<Mipmaps> readPicture(const QString& path, Task& task, ImageRequest request)
+{
+    request.takesCubes = false;
+    return readImageFile(path, task, request).map([](ImageFile file) { return std::move(file.layers[0]); });
+}
+
+std::optional<QSize> pictureSize(const QString& path)
+{
+    std::optional<QSize> found;
+    Task task;
+    const auto keepSize = [&](QSize size) -> Result<> {
+        found = size;
+        return fail(QString()); // The header was all that we wanted.
+    };
+    std::ignore = readImageFile(path, task, {.checkShape = keepSize, .takesCubes = false});
+    return found;
+}
+
+QImage::Format ImageFileType::formatFor(QImage::Format wanted) const
+{
+    if (!isHdr(widest))
+        return wanted == wordFormat ? widest : byteFormat;
+    return holdsCubes || isHdr(wanted) ? wanted : halfFormat;
+}
+
+const ImageFileType* imageFileTypeOf(const QString& path)
+{
+    const auto* found = std::find_if(std::begin(fileTypes), std::end(fileTypes),
+                                     [&](const auto& type) { return extensionOf(path) == type.extension; });
+    return found == std::end(fileTypes) ? nullptr : found;
 }
 
 Result<> checkImageExtension(const QString& path)
 {
-    if (QByteArrayList{"png", "jpg", "jpeg", "bmp", "tif", "tiff", "webp"}.contains(extensionOf(path)))
+    if (imageFileTypeOf(path))
         return {};
-    return failIn(path, QObject::tr("end the picture's name in .png, .jpg, .bmp, .tif or .webp"));
+    return failIn(path,
+                  QObject::tr("end the picture's name in .png, .jpg, .tga, .bmp, .tif, .webp, .exr, .hdr, "
+                              ".dds, .ktx or .ktx2"));
 }
 
 Result<> saveImage(const QImage& image, const QString& path)
 {
-    if (Result<> known = checkImageExtension(path); !known)
-        return known;
-    QBuffer buffer;
-    QImageWriter writer(&buffer, extensionOf(path));
-    if (writer.format() != "png")
-        writer.setQuality(95);
-    if (!writer.write(image))
-        return failIn(path, QObject::tr("cannot encode the picture: %1").arg(writer.errorString()));
-    return saveFile(path, buffer.data());
+    const ImageFileType* type = imageFileTypeOf(path);
+    if (!type)
+        return checkImageExtension(path);
+    const Mipmaps levels{type->write == writeWithQt
+                             ? image
+                             : converted(image.convertToFormat(byteFormat), type->formatFor(byteFormat))};
+    const Task task;
+    OutputFiles files(task);
+    return files.add(path,
+                     [&](QIODevice& file) {
+                         return type->write(file, {&levels, 1}, type->extension);
+                     })
+        .and_then([&] { return files.commit(); });
 }
 
 QStringList imageExtensions()
 {
-    return {"png", "jpg", "jpeg", "tga", "bmp", "tif", "tiff", "webp", "gif", "psd"};
+    QStringList extensions;
+    for (const ImageFileType& type : fileTypes)
+        extensions << type.extension;
+    return extensions << "gif"
+                      << "psd";
 }
 
 bool hasImageExtension(const QString& path)

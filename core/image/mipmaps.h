@@ -5,15 +5,14 @@
 
 namespace shaderpot {
 
-/// An image and its ever smaller copies, down to one pixel.
+/// An image and its ever smaller copies. A whole chain ends with one pixel.
 using Mipmaps = std::vector<QImage>;
 
-enum class Averaging { AsStored, InLinearLight };
+QSize mipmapSize(QSize size, int level);
+int mipmapCount(QSize size);
 
-/// Made here rather than by the driver, so that every back end gets the same. `image` is RGBA8888.
-Mipmaps makeMipmaps(const QImage& image, Averaging averaging);
-
-/// RGBA8888 in sRGB to linear half floats. Qt 6.4 has no sRGB textures on OpenGL.
-QImage decodeSrgb(const QImage& image);
+/// Adds the levels that a flat texture lacks: here rather than in the driver, so that every back end gets the
+/// same. Bytes are averaged as they are stored, since they may be normals or masks.
+Mipmaps completed(Mipmaps levels);
 
 } // namespace shaderpot

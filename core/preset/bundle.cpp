@@ -1,11 +1,11 @@
 #include "core/preset/bundle.h"
 
 #include "core/base/file_io.h"
+#include "core/base/json_file.h"
 #include "core/base/text_file.h"
-#include "core/cubemap/face_folder.h"
+#include "core/cubemap/sky_source.h"
 #include "core/effect/effect_compiler.h"
 #include "core/mesh/mesh_file.h"
-#include "core/preset/json_file.h"
 #include "core/preset/preset_json.h"
 #include "core/scene/asset_loader.h"
 
@@ -40,11 +40,11 @@ public:
         Scene& scene = written.look.scene;
         const AssetRequest request = AssetRequest::of(scene, written.look.material, effect_.get());
         Result<> added =
-            addAsset(scene.mesh, meshFiles).and_then([&] { return addAsset(scene.environment, faceFiles); });
+            addAsset(scene.mesh, meshFiles).and_then([&] { return addAsset(scene.environment, skyFiles); });
         for (auto& [name, value] : written.look.material) {
             if (QString* path = std::get_if<QString>(&value); path && added)
                 added =
-                    addAsset(*path, request.cubemaps.contains(name) || QFileInfo(*path).isDir() ? faceFiles
+                    addAsset(*path, request.cubemaps.contains(name) || QFileInfo(*path).isDir() ? skyFiles
                                                                                                 : singleFile);
         }
         bundle_.files[presetFileName] = {{}, formatJson(presetToJson(written))};
@@ -188,16 +188,17 @@ private:
             return fail(files.error());
         QString& placed = placedAssets_[files->join('\n')];
         if (placed.isEmpty() && files->size() == 1) {
-            placed = freeName(asset.completeBaseName(),
-                              asset.suffix().isEmpty() ? QString() : '.' + asset.suffix());
-            bundle_.files[placed] = {asset.filePath()};
+            const QFileInfo only(files->first());
+            placed =
+                freeName(only.completeBaseName(), only.suffix().isEmpty() ? QString() : '.' + only.suffix());
+            bundle_.files[placed] = {only.filePath()};
         } else if (placed.isEmpty()) {
             const QDir from(asset.isDir() ? asset.filePath() : asset.path());
-            const QString folder =
-                freeName(list == faceFiles ? from.dirName() : asset.completeBaseName(), {});
+            const QString folder = freeName(list == skyFiles ? from.dirName() : asset.completeBaseName(), {});
             for (const QString& file : *files)
                 bundle_.files[folder + '/' + from.relativeFilePath(file)] = {file};
-            placed = list == faceFiles ? folder : folder + '/' + asset.fileName();
+            const bool isFaces = list == skyFiles && (asset.isDir() || asset.suffix().toLower() != "json");
+            placed = isFaces ? folder : folder + '/' + asset.fileName();
         }
         name = placed;
         return {};

@@ -1,8 +1,8 @@
 #include "core/preset/library.h"
 
 #include "core/base/file_io.h"
+#include "core/base/json_file.h"
 #include "core/effect/effect_compiler.h"
-#include "core/preset/json_file.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,8 +1,9 @@
 #include "core/preset/preset.h"
 
 #include "core/base/file_io.h"
+#include "core/base/json_file.h"
+#include "core/image/image_file.h"
 #include "core/preset/archive.h"
-#include "core/preset/json_file.h"
 #include "core/preset/preset_json.h"
 
 #include <QDir>
@@ -12,11 +13,14 @@ namespace shaderpot {
 
 namespace {
 
-/// A folder that is named as a whole, such as a sky's, must not lead outside either.
+/// Nor may what comes along lead outside: the files of a sky's folder, or the siblings of one of its faces.
 bool staysInside(const QString& folder, const QString& path)
 {
-    const QFileInfoList entries =
-        QFileInfo(path).isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList();
+    const QFileInfo asset(path);
+    QFileInfoList entries = (asset.isDir() ? QDir(path) : asset.dir()).entryInfoList(QDir::Files);
+    entries.removeIf([&](const QFileInfo& entry) {
+        return !asset.isDir() && !(hasImageExtension(path) && hasImageExtension(entry.fileName()));
+    });
     return isInside(folder, path) && std::all_of(entries.begin(), entries.end(), [&](const QFileInfo& entry) {
                return isInside(folder, entry.filePath());
            });

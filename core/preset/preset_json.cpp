@@ -29,6 +29,10 @@ void visitFields(Visitor& root, PresetType& preset)
         fields.choice("stage", scene.stage, stageNames());
         fields.choice("colorSpace", scene.colorSpace, colorSpaceNames());
         fields.vector("ambient", scene.ambient);
+        fields.choice("ambientSource", scene.ambientSource, ambientSourceNames());
+        fields.number("exposure", scene.exposure, -maxExposure, maxExposure);
+        fields.choice("toneMapping", scene.toneMapping, toneMappingNames());
+        fields.choice("reflections", scene.reflections, reflectionsNames());
         fields.number("time", preset.time, -1e9f, 1e9f);
         fields.object("light", [&](Visitor& light) {
             light.vector("direction", scene.light);

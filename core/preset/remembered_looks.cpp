@@ -1,7 +1,7 @@
 #include "core/preset/remembered_looks.h"
 
 #include "core/base/file_io.h"
-#include "core/preset/json_file.h"
+#include "core/base/json_file.h"
 #include "core/preset/preset_json.h"
 
 #include <QCryptographicHash>

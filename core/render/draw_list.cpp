@@ -40,20 +40,27 @@ BoundTexture DrawList::textureFor(const cg::TextureSlot& slot, const Drawable& d
     if (const auto drawn = drawable.renderTextures.find(slot.name); drawn != drawable.renderTextures.end())
         return drawn->second;
     const shaderlab::Property* property = drawable.effect->property(slot.name);
-    const bool decodes = frame.scene.colorSpace == ColorSpace::Linear && holdsColors(property);
+    const bool isLinear = frame.scene.colorSpace == ColorSpace::Linear;
+    TexelMeaning meaning{!holdsColors(property) ? TexelMeaning::AsStored
+                         : isLinear             ? TexelMeaning::Linear
+                                                : TexelMeaning::Gamma};
     const SceneAssets& loaded = frame.assets;
     const bool isUsers = drawable.effect == frame.effect.get();
     if (slot.shape == cg::TextureShape::Cube) {
         const auto own = isUsers ? loaded.cubemaps.find(slot.name) : loaded.cubemaps.end();
-        return {assets_.cubemap(own != loaded.cubemaps.end() ? own->second : loaded.environment, decodes,
-                                updates),
-                assets_.clamping()};
+        const bool isGlossy = isGlossyProbe(slot.name) && loaded.glossyEnvironment;
+        const auto& cubemap = own != loaded.cubemaps.end() ? own->second
+                              : isGlossy                   ? loaded.glossyEnvironment
+                                                           : loaded.environment;
+        if (cubemap == loaded.environment || cubemap == loaded.glossyEnvironment)
+            meaning.exposure = frame.scene.exposure;
+        return {assets_.cubemap(cubemap, meaning, updates), assets_.clamping()};
     }
     const bool isVolume = slot.shape == cg::TextureShape::Volume;
     if (const auto own = loaded.textures.find(slot.name);
         isUsers && !isVolume && own != loaded.textures.end())
-        return {assets_.texture(own->second, decodes, updates), assets_.repeating()};
-    return {assets_.plain(defaultColor(property), isVolume, decodes, updates), assets_.repeating()};
+        return {assets_.texture(own->second, meaning, updates), assets_.repeating()};
+    return {assets_.plain(defaultColor(property), isVolume, meaning, updates), assets_.repeating()};
 }
 
 bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
@@ -119,8 +126,7 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
         setObjectUniforms(uniforms, pass.view, drawable.transform);
         setMaterialUniforms(uniforms, *drawable.effect, drawable.material, frame.scene.colorSpace);
         const auto propertyValue = [&](const std::string& name) {
-            const shaderlab::Property* property = drawable.effect->property(name);
-            return property ? numbersOf(drawable.material, *property).x : 0.f;
+            return numberOf(drawable.material, *drawable.effect, name);
         };
         for (const EffectPass& effectPass : drawable.effect->passes) {
             if (effectPass.use != pass.use || (drawable.onlyPass && drawable.onlyPass != &effectPass))

@@ -56,7 +56,7 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
     const bool isSky = frame.effect && frame.effect->isSky;
     std::vector<Drawable> drawables;
     const auto addAll = [&](const std::vector<StageObject>& objects, const QString& shader) {
-        constexpr Mesh (*shapes[])() = {makeCube, makeSphere, makeTorus};
+        constexpr Mesh (*shapes[])() = {makeCube, makeSphere, makeTorus, makeQuad};
         for (const StageObject& object : objects)
             drawables.push_back({effect(shader),
                                  mesh(shapes[int(object.shape)]),
@@ -68,10 +68,12 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
         addSkyShader(drawables, frame);
     else if (scene.showsSky)
         drawables.push_back({effect("Sky"), mesh(makeQuad)});
-    if (scene.stage != StageKind::None)
+    if (scene.stage == StageKind::Floor)
         drawables.push_back({effect("Floor"), mesh(makeQuad), floorTransform(bounds)});
-    if (scene.stage == StageKind::Props)
+    if (scene.stage == StageKind::Props) {
+        addAll(yard(bounds), "Yard");
         addAll(props(bounds, frame.time), "Prop");
+    }
     if (frame.effect && !isSky)
         drawables.push_back({frame.effect.get(), frame.assets.mesh, glm::mat4(1), frame.material});
     if (frame.showsLightHandle)

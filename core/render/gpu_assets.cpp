@@ -1,5 +1,6 @@
 #include "core/render/gpu_assets.h"
 
+#include "core/image/pixels.h"
 #include "core/mesh/mesh.h"
 
 namespace shaderpot {
@@ -36,17 +37,18 @@ GpuAssets::GpuAssets(QRhi& rhi)
 {
 }
 
-GpuAssets::Entry& GpuAssets::entryFor(const std::shared_ptr<const void>& source, bool decodes)
+GpuAssets::Entry& GpuAssets::entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning)
 {
-    Entry& entry = entries_[{source.get(), decodes}];
-    if (entry.source.expired()) // New, or another object that had this address.
-        entry = {source};
+    Entry& entry = entries_[{source.get(), meaning.space}];
+    // An expired one is new, or was another object's at this address.
+    if (entry.source.expired() || entry.exposure != meaning.exposure)
+        entry = {source, meaning.exposure};
     return entry;
 }
 
 const GpuMesh& GpuAssets::mesh(const std::shared_ptr<const Mesh>& mesh, QRhiResourceUpdateBatch& updates)
 {
-    GpuMesh& uploaded = entryFor(mesh, false).mesh;
+    GpuMesh& uploaded = entryFor(mesh, {}).mesh;
     if (!uploaded.vertices || !uploaded.indices) {
         uploaded = {makeBuffer(rhi_, QRhiBuffer::VertexBuffer, mesh->vertices, updates),
                     makeBuffer(rhi_, QRhiBuffer::IndexBuffer, mesh->indices, updates),
@@ -56,7 +58,7 @@ const GpuMesh& GpuAssets::mesh(const std::shared_ptr<const Mesh>& mesh, QRhiReso
 }
 
 std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
-                                               bool decodes, QRhiResourceUpdateBatch& updates)
+                                               TexelMeaning meaning, QRhiResourceUpdateBatch& updates)
 {
     const int limit = rhi_.resourceLimit(QRhi::TextureSizeMax);
     size_t first = 0;
@@ -64,9 +66,13 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
         ++first;
     const QSize size = layers[0][first].size();
     const int depth = flags.testFlag(QRhiTexture::ThreeDimensional) ? 1 : 0;
-    std::unique_ptr<QRhiTexture> texture(rhi_.newTexture(decodes ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
-                                                         size.width(), size.height(), depth, 1,
-                                                         flags | QRhiTexture::MipMapped));
+    const QImage::Format format = layers[0][0].format();
+    const bool isLinear =
+        meaning.space == TexelMeaning::AsStored ? isHdr(format) : meaning.space == TexelMeaning::Linear;
+    const bool needsHalves = format != byteFormat || isLinear || meaning.exposure != 0;
+    std::unique_ptr<QRhiTexture> texture(
+        rhi_.newTexture(needsHalves ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8, size.width(), size.height(),
+                        depth, 1, flags | QRhiTexture::MipMapped));
     if (!texture->create())
         return nullptr;
     std::vector<QRhiTextureUploadEntry> entries;
@@ -76,8 +82,8 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
             QImage image =
                 flags.testFlag(QRhiTexture::CubeMap) ? layers[layer][level] : layers[layer][level].mirrored();
             QRhiTextureSubresourceUploadDescription pixels(image);
-            if (decodes) {
-                image = decodeSrgb(image);
+            if (needsHalves) {
+                image = toHalfTexels(image, isLinear, meaning.exposure);
                 pixels = QRhiTextureSubresourceUploadDescription(image.constBits(), int(image.sizeInBytes()));
             }
             entries.emplace_back(int(layer), int(level - first), pixels);
@@ -89,32 +95,33 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
     return texture;
 }
 
-QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, bool decodes,
+QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, TexelMeaning meaning,
                                 QRhiResourceUpdateBatch& updates)
 {
-    std::unique_ptr<QRhiTexture>& texture = entryFor(image, decodes).texture;
+    std::unique_ptr<QRhiTexture>& texture = entryFor(image, meaning).texture;
     if (!texture)
-        texture = upload({image.get(), 1}, {}, decodes, updates);
+        texture = upload({image.get(), 1}, {}, meaning, updates);
     return texture.get();
 }
 
-QRhiTexture* GpuAssets::cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes,
+QRhiTexture* GpuAssets::cubemap(const std::shared_ptr<const Cubemap>& cubemap, TexelMeaning meaning,
                                 QRhiResourceUpdateBatch& updates)
 {
-    std::unique_ptr<QRhiTexture>& texture = entryFor(cubemap, decodes).texture;
+    std::unique_ptr<QRhiTexture>& texture = entryFor(cubemap, meaning).texture;
     if (!texture)
-        texture = upload(cubemap->faces, QRhiTexture::CubeMap, decodes, updates);
+        texture = upload(cubemap->faces, QRhiTexture::CubeMap, meaning, updates);
     return texture.get();
 }
 
-QRhiTexture* GpuAssets::plain(QRgb color, bool isVolume, bool decodes, QRhiResourceUpdateBatch& updates)
+QRhiTexture* GpuAssets::plain(QRgb color, bool isVolume, TexelMeaning meaning,
+                              QRhiResourceUpdateBatch& updates)
 {
-    std::unique_ptr<QRhiTexture>& texture = plain_[{color, isVolume, decodes}];
+    std::unique_ptr<QRhiTexture>& texture = plain_[{color, isVolume, meaning.space}];
     if (!texture) {
         Mipmaps image{QImage(1, 1, QImage::Format_RGBA8888)};
         image[0].setPixel(0, 0, color);
         texture = upload({&image, 1}, isVolume ? QRhiTexture::ThreeDimensional : QRhiTexture::Flags(),
-                         decodes, updates);
+                         meaning, updates);
     }
     return texture.get();
 }

@@ -16,6 +16,14 @@ struct GpuMesh {
     quint32 indexCount = 0;
 };
 
+/// What a shader gets for an image's colours.
+struct TexelMeaning {
+    enum Space { AsStored, Gamma, Linear } space = AsStored;
+    float exposure = 0;
+
+    bool operator==(const TexelMeaning&) const = default;
+};
+
 /// Meshes and textures on the device. Each is uploaded at its first use, and dropped once nothing else
 /// holds the original.
 class GpuAssets {
@@ -23,12 +31,12 @@ public:
     explicit GpuAssets(QRhi& rhi);
 
     const GpuMesh& mesh(const std::shared_ptr<const Mesh>& mesh, QRhiResourceUpdateBatch& updates);
-    QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, bool decodes,
+    QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, TexelMeaning meaning,
                          QRhiResourceUpdateBatch& updates);
-    QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, bool decodes,
+    QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, TexelMeaning meaning,
                          QRhiResourceUpdateBatch& updates);
     /// One texel, for a Property's default.
-    QRhiTexture* plain(QRgb color, bool isVolume, bool decodes, QRhiResourceUpdateBatch& updates);
+    QRhiTexture* plain(QRgb color, bool isVolume, TexelMeaning meaning, QRhiResourceUpdateBatch& updates);
 
     QRhiSampler* repeating() const { return repeating_.get(); }
     QRhiSampler* clamping() const { return clamping_.get(); }
@@ -41,21 +49,22 @@ public:
 private:
     struct Entry {
         std::weak_ptr<const void> source;
+        float exposure = 0;
         GpuMesh mesh;
         std::unique_ptr<QRhiTexture> texture;
     };
 
-    Entry& entryFor(const std::shared_ptr<const void>& source, bool decodes);
+    Entry& entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning);
     std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
-                                        bool decodes, QRhiResourceUpdateBatch& updates);
+                                        TexelMeaning meaning, QRhiResourceUpdateBatch& updates);
 
     QRhi& rhi_;
     std::unique_ptr<QRhiSampler> repeating_;
     std::unique_ptr<QRhiSampler> clamping_;
     std::unique_ptr<QRhiSampler> nearest_;
     std::unique_ptr<QRhiSampler> bilinear_;
-    std::map<std::pair<const void*, bool>, Entry> entries_;
-    std::map<std::tuple<QRgb, bool, bool>, std::unique_ptr<QRhiTexture>> plain_;
+    std::map<std::pair<const void*, TexelMeaning::Space>, Entry> entries_;
+    std::map<std::tuple<QRgb, bool, TexelMeaning::Space>, std::unique_ptr<QRhiTexture>> plain_;
 };
 
 } // namespace shaderpot

@@ -31,15 +31,51 @@ bool RenderTargets::ensure(RenderTarget& target, QSize size, const TargetFormat&
         attachments.setDepthTexture(made.texture.get());
     else
         attachments = {color, made.depth.get()};
-    made.target.reset(rhi_.newTextureRenderTarget(attachments));
-    std::unique_ptr<QRhiRenderPassDescriptor>& renderPass = renderPasses_[format];
-    if (!renderPass)
-        renderPass.reset(made.target->newCompatibleRenderPassDescriptor());
-    made.target->setRenderPassDescriptor(renderPass.get());
-    if (!made.target->create())
+    made.target = makeTarget(attachments, format);
+    if (!made.target)
         return false;
     target = std::move(made);
     return true;
+}
+
+bool RenderTargets::ensure(CubeTarget& cube, int size, QRhiTexture::Format format, int drawnLevels)
+{
+    if (cube.texture && cube.texture->format() == format && cube.texture->pixelSize().width() == size)
+        return true;
+    cube = {};
+    CubeTarget made;
+    made.texture.reset(rhi_.newTexture(format, {size, size}, 1,
+                                       QRhiTexture::RenderTarget | QRhiTexture::CubeMap |
+                                           QRhiTexture::MipMapped | QRhiTexture::UsedWithGenerateMips));
+    if (!made.texture->create())
+        return false;
+    for (int index = 0; index < 6 * drawnLevels; ++index) {
+        QRhiColorAttachment color(made.texture.get());
+        color.setLayer(index % 6);
+        color.setLevel(index / 6);
+        if (!made.targets.emplace_back(makeTarget(color, {format})))
+            return false;
+    }
+    cube = std::move(made);
+    return true;
+}
+
+void RenderTargets::makeMipmaps(QRhiCommandBuffer& commands, const CubeTarget& cube)
+{
+    QRhiResourceUpdateBatch* updates = rhi_.nextResourceUpdateBatch();
+    updates->generateMips(cube.texture.get());
+    commands.resourceUpdate(updates);
+}
+
+std::unique_ptr<QRhiTextureRenderTarget>
+RenderTargets::makeTarget(const QRhiTextureRenderTargetDescription& attachments, const TargetFormat& format)
+{
+    std::unique_ptr<QRhiTextureRenderTarget> target(rhi_.newTextureRenderTarget(attachments));
+    std::unique_ptr<QRhiRenderPassDescriptor>& renderPass = renderPasses_[format];
+    if (!renderPass)
+        renderPass.reset(target->newCompatibleRenderPassDescriptor());
+    target->setRenderPassDescriptor(renderPass.get());
+    return target->create() ? std::move(target) : nullptr;
 }
 
 } // namespace shaderpot

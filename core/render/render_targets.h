@@ -23,6 +23,12 @@ struct RenderTarget {
     std::unique_ptr<QRhiTextureRenderTarget> target;
 };
 
+/// A cubemap with mipmaps to draw into.
+struct CubeTarget {
+    std::unique_ptr<QRhiTexture> texture;
+    std::vector<std::unique_ptr<QRhiTextureRenderTarget>> targets; ///< At 6 times the level, plus the face.
+};
+
 /// Makes render targets. Those of one format share a render pass descriptor that lives as long as this
 /// does, so pipelines survive a resize.
 class RenderTargets {
@@ -31,8 +37,14 @@ public:
 
     /// Remakes `target` unless it fits already. False if the driver has no room.
     bool ensure(RenderTarget& target, QSize size, const TargetFormat& format);
+    /// The first `drawnLevels` get targets.
+    bool ensure(CubeTarget& cube, int size, QRhiTexture::Format format, int drawnLevels);
+    void makeMipmaps(QRhiCommandBuffer& commands, const CubeTarget& cube);
 
 private:
+    std::unique_ptr<QRhiTextureRenderTarget> makeTarget(const QRhiTextureRenderTargetDescription& attachments,
+                                                        const TargetFormat& format);
+
     QRhi& rhi_;
     std::map<TargetFormat, std::unique_ptr<QRhiRenderPassDescriptor>> renderPasses_;
 };

@@ -1,6 +1,6 @@
 #include "core/render/scene_renderer.h"
 
-#include <QPainter>
+#include "core/image/pixels.h"
 
 namespace shaderpot {
 
@@ -16,42 +16,97 @@ tl::unexpected<Error> noRoom(QSize size)
                     .arg(size.height()));
 }
 
+bool mapsTones(const Frame& frame)
+{
+    const ToneMapping choice = frame.scene.toneMapping;
+    return choice == ToneMapping::Automatic ? isHdr(frame.assets.environment->format())
+                                            : choice == ToneMapping::On;
+}
+
+bool isObject(const Drawable& drawable, const Frame& frame)
+{
+    return drawable.effect == frame.effect.get() && !drawable.effect->isSky;
+}
+
+/// See FloatBytes.shader.
+QImage fromFloatBytes(const QByteArray& bytes, QSize size)
+{
+    QImage image(size, halfFormat);
+    const auto* colors = reinterpret_cast<const glm::vec3*>(bytes.constData());
+    std::vector<glm::vec4> row(size.width());
+    for (int y = 0; y < size.height(); ++y) {
+        for (glm::vec4& pixel : row)
+            pixel = {*colors++, 1};
+        writePixels(image, {0, y}, size.width(), row.data());
+    }
+    return image;
+}
+
 } // namespace
 
 SceneRenderer::SceneRenderer(QRhi& rhi, const EffectCompiler& compiler)
     : rhi_(rhi), drawables_(compiler), targets_(rhi), drawList_(rhi),
-      shadows_(drawables_, targets_, drawList_)
+      shadows_(drawables_, targets_, drawList_), probe_(drawables_, targets_, drawList_)
 {
+}
+
+Result<> SceneRenderer::drawView(QRhiCommandBuffer& commands, const RenderTarget& target, const Frame& frame,
+                                 QSize size, QRect tile, std::span<const Drawable> drawables)
+{
+    const Scene& scene = frame.scene;
+    const View view{scene.camera.view(), scene.camera.projection(float(size.width()) / float(size.height())),
+                    size, tile};
+    Uniforms uniforms;
+    setSceneUniforms(uniforms, frame);
+    ShadowMap::setUniforms(uniforms, frame, view);
+    const glm::vec3 background = glm::clamp(shaderColor(scene.background, scene.colorSpace), 0.f, 1.f);
+    return drawList_.draw(
+        commands, {target.target.get(), view, QColor::fromRgbF(background.r, background.g, background.b)},
+        frame, uniforms, drawables);
+}
+
+Result<> SceneRenderer::reflect(QRhiCommandBuffer& commands, const Frame& frame,
+                                std::vector<Drawable>& drawables)
+{
+    const auto object =
+        std::ranges::find_if(drawables, [&](const Drawable& each) { return isObject(each, frame); });
+    if (frame.scene.reflections != Reflections::Probe || object == drawables.end())
+        return {};
+    const auto drawScene = [&](const Frame& view, RenderTarget& target) {
+        std::vector<Drawable> surroundings = drawables_.of(view);
+        shadows_.handTo(surroundings);
+        const QSize size = target.texture->pixelSize();
+        return drawView(commands, target, view, size, {{0, 0}, size}, surroundings);
+    };
+    return probe_.reflect(commands, frame, scene_.format, shadows_.version(), drawScene, *object);
 }
 
 Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips,
                              const Frame& frame, QSize size, QRect tile)
 {
-    const Scene& scene = frame.scene;
-    const bool isLinear = scene.colorSpace == ColorSpace::Linear;
+    const bool needsRange =
+        frame.scene.colorSpace == ColorSpace::Linear || mapsTones(frame) || frame.keepsRange;
     const bool isAntialiased =
         frame.isAntialiased && rhi_.supportedSampleCounts().contains(antialiasingSamples);
     if (!targets_.ensure(scene_, tile.size(),
-                         {isLinear ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
+                         {needsRange ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
                           isAntialiased ? antialiasingSamples : 1, true}))
         return noRoom(size);
     drawList_.beginFrame();
 
-    Uniforms uniforms;
-    setSceneUniforms(uniforms, frame);
-    const View view{scene.camera.view(), scene.camera.projection(float(size.width()) / float(size.height())),
-                    size, tile};
-    const glm::vec3 background = glm::clamp(shaderColor(scene.background, scene.colorSpace), 0.f, 1.f);
+    // Each step goes on after another has failed, so that there is as much of a picture as can be.
     std::vector<Drawable> drawables = drawables_.of(frame);
-    const Result<> shadowed = shadows_.cast(commands, frame, view, uniforms, drawables);
-    const Result<> drawn = drawList_.draw(
-        commands, {scene_.target.get(), view, QColor::fromRgbF(background.r, background.g, background.b)},
-        frame, uniforms, drawables);
+    const Result<> shadowed = shadows_.cast(commands, frame, drawables);
+    std::erase_if(drawables,
+                  [&](const Drawable& each) { return !frame.showsObject && isObject(each, frame); });
+    const Result<> reflected = reflect(commands, frame, drawables);
+    const Result<> drawn = drawView(commands, scene_, frame, size, tile, drawables);
     const BoundTexture picture{scene_.texture.get(), drawList_.assets().nearest()};
-    const Result<> copied =
-        drawList_.cover(commands, output, frame,
-                        drawables_.pictureQuad("Output", picture, glm::vec4(flips), scene.colorSpace));
-    return !shadowed ? shadowed : !drawn ? drawn : copied;
+    const Result<> copied = drawList_.cover(
+        commands, output, frame,
+        drawables_.pictureQuad(frame.keepsRange ? "FloatBytes" : "Output", picture,
+                               glm::vec4(flips, mapsTones(frame), 0, 0), frame.scene.colorSpace));
+    return !shadowed ? shadowed : !reflected ? reflected : !drawn ? drawn : copied;
 }
 
 Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarget& screen,
@@ -64,7 +119,7 @@ Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarg
 Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile)
 {
     QRhiCommandBuffer* commands = nullptr;
-    if (!targets_.ensure(output, tile.size(), {}) ||
+    if (!targets_.ensure(output, {tile.width() * (frame.keepsRange ? 3 : 1), tile.height()}, {}) ||
         rhi_.beginOffscreenFrame(&commands) != QRhi::FrameOpSuccess)
         return noRoom(size);
     // Flipped, so that the top row is read back first.
@@ -76,6 +131,8 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
     if (rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.data.isEmpty())
         return fail(QObject::tr("the graphics driver failed while drawing; try the other back end"));
     return drawn.map([&] {
+        if (frame.keepsRange)
+            return fromFloatBytes(pixels.data, tile.size());
         const auto* bytes = reinterpret_cast<const uchar*>(pixels.data.constData());
         return QImage(bytes, tile.width(), tile.height(), QImage::Format_RGBX8888)
             .convertToFormat(QImage::Format_RGB32);
@@ -87,20 +144,20 @@ Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
     RenderTarget output;
     if (size.width() <= maxTileSide && size.height() <= maxTileSide)
         return drawTile(output, frame, size, {{0, 0}, size});
-    QImage picture(size, QImage::Format_RGB32);
+    QImage picture(size, frame.keepsRange ? halfFormat : QImage::Format_RGB32);
     if (picture.isNull())
         return noRoom(size);
-    QPainter painter(&picture);
+
     for (int y = 0; y < size.height(); y += maxTileSide) {
         for (int x = 0; x < size.width(); x += maxTileSide) {
             const QRect tile = QRect(x, y, maxTileSide, maxTileSide) & picture.rect();
             Result<QImage> part = drawTile(output, frame, size, tile);
             if (!part)
                 return part;
-            painter.drawImage(x, size.height() - y - tile.height(), *part);
+            paste(*part, picture, {x, size.height() - y - tile.height()});
         }
     }
-    painter.end();
+
     return picture;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/render/live_probe.h"
 #include "core/render/shadow_map.h"
 
 namespace shaderpot {
@@ -18,6 +19,10 @@ public:
     int createdPipelines() const { return drawList_.createdPipelines(); }
 
 private:
+    Result<> drawView(QRhiCommandBuffer& commands, const RenderTarget& target, const Frame& frame, QSize size,
+                      QRect tile, std::span<const Drawable> drawables);
+    /// Gives the object its live probe, if it has one.
+    Result<> reflect(QRhiCommandBuffer& commands, const Frame& frame, std::vector<Drawable>& drawables);
     Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame,
                   QSize size, QRect tile);
     Result<QImage> drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile);
@@ -28,6 +33,7 @@ private:
     RenderTarget scene_;
     DrawList drawList_;
     ShadowMap shadows_;
+    LiveProbe probe_;
 };
 
 } // namespace shaderpot

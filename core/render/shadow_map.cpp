@@ -58,9 +58,13 @@ ShadowMap::Causes ShadowMap::Causes::of(const Frame& frame)
     return causes;
 }
 
-Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame, const View& light,
-                           const Uniforms& uniforms, std::span<const Drawable> drawables)
+Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame,
+                           std::span<const Drawable> drawables)
 {
+    ++version_;
+    Uniforms uniforms;
+    setSceneUniforms(uniforms, frame);
+    const View light = lightView(frame);
     const QSize size = light.size / 2;
     if (!targets_.ensure(depth_, light.size, {QRhiTexture::D32F}) ||
         !targets_.ensure(moments_, size, {QRhiTexture::RGBA32F}) ||
@@ -85,8 +89,7 @@ Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame, cons
         });
 }
 
-Result<> ShadowMap::cast(QRhiCommandBuffer& commands, const Frame& frame, const View& camera,
-                         Uniforms& uniforms, std::vector<Drawable>& drawables)
+Result<> ShadowMap::cast(QRhiCommandBuffer& commands, const Frame& frame, std::vector<Drawable>& drawables)
 {
     const auto receives = [](const Drawable& drawable) {
         return drawable.effect->findTexture(momentsUniform) != nullptr;
@@ -95,20 +98,31 @@ Result<> ShadowMap::cast(QRhiCommandBuffer& commands, const Frame& frame, const 
         drawn_.reset();
         return {};
     }
-    const View light = lightView(frame);
     if (Causes causes = Causes::of(frame); causes != drawn_) {
         drawn_.reset();
         std::vector<Drawable> casters = drawables;
         std::erase_if(casters, [](const Drawable& drawable) { return drawable.effect->isSky; });
-        if (Result<> drawn = redraw(commands, frame, light, uniforms, casters); !drawn)
+        if (Result<> drawn = redraw(commands, frame, casters); !drawn)
             return drawn;
         drawn_ = std::move(causes);
     }
-    uniforms.set("shaderpot_ClipToShadow", clipToShadow(camera, light));
-    uniforms.set("shaderpot_ShadowExponents", exponents);
+
+    handTo(drawables);
+    return {};
+}
+
+void ShadowMap::handTo(std::vector<Drawable>& drawables) const
+{
+    if (!drawn_)
+        return;
     for (Drawable& drawable : drawables)
         drawable.renderTextures[momentsUniform] = {moments_.texture.get(), drawList_.assets().bilinear()};
-    return {};
+}
+
+void ShadowMap::setUniforms(Uniforms& uniforms, const Frame& frame, const View& camera)
+{
+    uniforms.set("shaderpot_ClipToShadow", clipToShadow(camera, lightView(frame)));
+    uniforms.set("shaderpot_ShadowExponents", exponents);
 }
 
 } // namespace shaderpot

@@ -16,9 +16,13 @@ public:
     {
     }
 
-    /// Brings the map up to date if anything reads it, and hands it to `uniforms` and `drawables`.
-    Result<> cast(QRhiCommandBuffer& commands, const Frame& frame, const View& camera, Uniforms& uniforms,
-                  std::vector<Drawable>& drawables);
+    /// Brings the map up to date if any of `drawables` reads it, and hands it to them.
+    Result<> cast(QRhiCommandBuffer& commands, const Frame& frame, std::vector<Drawable>& drawables);
+    void handTo(std::vector<Drawable>& drawables) const;
+    /// What receivers need in order to find their place in the map.
+    static void setUniforms(Uniforms& uniforms, const Frame& frame, const View& camera);
+    /// Changes whenever the map does.
+    int version() const { return version_; }
 
 private:
     /// A frame, less all that cannot change its shadows.
@@ -30,8 +34,7 @@ private:
         bool operator==(const Causes&) const = default;
     };
 
-    Result<> redraw(QRhiCommandBuffer& commands, const Frame& frame, const View& light,
-                    const Uniforms& uniforms, std::span<const Drawable> drawables);
+    Result<> redraw(QRhiCommandBuffer& commands, const Frame& frame, std::span<const Drawable> drawables);
 
     Drawables& drawables_;
     RenderTargets& targets_;
@@ -40,6 +43,7 @@ private:
     RenderTarget moments_;
     RenderTarget halfBlurred_;
     std::optional<Causes> drawn_;
+    int version_ = 0;
 };
 
 } // namespace shaderpot

@@ -1,13 +1,50 @@
 #include "core/render/uniforms.h"
 
+#include "core/cubemap/lighting.h"
 #include "core/effect/effect.h"
 #include "core/image/srgb.h"
+#include "core/mesh/mesh.h"
+#include "core/scene/stage_objects.h"
 
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
 
 namespace shaderpot {
+
+namespace {
+
+/// They are linear in either colour space, as in Unity.
+void setHarmonics(Uniforms& uniforms, const Frame& frame)
+{
+    Harmonics terms{shaderColor(frame.scene.ambient, ColorSpace::Linear)};
+    if (frame.scene.ambientSource == AmbientSource::Sky && frame.assets.harmonics) {
+        for (size_t i = 0; i < terms.size(); ++i)
+            terms[i] = (*frame.assets.harmonics)[i] * std::exp2(frame.scene.exposure);
+    }
+    for (int c = 0; c < 3; ++c) {
+        uniforms.set(std::string("unity_SHA") + "rgb"[c],
+                     glm::vec4(terms[1][c], terms[2][c], terms[3][c], terms[0][c]));
+        uniforms.set(std::string("unity_SHB") + "rgb"[c],
+                     glm::vec4(terms[4][c], terms[5][c], terms[6][c], terms[7][c]));
+    }
+    uniforms.set("unity_SHC", {terms[8], 1});
+}
+
+void setProbe(Uniforms& uniforms, const Frame& frame)
+{
+    const bool hasBox =
+        frame.scene.reflections == Reflections::Probe && frame.scene.stage == StageKind::Props;
+    const Bounds box =
+        hasBox ? yardBox(frame.assets.mesh->bounds) : Bounds{glm::vec3(-1e4f), glm::vec3(1e4f)};
+    uniforms.set("unity_SpecCube0_BoxMin", {box.low, 1});
+    uniforms.set("unity_SpecCube0_BoxMax", {box.high, 1});
+    uniforms.set("unity_SpecCube0_ProbePosition", glm::vec4(0, 0, 0, hasBox));
+    for (const char* name : glossyProbeNames)
+        uniforms.set(std::string(name) + "_HDR", glm::vec4(1, 1, 0, 0));
+}
+
+} // namespace
 
 void Uniforms::set(const std::string& name, const glm::mat4& matrix)
 {
@@ -67,15 +104,8 @@ void setSceneUniforms(Uniforms& uniforms, const Frame& frame)
     for (const char* name : {"unity_AmbientSky", "unity_AmbientEquator", "unity_AmbientGround"})
         uniforms.set(name, ambient);
     uniforms.set("glstate_lightmodel_ambient", ambient / 2.f);
-    const glm::vec3 harmonic = shaderColor(scene.ambient, ColorSpace::Linear); // Always linear, as in Unity.
-    uniforms.set("unity_SHAr", glm::vec4(0, 0, 0, harmonic.r));
-    uniforms.set("unity_SHAg", glm::vec4(0, 0, 0, harmonic.g));
-    uniforms.set("unity_SHAb", glm::vec4(0, 0, 0, harmonic.b));
-
-    uniforms.set("unity_SpecCube0_HDR", glm::vec4(1, 1, 0, 0));
-    uniforms.set("unity_SpecCube1_HDR", glm::vec4(1, 1, 0, 0));
-    uniforms.set("unity_SpecCube0_BoxMin", glm::vec4(-1e4f, -1e4f, -1e4f, 1));
-    uniforms.set("unity_SpecCube0_BoxMax", glm::vec4(1e4f, 1e4f, 1e4f, 1));
+    setHarmonics(uniforms, frame);
+    setProbe(uniforms, frame);
 }
 
 void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne)

@@ -1,11 +1,15 @@
 #include "core/scene/asset_loader.h"
 
 #include "core/base/file_io.h"
-#include "core/cubemap/face_folder.h"
+#include "core/cubemap/lighting.h"
+#include "core/cubemap/sky_import.h"
+#include "core/cubemap/sky_source.h"
 #include "core/effect/effect.h"
 #include "core/image/image_file.h"
+#include "core/image/pixels.h"
 #include "core/mesh/mesh_file.h"
 #include "core/mesh/shapes.h"
+#include "core/scene/environments.h"
 
 #include <QFileInfo>
 #include <utility>
@@ -33,24 +37,39 @@ Result<Mesh> readMesh(const QString& name)
     return loadMesh(name);
 }
 
-Result<Cubemap> readEnvironment(const QString& name)
+Result<Cubemap> readEnvironment(const QString& name, int largestFace, Task& task)
 {
-    const QStringList names = namesOf(builtInEnvironments());
-    if (names.contains(name))
-        return loadFaceFolder(":/environments/" + name);
-    const QFileInfo file(name);
-    if (!file.exists())
-        return failIn(name, QObject::tr("no such environment; give a folder of six faces, or one of %1")
-                                .arg(names.join(", ")));
-    if (!file.isDir() && !faceFromFileName(name))
-        return failIn(name, QObject::tr("a sky in one image is not supported yet; give a folder with px, nx, "
-                                        "py, ny, pz and nz images"));
-    return loadFaceFolder(name);
+    const QString path = pathOfEnvironment(name);
+    if (!QFileInfo::exists(path))
+        return failIn(name,
+                      QObject::tr("no such environment; give a file, a folder of six faces, or one of %1")
+                          .arg(namesOf(builtInEnvironments()).join(", ")));
+    return importSky({path}, {.largestSize = largestFace}, task)
+        .and_then([&](Assembly assembly) { return assemble(std::move(assembly), {}, task); })
+        .and_then([&](Cubemap cubemap) { return completed(std::move(cubemap), task); })
+        .map([&](Cubemap cubemap) {
+            for (Mipmaps& face : cubemap.faces)
+                std::erase_if(face, [&](const QImage& level) { return level.width() > largestFace; });
+            return cubemap;
+        });
 }
 
-Result<Mipmaps> readTexture(const QString& path)
+Result<Cubemap> glossyCopyOf(const Cubemap& sky, Task& task)
 {
-    return loadImage(path).map([](const QImage& image) { return makeMipmaps(image, Averaging::AsStored); });
+    return resizedFaces(sky.level(0), probeSide, widerFormat(sky.format(), halfFormat), task)
+        .and_then(
+            [&](std::array<QImage, 6> faces) { return prefiltered(Cubemap::of(std::move(faces)), task); });
+}
+
+/// Changes with any file of the asset, such as a face's siblings.
+QByteArray stampOf(AssetKind kind, const QString& name)
+{
+    QByteArray stamp = fileStamp(name);
+    if (kind == AssetKind::Environment && QFileInfo(name).isFile()) {
+        for (const QString& file : skyFiles(name).value_or(QStringList()))
+            stamp += fileStamp(file);
+    }
+    return stamp;
 }
 
 Mipmaps makePlaceholder()
@@ -60,20 +79,10 @@ Mipmaps makePlaceholder()
         for (int x = 0; x < image.width(); ++x)
             image.setPixel(x, y, (x / 16 + y / 16) % 2 ? qRgb(255, 0, 255) : qRgb(40, 40, 40));
     }
-    return makeMipmaps(image, Averaging::AsStored);
+    return completed({image});
 }
 
 } // namespace
-
-std::span<const BuiltInEnvironment> builtInEnvironments()
-{
-    static constexpr BuiltInEnvironment environments[] = {
-        {"plaza", QT_TRANSLATE_NOOP("Environment", "Plaza")},
-        {"studio", QT_TRANSLATE_NOOP("Environment", "Studio")},
-        {"test", QT_TRANSLATE_NOOP("Environment", "Test cube")},
-    };
-    return environments;
-}
 
 bool isBuiltInAsset(const QString& name)
 {
@@ -83,6 +92,9 @@ bool isBuiltInAsset(const QString& name)
 AssetRequest AssetRequest::of(const Scene& scene, const Material& material, const Effect* effect)
 {
     AssetRequest request{scene.mesh, scene.environment, scene.environmentRotation};
+    request.needsGlossy =
+        effect && (scene.reflections == Reflections::Sky || effect->isSky) &&
+        std::ranges::any_of(glossyProbeNames, [&](const char* name) { return effect->findTexture(name); });
     for (const auto& [name, value] : material) {
         const QString path = imageOf(material, name);
         if (!effect || path.isEmpty())
@@ -111,10 +123,11 @@ QStringList AssetRequest::paths() const
 
 template <typename Read>
 auto AssetLoader::cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
-                         float variant)
+                         const QString& variant)
 {
     using T = typename decltype(read(name))::value_type;
-    const QString key = QString("%1 %2").arg(int(kind)).arg(variant) + '\n' + name + '\n' + fileStamp(name);
+    const QString key =
+        QString("%1 %2").arg(int(kind)).arg(variant) + '\n' + name + '\n' + stampOf(kind, name);
     std::shared_ptr<const void>& entry = current_[key];
     if (!entry)
         entry = previous_[key];
@@ -127,40 +140,65 @@ auto AssetLoader::cached(AssetKind kind, const QString& name, Read read, std::ve
     return std::static_pointer_cast<const T>(entry);
 }
 
-LoadedAssets AssetLoader::load(const AssetRequest& request)
+void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, LoadedAssets& loaded)
+{
+    SceneAssets& assets = loaded.assets;
+    QString name = request.environment;
+    QString variant;
+    const auto get = [&](const QString& step, const auto& make) {
+        return cached(
+            AssetKind::Environment, name, [&](const QString&) { return make(); }, loaded.errors,
+            variant + step);
+    };
+    assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, task); });
+    if (!assets.environment) {
+        Task uncancelled;
+        name = Scene().environment;
+        assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, uncancelled); });
+    }
+    if (request.environmentRotation != 0) {
+        const QString step = QString::number(request.environmentRotation);
+        if (auto turned =
+                get(step, [&] { return rotated(*assets.environment, request.environmentRotation, task); })) {
+            assets.environment = std::move(turned);
+            variant = step;
+        }
+    }
+    assets.harmonics = get("harmonics", [&] { return Result<Harmonics>(harmonicsOf(*assets.environment)); });
+    if (request.needsGlossy)
+        assets.glossyEnvironment = get("glossy", [&] { return glossyCopyOf(*assets.environment, task); });
+}
+
+LoadedAssets AssetLoader::load(const AssetRequest& request, Task& task)
 {
     LoadedAssets loaded;
-    auto& [assets, errors] = loaded;
-    const auto readCubemap = [this](const QString& name) {
-        return readEnvironment(name).map([this](Cubemap cubemap) {
-            for (Mipmaps& face : cubemap.faces)
-                std::erase_if(face, [this](const QImage& level) { return level.width() > maxFaceSide_; });
-            return cubemap;
-        });
-    };
+    auto& [assets, errors, notes] = loaded;
     assets.mesh = cached(AssetKind::Mesh, request.mesh, readMesh, errors);
     if (!assets.mesh)
         assets.mesh = cached(AssetKind::Mesh, Scene().mesh, readMesh, errors);
-    assets.environment = cached(AssetKind::Environment, request.environment, readCubemap, errors);
-    if (!assets.environment)
-        assets.environment = cached(AssetKind::Environment, Scene().environment, readCubemap, errors);
-    if (request.environmentRotation != 0) {
-        const auto rotate = [&](const QString&) -> Result<Cubemap> {
-            return rotated(*loaded.assets.environment, request.environmentRotation);
-        };
-        assets.environment =
-            cached(AssetKind::Environment, request.environment, rotate, errors, request.environmentRotation);
-    }
+    loadEnvironment(request, task, loaded);
+    const auto readTexture = [&](const QString& path) {
+        task.begin(QObject::tr("Reading"), QFileInfo(path).size());
+        return readPicture(path, task).map([](Mipmaps levels) { return completed(std::move(levels)); });
+    };
     for (const auto& [name, path] : request.textures) {
         const auto texture = cached(AssetKind::Texture, path, readTexture, errors);
         assets.textures[name] = texture ? texture : std::make_shared<const Mipmaps>(makePlaceholder());
     }
+    const auto readCubemap = [&](const QString& name) { return readEnvironment(name, largestFace_, task); };
     for (const auto& [name, path] : request.cubemaps) {
         if (auto cubemap = cached(AssetKind::Environment, path, readCubemap, errors))
             assets.cubemaps[name] = std::move(cubemap);
     }
+    notes = task.notes();
     previous_ = std::exchange(current_, {});
     return loaded;
+}
+
+LoadedAssets AssetLoader::load(const AssetRequest& request)
+{
+    Task task;
+    return load(request, task);
 }
 
 } // namespace shaderpot

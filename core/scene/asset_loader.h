@@ -4,16 +4,10 @@
 #include "core/scene/look.h"
 
 #include <QStringList>
-#include <span>
 
 namespace shaderpot {
 
-struct BuiltInEnvironment {
-    const char* name;
-    const char* title; ///< To be translated in the context "Environment".
-};
-
-std::span<const BuiltInEnvironment> builtInEnvironments();
+class Task;
 
 /// Whether it names a built-in mesh or environment, rather than a file.
 bool isBuiltInAsset(const QString& name);
@@ -25,6 +19,7 @@ struct AssetRequest {
     float environmentRotation = 0;
     std::map<std::string, QString> textures;
     std::map<std::string, QString> cubemaps;
+    bool needsGlossy = false;
 
     /// `effect` tells the cubemaps from the flat images; without one, neither is loaded.
     static AssetRequest of(const Scene& scene, const Material& material, const Effect* effect);
@@ -44,22 +39,26 @@ struct LoadedAssets {
     /// In place of what failed: the default mesh, the default environment, or a chequered texture.
     SceneAssets assets;
     std::vector<AssetError> errors;
+    std::vector<Error> notes; ///< What was chosen or repaired in the files that were read this time.
 };
 
 /// Keeps what the last request used, so that changing one thing loads one thing. For one thread at a time.
 class AssetLoader {
 public:
-    /// Of a larger cubemap, only the mipmaps up to `maxFaceSide` are kept.
-    explicit AssetLoader(int maxFaceSide = INT_MAX) : maxFaceSide_(maxFaceSide) {}
+    /// Of a larger cubemap, only the mipmaps up to `largestFace` are kept.
+    explicit AssetLoader(int largestFace = 2048) : largestFace_(largestFace) {}
 
+    /// If the task is cancelled, what it had not loaded yet counts as failed.
+    LoadedAssets load(const AssetRequest& request, Task& task);
     LoadedAssets load(const AssetRequest& request);
 
 private:
     template <typename Read>
     auto cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
-                float variant = 0);
+                const QString& variant = {});
+    void loadEnvironment(const AssetRequest& request, Task& task, LoadedAssets& loaded);
 
-    int maxFaceSide_;
+    int largestFace_;
     std::map<QString, std::shared_ptr<const void>> previous_;
     std::map<QString, std::shared_ptr<const void>> current_;
 };

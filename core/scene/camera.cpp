@@ -1,5 +1,7 @@
 #include "core/scene/camera.h"
 
+#include "core/cubemap/cubemap.h"
+
 #include <algorithm>
 #include <glm/ext/matrix_clip_space.hpp>
 
@@ -94,6 +96,12 @@ Camera framed(Camera camera, float radius, float aspect)
     camera.position = -camera.forward() * (margin * radius / std::sin(halfAngle));
     camera.target = glm::vec3(0);
     return camera;
+}
+
+// Looking straight up or down, a camera has +X to its right, and so do those faces.
+Camera faceCamera(glm::vec3 position, int face)
+{
+    return {position, position + faceFrame(face)[2], 90};
 }
 
 } // namespace shaderpot

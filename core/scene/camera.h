@@ -40,5 +40,7 @@ Camera panned(Camera camera, glm::vec2 shift);
 Camera zoomed(Camera camera, float distanceFactor);
 /// From the same side, so that a sphere around the origin fills the picture.
 Camera framed(Camera camera, float radius, float aspect);
+/// Sees one face of a cubemap.
+Camera faceCamera(glm::vec3 position, int face);
 
 } // namespace shaderpot

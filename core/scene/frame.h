@@ -3,6 +3,7 @@
 #include "core/scene/material.h"
 #include "core/scene/scene.h"
 
+#include <array>
 #include <memory>
 
 class QImage;
@@ -12,6 +13,16 @@ namespace shaderpot {
 struct Cubemap;
 struct Mesh;
 
+/// The side of unity_SpecCube0. A roughness belongs to a level's number, so a larger one would blur a plain
+/// lookup.
+constexpr int probeSide = 256;
+constexpr std::array<const char*, 2> glossyProbeNames = {"unity_SpecCube0", "unity_SpecCube1"};
+
+inline bool isGlossyProbe(const std::string& name)
+{
+    return name == glossyProbeNames[0] || name == glossyProbeNames[1];
+}
+
 /// The files and built-in things that a scene and a material name, loaded.
 struct SceneAssets {
     std::shared_ptr<const Mesh> mesh;
@@ -19,6 +30,9 @@ struct SceneAssets {
     /// By uniform name. A texture is its mipmaps.
     std::map<std::string, std::shared_ptr<const std::vector<QImage>>> textures;
     std::map<std::string, std::shared_ptr<const Cubemap>> cubemaps;
+    /// The environment's Harmonics, and its prefiltered copy. The latter is null unless the shader reads it.
+    std::shared_ptr<const std::array<glm::vec3, 9>> harmonics;
+    std::shared_ptr<const Cubemap> glossyEnvironment;
 
     bool operator==(const SceneAssets&) const = default;
 };
@@ -32,6 +46,9 @@ struct Frame {
     float time = 0;
     bool isAntialiased = true;
     bool showsLightHandle = false;
+    bool showsObject = true; ///< Hidden, it still casts its shadow.
+    /// An image of this is in halves of linear light, neither clipped nor tone-mapped.
+    bool keepsRange = false;
 
     bool operator==(const Frame&) const = default;
 };

@@ -52,6 +52,12 @@ glm::vec4 numbersOf(const Material& material, const Property& property)
     return numbersOf(material, property.name, {x, y, z, w});
 }
 
+float numberOf(const Material& material, const Effect& effect, const std::string& name)
+{
+    const Property* property = effect.property(name);
+    return property ? numbersOf(material, *property).x : 0;
+}
+
 QString imageOf(const Material& material, const std::string& name)
 {
     const auto found = material.find(name);

@@ -22,6 +22,8 @@ constexpr glm::vec4 defaultTilingAndOffset{1, 1, 0, 0};
 
 glm::vec4 numbersOf(const Material& material, const std::string& name, glm::vec4 fallback);
 glm::vec4 numbersOf(const Material& material, const shaderlab::Property& property);
+/// For render state that names a Property. 0 if there is none.
+float numberOf(const Material& material, const Effect& effect, const std::string& name);
 /// Empty if none is set.
 QString imageOf(const Material& material, const std::string& name);
 

@@ -13,13 +13,42 @@ glm::mat4 placed(glm::vec3 position, glm::vec3 size, float yaw = 0)
     return glm::scale(glm::rotate(glm::translate(glm::mat4(1), position), yaw, {0, 1, 0}), size);
 }
 
+/// Keeps the floor from fighting with a flat underside.
+constexpr float floorGap = 0.002f;
+
+glm::mat4 lyingFlat(float height, float width)
+{
+    return glm::rotate(placed({0, height, 0}, glm::vec3(width)), glm::radians(90.f), {1, 0, 0});
+}
+
 } // namespace
 
 glm::mat4 floorTransform(const Bounds& object)
 {
-    constexpr float width = 9;
-    const glm::mat4 centered = placed({0, object.low.y - 0.002f, 0}, glm::vec3(width));
-    return glm::rotate(centered, glm::radians(90.f), {1, 0, 0});
+    return lyingFlat(object.low.y - floorGap, 9);
+}
+
+Bounds yardBox(const Bounds& object)
+{
+    constexpr float halfWidth = 3;
+    return {{-halfWidth, object.low.y - floorGap, -halfWidth}, {halfWidth, 100, halfWidth}};
+}
+
+std::vector<StageObject> yard(const Bounds& object)
+{
+    constexpr float height = 1.3f;
+    constexpr glm::vec3 paints[] = {
+        {0.35f, 0.6f, 0.68f}, {0.85f, 0.45f, 0.33f}, {0.5f, 0.66f, 0.4f}, {0.9f, 0.74f, 0.42f}};
+    const Bounds box = yardBox(object);
+    const float width = box.high.x - box.low.x;
+    std::vector<StageObject> objects{
+        {StageObject::Shape::Quad, lyingFlat(box.low.y, width), {0.74f, 0.72f, 0.68f}}};
+    for (int wall = 0; wall < 4; ++wall) {
+        const float yaw = glm::radians(90.f) * float(wall);
+        const glm::vec3 middle(width / 2 * std::sin(yaw), box.low.y + height / 2, width / 2 * std::cos(yaw));
+        objects.push_back({StageObject::Shape::Quad, placed(middle, {width, height, 1}, yaw), paints[wall]});
+    }
+    return objects;
 }
 
 std::vector<StageObject> props(const Bounds& object, float time)
@@ -35,7 +64,7 @@ std::vector<StageObject> props(const Bounds& object, float time)
         {Sphere, placed(onFloor(70, 2.3f, 0.45f), glm::vec3(0.9f)), {0.2f, 0.45f, 0.9f}},
         {Torus, placed(onFloor(125, 2.2f, 0.16f), glm::vec3(0.8f)), {0.25f, 0.7f, 0.35f}},
         {Cube, placed(onFloor(-100, 2.4f, 0.25f), {0.5f, 0.5f, 1.2f}, 0.2f), {0.6f, 0.35f, 0.8f}},
-        {Sphere, placed(onFloor(50 + 40 * time, 1.4f, 0.18f), glm::vec3(0.36f)), {1, 0.5f, 0.1f}},
+        {Sphere, placed(onFloor(-60 + 40 * time, 1.4f, 0.18f), glm::vec3(0.36f)), {1, 0.5f, 0.1f}},
     };
 }
 

@@ -9,7 +9,7 @@ namespace shaderpot {
 struct Bounds;
 
 struct StageObject {
-    enum class Shape { Cube, Sphere, Torus };
+    enum class Shape { Cube, Sphere, Torus, Quad };
 
     Shape shape;
     glm::mat4 transform;
@@ -21,6 +21,10 @@ glm::mat4 floorTransform(const Bounds& object);
 /// No prop reaches further from the origin.
 constexpr float propsRadius = 3.5f;
 
+/// The inside of the yard, for box projection. It is open above, so its top is far up.
+Bounds yardBox(const Bounds& object);
+/// A floor and four walls. They face inwards, so a camera outside sees in.
+std::vector<StageObject> yard(const Bounds& object);
 /// Coloured things on the floor around the object. One of them circles it.
 std::vector<StageObject> props(const Bounds& object, float time);
 /// A sun and a trail of beads that show where the light comes from.

@@ -1,4 +1,5 @@
-// Copies the finished scene, upside down if _Argument.x says so. As on Unity's screen, alpha is dropped.
+// Copies the finished scene: upside down if _Argument.x says so, and tone-mapped if _Argument.y does.
+// As on Unity's screen, alpha is dropped.
 Shader "Shaderpot/Output"
 {
     SubShader
@@ -12,11 +13,24 @@ Shader "Shaderpot/Output"
             #include "UnityCG.cginc"
             #include "Picture.cginc"
 
+            // The same curve as toneMapped() in core/image/pixels.cpp.
+            float3 toneMapped(float3 light)
+            {
+                const float knee = 0.7;
+                const float room = 1 - knee;
+                float peak = max(light.r, max(light.g, light.b));
+                float mapped = 1 - room * room / (peak - knee + room);
+                return peak <= knee ? light : lerp(mapped, light * (mapped / peak), 1 / (1 + 0.15 * (peak - mapped)));
+            }
+
             half4 frag(float2 uv : TEXCOORD0) : SV_Target
             {
                 half3 color = pictureAt(float2(uv.x, _Argument.x ? 1 - uv.y : uv.y), 0).rgb;
-                #ifndef UNITY_COLORSPACE_GAMMA
-                color = LinearToGammaSpace(saturate(color));
+                #ifdef UNITY_COLORSPACE_GAMMA
+                if (_Argument.y)
+                    color = LinearToGammaSpace(toneMapped(GammaToLinearSpace(min(color, 1e4))));
+                #else
+                color = LinearToGammaSpace(saturate(_Argument.y ? toneMapped(min(color, 1e5)) : color));
                 #endif
                 return half4(color, 1);
             }

@@ -11,6 +11,8 @@ Shader "Shaderpot/Sky"
             #pragma vertex vert
             #pragma fragment frag
 
+            samplerCUBE _Environment;
+
             float4 vert(float4 corner : POSITION, out float3 ray : TEXCOORD0) : SV_POSITION
             {
                 float2 screen = 2 * corner.xy;
@@ -20,7 +22,7 @@ Shader "Shaderpot/Sky"
 
             half4 frag(float3 ray : TEXCOORD0) : SV_Target
             {
-                return half4(texCUBE(unity_SpecCube0, ray).rgb, 1);
+                return half4(texCUBE(_Environment, ray).rgb, 1);
             }
             ENDCG
         }

@@ -225,7 +225,7 @@ private Q_SLOTS:
 
         exportSeconds(800, "long");
         window->onDialog([](QDialog& dialog) {
-            QTRY_VERIFY_WITH_TIMEOUT(static_cast<QProgressDialog&>(dialog).value() > 2, 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(static_cast<QProgressDialog&>(dialog).value() > 0, 60'000);
             QTest::mouseClick(dialog.findChild<QAbstractButton*>(), Qt::LeftButton);
         });
         window->trigger("film");

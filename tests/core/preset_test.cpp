@@ -1,6 +1,6 @@
+#include "core/base/json_file.h"
 #include "core/effect/effect_compiler.h"
 #include "core/preset/bundle.h"
-#include "core/preset/json_file.h"
 #include "core/preset/library.h"
 #include "core/preset/preset_json.h"
 #include "core/preset/remembered_looks.h"

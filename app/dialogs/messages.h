@@ -3,7 +3,6 @@
 #include "core/base/result.h"
 
 #include <QMessageBox>
-#include <optional>
 
 namespace shaderpot {
 
@@ -17,11 +16,5 @@ bool succeeded(QWidget* parent, const QString& failure, const Result<>& result);
 /// Adds the suggestion's extension to a name without one. Empty if the user cancels.
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                        const QString& filter);
-
-struct PresetPlace {
-    QString title;
-    QString folder; ///< Not there yet.
-};
-std::optional<PresetPlace> askForPresetPlace(QWidget* parent, const QString& title);
 
 } // namespace shaderpot

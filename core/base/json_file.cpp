@@ -1,4 +1,4 @@
-#include "core/preset/json_file.h"
+#include "core/base/json_file.h"
 
 #include "core/base/source_file.h"
 #include "core/base/text_file.h"

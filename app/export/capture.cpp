@@ -1,0 +1,64 @@
+#include "app/export/capture.h"
+
+#include "core/effect/effect.h"
+#include "core/image/image_file.h"
+#include "core/render/image_renderer.h"
+#include "core/scene/frame.h"
+#include <QObject>
+
+namespace shaderpot {
+
+namespace {
+
+/// From its own middle, only stray parts of such an object show: a teapot's spout, say.
+bool hidesItsInside(const Frame& frame)
+{
+    const auto propertyValue = [&](const std::string& name) {
+        return numberOf(frame.material, *frame.effect, name);
+    };
+    return std::ranges::all_of(frame.effect->passes, [&](const EffectPass& pass) {
+        constexpr int back = 2;
+        return pass.use != EffectPass::Use::Forward ||
+               shaderlab::ResolvedState(pass.state, propertyValue).choice(shaderlab::State::Cull, back) ==
+                   back;
+    });
+}
+
+bool keepsRange(const Frame& frame, const SkyExport& output)
+{
+    const ImageFileType& type = *imageFileTypeOf(output.path);
+    const bool isBright =
+        isHdr(frame.assets.environment->format()) || frame.scene.colorSpace == ColorSpace::Linear;
+    return isHdr(output.format.value_or(type.formatFor(isBright ? halfFormat : byteFormat)));
+}
+
+} // namespace
+
+Result<> captureCubemap(ImageRenderer& renderer, Frame frame, const Capture& capture, Task& task)
+{
+    if (Result<> checked = checkSkyExport(capture.output); !checked)
+        return checked;
+    frame.keepsRange = keepsRange(frame, capture.output);
+    if (capture.position == glm::vec3(0) && frame.effect && !frame.effect->isSky && hidesItsInside(frame)) {
+        frame.showsObject = false;
+        task.note(QObject::tr("this is the object's own position, so the object is left out"));
+    }
+    task.begin(QObject::tr("Drawing"), 6);
+    Cubemap cubemap;
+    for (int face = 0; face < 6; ++face, task.advance()) {
+        frame.scene.camera = faceCamera(capture.position, face);
+        Result<QImage> picture = task.goOn().and_then([&] {
+            return renderer.draw(frame, {capture.size, capture.size});
+        });
+        if (!picture)
+            return fail(picture.error());
+        picture->convertTo(frame.keepsRange ? halfFormat : byteFormat);
+        if (const qint64 repaired = repairNonFinite(*picture); repaired > 0)
+            task.note(QObject::tr(
+                "the shader gave NaN or infinite pixels, which were repaired from their neighbours"));
+        cubemap.faces[face] = {std::move(*picture)};
+    }
+    return exportSky(std::move(cubemap), capture.output, task);
+}
+
+} // namespace shaderpot

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/workshop/workbench.h"
+#include "core/scene/camera.h"
+
+#include <QWidget>
+
+namespace shaderpot {
+
+/// The sky from inside. It is drawn by the code that resamples skies, and so needs no graphics device.
+class LookAround : public QWidget {
+    Q_OBJECT
+public:
+    explicit LookAround(const Workbench& bench);
+
+    void lookAlong(glm::vec3 direction);
+    /// Whether the picture is the newest.
+    bool isSettled() const { return worker_.isIdle(); }
+
+    QSize sizeHint() const override { return {460, 420}; }
+    QSize minimumSizeHint() const override { return {240, 180}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void turn(QPointF pixels);
+    void zoom(float steps);
+    void redraw();
+
+    const Workbench& bench_;
+    Camera camera_{glm::vec3(0), {0, 0, 1}, 90};
+    QPointF lastMouse_;
+    QImage picture_;
+    bool isStale_ = false;
+    LatestJobWorker worker_;
+};
+
+} // namespace shaderpot

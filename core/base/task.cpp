@@ -1,0 +1,54 @@
+#include "core/base/task.h"
+
+#include "core/base/parallel.h"
+
+#include <QObject>
+#include <algorithm>
+
+namespace shaderpot {
+
+void Task::begin(const QString& title, qint64 steps)
+{
+    const std::scoped_lock lock(mutex_);
+    title_ = title;
+    steps_ = std::max<qint64>(steps, 1);
+    done_ = 0;
+}
+
+Result<> Task::forEach(const QString& title, int count, const std::function<void(int)>& work)
+{
+    begin(title, count);
+    parallelFor(count, [&](int index) {
+        if (!isCancelled())
+            work(index);
+        advance();
+    });
+    return goOn();
+}
+
+Task::Status Task::status() const
+{
+    const std::scoped_lock lock(mutex_);
+    return {title_, int(std::clamp<qint64>(100 * done_ / steps_, 0, 100))};
+}
+
+Result<> Task::goOn() const
+{
+    return isCancelled() ? fail(QObject::tr("cancelled")) : Result<>();
+}
+
+void Task::note(const QString& message, const QString& file)
+{
+    const std::scoped_lock lock(mutex_);
+    const Error note{message, file};
+    if (std::find(notes_.begin(), notes_.end(), note) == notes_.end())
+        notes_.push_back(note);
+}
+
+std::vector<Error> Task::notes() const
+{
+    const std::scoped_lock lock(mutex_);
+    return notes_;
+}
+
+} // namespace shaderpot

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+#include <vector>
+
+namespace shaderpot {
+
+/// Stands between long work and whoever waits for it: progress and notes go one way, the wish to stop the
+/// other. Any thread may call any member.
+class Task {
+public:
+    /// Starts a stage of the work.
+    void begin(const QString& title, qint64 steps);
+    void advance(qint64 steps = 1) { done_ += steps; }
+    /// A whole stage, on all cores. It ends early, with an error, if the task is cancelled.
+    Result<> forEach(const QString& title, int count, const std::function<void(int)>& work);
+
+    struct Status {
+        QString title;
+        int percent = 0; ///< Of the stage.
+    };
+    Status status() const;
+
+    /// Safe in a signal handler.
+    void cancel() { isCancelled_ = true; }
+    bool isCancelled() const { return isCancelled_; }
+    /// An error once the task is cancelled.
+    Result<> goOn() const;
+
+    /// Something that was chosen, assumed or repaired, and that the user should hear of.
+    void note(const QString& message, const QString& file = {});
+    std::vector<Error> notes() const;
+
+private:
+    mutable std::mutex mutex_;
+    QString title_;
+    qint64 steps_ = 1;
+    std::vector<Error> notes_;
+    std::atomic<qint64> done_ = 0;
+    std::atomic<bool> isCancelled_ = false;
+};
+
+} // namespace shaderpot

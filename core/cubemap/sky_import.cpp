@@ -1,0 +1,207 @@
+#include "core/cubemap/sky_import.h"
+
+#include "core/base/parallel.h"
+#include "core/cubemap/projection.h"
+#include "core/cubemap/seams.h"
+#include "core/cubemap/sky_source.h"
+#include "core/image/image_file.h"
+
+#include <QFileInfo>
+
+namespace shaderpot {
+
+namespace {
+
+Result<> checkFaceSize(QSize size)
+{
+    if (std::max(size.width(), size.height()) <= maxFaceSide)
+        return {};
+    return fail(QObject::tr("a face is %1x%2, and the limit is %3 a side; scale it down")
+                    .arg(size.width())
+                    .arg(size.height())
+                    .arg(maxFaceSide));
+}
+
+float meanSeamCost(const Assembly& assembly)
+{
+    float sum = 0;
+    for (const std::optional<SeamFit>& fit : measureSeams(assembly))
+        sum += fit ? fit->cost / 12 : 0;
+    return sum;
+}
+
+struct Candidate {
+    Assembly assembly;
+    QString description;
+};
+
+/// The usual one, unless the other fits clearly better.
+Assembly chooseBySeams(Candidate usual, Candidate other, const QString& place, Task& task)
+{
+    float usualCost = meanSeamCost(usual.assembly);
+    float otherCost = meanSeamCost(other.assembly);
+    if (isClearlyBetter(otherCost, usualCost)) {
+        std::swap(usual, other);
+        std::swap(usualCost, otherCost);
+    }
+    task.note(isClearlyBetter(usualCost, otherCost)
+                  ? QObject::tr("%1, because the seams fit better so (%2 against %3)")
+                        .arg(usual.description)
+                        .arg(usualCost, 0, 'f', 1)
+                        .arg(otherCost, 0, 'f', 1)
+                  : QObject::tr("%1; that is assumed, as the seams cannot decide").arg(usual.description),
+              place);
+    return usual.assembly;
+}
+
+/// Gives a picture to each piece that names a file of its own.
+Result<> readFaces(Assembly& assembly, const ImportOptions& options, Task& task)
+{
+    qint64 bytes = 0;
+    for (const Piece& piece : assembly.pieces)
+        bytes += piece.part ? 0 : QFileInfo(piece.file).size();
+    task.begin(QObject::tr("Reading"), bytes);
+    std::array<Result<>, 6> results;
+    parallelFor(6, [&](int face) {
+        Piece& piece = assembly.pieces[face];
+        if (!piece.file.isEmpty() && !piece.part)
+            results[face] = importFace(piece.file, task, options.keepsFloats).map([&](Piece read) {
+                piece.levels = std::move(read.levels);
+            });
+    });
+    const auto* failed = std::ranges::find(results, false, &Result<>::has_value);
+    return failed == results.end() ? Result<>() : *failed;
+}
+
+Result<Assembly> importFaces(const SkySource& source, const ImportOptions& options, Task& task)
+{
+    const Reading& usual = source.readings[0];
+    if (const Result<> whole = checkAllFaces(usual.files); !whole && !options.allowsGaps)
+        return fail(whole.error());
+    Assembly assembly{.isNamed = source.isNamed};
+    for (int face = 0; face < 6; ++face)
+        assembly.pieces[face].file = usual.files[face];
+    if (const Result<> read = readFaces(assembly, options, task); !read)
+        return fail(read.error());
+    const QString folder = QFileInfo(assembly.files()[0]).path();
+    if (!source.isNamed)
+        task.note(QObject::tr(
+                      "the names do not say which face is which, so the order +X -X +Y -Y +Z -Z is assumed"),
+                  folder);
+    if (source.readings.size() == 1)
+        return assembly;
+    Assembly other = assembly;
+    for (int face = 0; face < 6; ++face)
+        other.pieces[face] =
+            *std::ranges::find(assembly.pieces, source.readings[1].files[face], &Piece::file);
+    const QString read = QObject::tr("the names are read %1");
+    return chooseBySeams({assembly, read.arg(usual.description)},
+                         {other, read.arg(source.readings[1].description)}, folder, task);
+}
+
+Result<std::array<QImage, 6>> facesOf(QImage picture, Layout layout, ImageFile::Envmap envmap,
+                                      const ImportOptions& options, Task& task)
+{
+    if (isPanorama(layout)) {
+        const bool isEnvmap = envmap == ImageFile::Envmap::LatLong && layout == Layout::Equirect;
+        const int size = options.size.value_or(
+            std::clamp(picture.width() / gridOf(layout).width(), 1, options.largestSize));
+        // OpenEXR's +Z is our -Z, and lies in the middle of its panoramas.
+        return projectToCube({&picture, 1},
+                             {layout == Layout::Sphere ? Projection::Sphere : Projection::Equirect, isEnvmap},
+                             size, options.yaw + (isEnvmap ? 180 : 0), task);
+    }
+    auto faces = cutIntoFaces(picture, layout);
+    picture = {};
+    if (!faces || envmap != ImageFile::Envmap::Cube || layout != Layout::StripV ||
+        (*faces)[0].size() != (*faces)[5].size().transposed())
+        return faces;
+    std::swap((*faces)[4], (*faces)[5]);
+    return projectToCube(*faces, {Projection::Cube, true}, options.size.value_or((*faces)[0].width()), 0,
+                         task);
+}
+
+/// Each part at its own face.
+Result<Assembly> importWhole(const QString& path, const ImportOptions& options, Task& task)
+{
+    Assembly assembly;
+    const auto checkShape = [&](QSize size) {
+        return (options.layout ? Result<Layout>(*options.layout) : layoutOfShape(size))
+            .and_then([&](Layout layout) {
+                assembly.layout = layout;
+                return checkFaceSize(
+                    {size.width() / gridOf(layout).width(), size.height() / gridOf(layout).height()});
+            });
+    };
+    task.begin(QObject::tr("Reading"), QFileInfo(path).size());
+    Result<ImageFile> file = readImageFile(path, task, {checkShape, options.keepsFloats});
+    if (!file)
+        return fail(file.error());
+    if (assembly.layout) {
+        auto faces = facesOf(std::move(file->layers[0][0]), *assembly.layout, file->envmap, options, task);
+        if (!faces)
+            return failIn(path, faces.error().message);
+        file->layers.clear();
+        for (QImage& face : *faces)
+            file->layers.push_back({std::move(face)});
+        assembly.yaw = isPanorama(*assembly.layout) ? options.yaw : 0;
+    }
+    for (int face = 0; face < 6; ++face)
+        assembly.pieces[face] = {path, face, {}, std::move(file->layers[face])};
+    return assembly;
+}
+
+Result<Assembly> importStored(Assembly assembly, ImportOptions options, Task& task)
+{
+    options.layout = assembly.layout;
+    options.yaw = assembly.yaw;
+    Result<Assembly> whole;
+    for (Piece& piece : assembly.pieces) {
+        if (!piece.part)
+            continue;
+        if (whole->pieces[0].file != piece.file)
+            whole = importWhole(piece.file, options, task);
+        if (!whole)
+            return whole;
+        piece.levels = whole->pieces[*piece.part].levels;
+    }
+    return readFaces(assembly, options, task).map([&] { return std::move(assembly); });
+}
+
+} // namespace
+
+Result<Piece> importFace(const QString& path, Task& task, bool keepsFloats)
+{
+    // A face's own mipmaps know nothing of its neighbours.
+    return readPicture(path, task, {checkFaceSize, keepsFloats}).map([&](const Mipmaps& levels) {
+        return Piece{path, {}, {}, {levels[0]}};
+    });
+}
+
+Result<Assembly> importSky(const QStringList& inputs, const ImportOptions& options, Task& task)
+{
+    const Result<SkySource> source = findSky(inputs, options.layout.has_value());
+    if (!source)
+        return fail(source.error());
+    const QString& path = source->wholeFile;
+    Result<Assembly> assembly = source->stored   ? importStored(*source->stored, options, task)
+                                : path.isEmpty() ? importFaces(*source, options, task)
+                                                 : importWhole(path, options, task);
+    if (!assembly)
+        return assembly;
+    if (options.layout && assembly->layout != options.layout)
+        return failIn(inputs[0], QObject::tr("a layout is for a sky in one flat picture, which this is not"));
+    if (path.isEmpty())
+        return assembly;
+    if (assembly->layout == Layout::Sphere && !options.layout)
+        task.note(QObject::tr("the image is square, so it is read as a sphere map"), path);
+    if (assembly->layout != Layout::CrossV)
+        return assembly;
+    Assembly usual = *assembly;
+    usual.pieces[5].orientation.turns = 2;
+    return chooseBySeams({usual, QObject::tr("the cross's lowest cell, -Z, is turned 180 degrees")},
+                         {*assembly, QObject::tr("the cross's lowest cell, -Z, is taken as it stands")}, path,
+                         task);
+}
+
+} // namespace shaderpot

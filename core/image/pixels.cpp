@@ -1,0 +1,267 @@
+#include "core/image/pixels.h"
+
+#include "core/base/parallel.h"
+#include "core/image/srgb.h"
+
+#include <QFloat16>
+#include <QObject>
+#include <QtEndian>
+#include <bit>
+#include <glm/common.hpp>
+
+namespace shaderpot {
+
+namespace {
+
+constexpr int linearSteps = 16383;
+
+template <size_t size, typename Function>
+auto tableOf(Function function)
+{
+    std::array<decltype(function(0.f)), size> table{};
+    for (size_t i = 0; i < size; ++i)
+        table[i] = function(float(i) / float(size - 1));
+    return table;
+}
+
+/// NaN gives 0.
+float saturate(float value)
+{
+    return std::min(std::max(0.f, value), 1.f);
+}
+
+template <typename Integer, size_t size>
+void decode(const uchar* bytes, int count, const std::array<float, size>& table, glm::vec4* pixels)
+{
+    const auto* values = reinterpret_cast<const Integer*>(bytes);
+    for (int x = 0; x < count; ++x, values += 4)
+        pixels[x] = {table[values[0]], table[values[1]], table[values[2]], values[3] * (1.f / (size - 1))};
+}
+
+void encodeBytes(const glm::vec4* pixels, int count, uchar* bytes)
+{
+    static const auto table =
+        tableOf<linearSteps + 1>([](float light) { return uchar(std::lround(linearToSrgb(light) * 255)); });
+    const glm::vec4 scale(linearSteps, linearSteps, linearSteps, 255);
+    for (int x = 0; x < count; ++x, bytes += 4) {
+        std::array<int, 4> steps{};
+        for (int c = 0; c < 4; ++c)
+            steps[c] = int(2 * saturate(pixels[x][c]) * scale[c] + 1) >> 1;
+        bytes[0] = table[steps[0]];
+        bytes[1] = table[steps[1]];
+        bytes[2] = table[steps[2]];
+        bytes[3] = uchar(steps[3]);
+    }
+}
+
+/// Whether any has all the bits of its exponent set.
+template <typename Bits>
+bool hasNonFinite(const uchar* bytes, qsizetype count)
+{
+    constexpr Bits exponent = sizeof(Bits) == 2 ? 0x7c00 : 0x7f800000;
+    const auto* values = reinterpret_cast<const Bits*>(bytes);
+    Bits found = 0;
+    for (qsizetype i = 0; i < count; ++i)
+        found |= Bits((values[i] & exponent) == exponent);
+    return found != 0;
+}
+
+float repaired(const QImage& image, QPoint place, int channel, float broken)
+{
+    float sum = 0;
+    float highest = 0;
+    int count = 0;
+    for (int i = 0; i < 9; ++i) {
+        const QPoint neighbor = place + QPoint(i % 3 - 1, i / 3 - 1);
+        glm::vec4 pixel(NAN);
+        if (image.rect().contains(neighbor))
+            readPixels(image, neighbor, 1, &pixel);
+        if (std::isfinite(pixel[channel])) {
+            sum += pixel[channel] / 8;
+            highest = std::max(highest, pixel[channel]);
+            ++count;
+        }
+    }
+    return broken > 0 ? highest : count > 0 ? sum / float(count) * 8 : float(channel == 3);
+}
+
+} // namespace
+
+QImage::Format widerFormat(QImage::Format a, QImage::Format b)
+{
+    for (const QImage::Format format : {floatFormat, halfFormat, wordFormat}) {
+        if (a == format || b == format)
+            return format;
+    }
+    return byteFormat;
+}
+
+Result<QImage> allocateImage(QSize size, QImage::Format format)
+{
+    QImage image(size, format);
+    if (!image.isNull())
+        return image;
+    return fail(QObject::tr("there is not enough memory for an image of %1x%2; use a smaller one")
+                    .arg(size.width())
+                    .arg(size.height()));
+}
+
+void paste(const QImage& part, QImage& whole, QPoint corner)
+{
+    for (int y = 0; y < part.height(); ++y)
+        std::copy_n(part.constScanLine(y), part.bytesPerLine(),
+                    whole.scanLine(corner.y() + y) + corner.x() * (whole.depth() / 8));
+}
+
+const std::array<float, 256>& byteToLinear()
+{
+    static const auto table = tableOf<256>(srgbToLinear);
+    return table;
+}
+
+const std::array<float, 65536>& wordToLinear()
+{
+    static const auto table = tableOf<65536>(srgbToLinear);
+    return table;
+}
+
+void readPixels(const QImage& image, QPoint start, int count, glm::vec4* pixels)
+{
+    const uchar* bytes = image.constScanLine(start.y()) + qsizetype(start.x()) * (image.depth() / 8);
+    if (image.format() == byteFormat) {
+        decode<uint8_t>(bytes, count, byteToLinear(), pixels);
+    } else if (image.format() == wordFormat) {
+        decode<uint16_t>(bytes, count, wordToLinear(), pixels);
+    } else if (image.format() == halfFormat) {
+        qFloatFromFloat16(&pixels->x, reinterpret_cast<const qfloat16*>(bytes), 4 * count);
+    } else {
+        std::copy_n(reinterpret_cast<const glm::vec4*>(bytes), count, pixels);
+    }
+}
+
+void writePixels(QImage& image, QPoint start, int count, const glm::vec4* pixels)
+{
+    uchar* bytes = rowOf(image, start.y()) + qsizetype(start.x()) * (image.depth() / 8);
+    const auto* values = reinterpret_cast<const float*>(pixels);
+    if (image.format() == byteFormat) {
+        encodeBytes(pixels, count, bytes);
+    } else if (image.format() == wordFormat) {
+        for (int i = 0; i < 4 * count; ++i) {
+            const float value = i % 4 == 3 ? saturate(values[i]) : linearToSrgb(saturate(values[i]));
+            reinterpret_cast<uint16_t*>(bytes)[i] = uint16_t(std::lround(value * 65535));
+        }
+    } else if (image.format() == floatFormat) {
+        std::copy_n(pixels, count, reinterpret_cast<glm::vec4*>(bytes));
+    } else if (!narrowToHalves(values, 4 * count, bytes)) {
+        for (int i = 0; i < 4 * count; ++i)
+            reinterpret_cast<qfloat16*>(bytes)[i] = qfloat16(std::clamp(values[i], -maxHalf, maxHalf));
+    }
+}
+
+glm::vec4 toneMapped(glm::vec4 light)
+{
+    constexpr float knee = 0.7f;
+    constexpr float room = 1 - knee;
+    const float peak = std::max({light.r, light.g, light.b});
+    if (peak <= knee)
+        return light;
+    const float mapped = 1 - room * room / (peak - knee + room);
+    const float color = 1 / (1 + 0.15f * (peak - mapped));
+    glm::vec4 result = glm::mix(glm::vec4(mapped), light * (mapped / peak), color);
+    result.a = light.a;
+    return result;
+}
+
+QImage converted(const QImage& image, QImage::Format format, Grading grading)
+{
+    if (image.format() == format && grading == Grading())
+        return image;
+    QImage result(image.size(), format);
+    const float gain = std::exp2(grading.exposure);
+    forEachBand(result.height(), [&](int first, int end) {
+        std::vector<glm::vec4> row(image.width());
+        for (int y = first; y < end; ++y) {
+            readPixels(image, {0, y}, image.width(), row.data());
+            if (grading != Grading()) {
+                for (glm::vec4& pixel : row) {
+                    pixel *= glm::vec4(gain, gain, gain, 1);
+                    pixel = grading.mapsTones ? toneMapped(pixel) : pixel;
+                }
+            }
+            writePixels(result, {0, y}, image.width(), row.data());
+        }
+    });
+    return result;
+}
+
+QImage forScreen(const QImage& image)
+{
+    return converted(image, byteFormat, {.mapsTones = isHdr(image.format())});
+}
+
+QImage toHalfTexels(const QImage& image, bool isLinear, float exposure)
+{
+    QImage texels = converted(image, halfFormat, {exposure});
+    if (isLinear)
+        return texels;
+    static const std::vector<qfloat16> encoded = [] {
+        std::vector<qfloat16> table(1 << 16);
+        for (size_t bits = 0; bits < table.size(); ++bits)
+            table[bits] = qfloat16(linearToSrgb(std::bit_cast<qfloat16>(uint16_t(bits))));
+        return table;
+    }();
+    uchar* bytes = texels.bits();
+    for (qsizetype i = 0; i < texels.sizeInBytes() / 2; i += 4) {
+        for (int c = 0; c < 3; ++c)
+            std::memcpy(bytes + 2 * (i + c), &encoded[qFromUnaligned<uint16_t>(bytes + 2 * (i + c))], 2);
+    }
+    return texels;
+}
+
+float brightestIn(const QImage& image)
+{
+    glm::vec4 highest(0);
+    std::vector<glm::vec4> row(image.width());
+    for (int y = 0; y < image.height(); ++y) {
+        readPixels(image, {0, y}, image.width(), row.data());
+        for (const glm::vec4& pixel : row)
+            highest = glm::max(highest, pixel);
+    }
+    return std::max({highest.r, highest.g, highest.b});
+}
+
+bool narrowToHalves(const float* values, qsizetype count, uchar* halves)
+{
+    qFloatToFloat16(reinterpret_cast<qfloat16*>(halves), values, count);
+    return !hasNonFinite<uint16_t>(halves, count) || std::none_of(values, values + count, [](float value) {
+        return std::isfinite(value) && std::abs(value) > maxHalf;
+    });
+}
+
+qint64 repairNonFinite(QImage& image)
+{
+    if (!isHdr(image.format()))
+        return 0;
+    const auto isBroken = image.format() == halfFormat ? hasNonFinite<uint16_t> : hasNonFinite<uint32_t>;
+    std::vector<char> brokenRows(image.height());
+    forEachBand(image.height(), [&](int first, int end) {
+        for (int y = first; y < end; ++y)
+            brokenRows[y] = char(isBroken(image.constScanLine(y), 4 * image.width()));
+    });
+    qint64 count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; brokenRows[y] && x < image.width(); ++x) {
+            if (!isBroken(image.constScanLine(y) + x * (image.depth() / 8), 4))
+                continue;
+            glm::vec4 pixel;
+            readPixels(image, {x, y}, 1, &pixel);
+            for (int c = 0; c < 4; ++c)
+                pixel[c] = std::isfinite(pixel[c]) ? pixel[c] : repaired(image, {x, y}, c, pixel[c]);
+            writePixels(image, {x, y}, 1, &pixel);
+            ++count;
+        }
+    }
+    return count;
+}
+
+} // namespace shaderpot

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/image/pixels.h"
+
+#include <functional>
+
+namespace shaderpot {
+
+/// The colour at a place outside the image, in linear light.
+using Surroundings = std::function<glm::vec4(QPoint place)>;
+
+/// Fills rows `first` to `end` - 1 of `target` with `source` at its size, through a tent filter in linear
+/// light. Without `surroundings`, the border goes on for ever.
+void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& target, int first, int end);
+
+} // namespace shaderpot
