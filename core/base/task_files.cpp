@@ -1,6 +1,7 @@
 #include "core/base/task_files.h"
 
 #include "core/base/file_io.h"
+#include "core/base/system_hints.h"
 
 #include <QDir>
 
@@ -15,11 +16,22 @@ public:
 protected:
     qint64 writeData(const char* data, qint64 size) override
     {
-        return task_.isCancelled() ? -1 : QSaveFile::writeData(data, size);
+        constexpr qint64 piece = 4 << 20;
+        for (qint64 done = 0; done < size; done += piece) {
+            const qint64 count = std::min(piece, size - done);
+            if (task_.isCancelled() || QSaveFile::writeData(data + done, count) != count)
+                return -1;
+            if ((unsent_ += count) >= piece) {
+                startWriteBack(handle());
+                unsent_ = 0;
+            }
+        }
+        return size;
     }
 
 private:
     const Task& task_;
+    qint64 unsent_ = 0;
 };
 
 tl::unexpected<Error> cannotWrite(const QSaveFile& file)

@@ -1,6 +1,7 @@
 // Highway compiles this file once for each instruction set, and picks one at run time.
 #include "core/cubemap/projection.h"
 
+#include "core/image/conversions.h"
 #include "core/image/pixels.h"
 
 #include <QObject>

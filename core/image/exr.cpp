@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/image/conversions.h"
 #include "core/image/formats.h"
 
 #include <Iex.h>
@@ -10,7 +11,9 @@
 #include <ImfRgbaFile.h>
 #include <ImfStandardAttributes.h>
 #include <ImfThreading.h>
+#include <QScopeGuard>
 #include <QThread>
+#include <openexr.h>
 
 namespace shaderpot {
 
@@ -30,6 +33,10 @@ public:
         if (file_.read(data, size) != size)
             throw Iex::InputExc("cut off");
         return !file_.atEnd();
+    }
+    int64_t readAt(uint64_t position, void* data, uint64_t size)
+    {
+        return file_.seek(qint64(position)) ? file_.read(static_cast<char*>(data), qint64(size)) : -1;
     }
     uint64_t tellg() override { return file_.pos(); }
     void seekg(uint64_t position) override { file_.seek(qint64(position)); }
@@ -59,6 +66,7 @@ struct Channels {
     std::string layer;
     std::array<std::string, 4> names;
     bool hasFloats = false;
+    bool suitsCore = false; ///< See readChunks().
 };
 
 std::optional<Channels> channelsOf(const Imf::ChannelList& list)
@@ -84,11 +92,79 @@ std::optional<Channels> channelsOf(const Imf::ChannelList& list)
     return std::nullopt;
 }
 
+/// False if `image` is of halves, and a value is too large for that.
+bool store(const glm::vec4* row, QImage& image, int y)
+{
+    if (image.format() == halfFormat)
+        return floatsToHalves(&row->x, 4 * image.width(), rowOf(image, y));
+    writePixels(image, {0, y}, image.width(), row);
+    return true;
+}
+
+/// The C++ reader takes floats apart byte by byte. OpenEXR's C core does not, but in 3.1 it knows few kinds
+/// of file.
+bool readChunks(Input& stream, const Channels& channels, int first, int end, QImage& image, int at)
+{
+    const auto check = [](exr_result_t result) {
+        if (result != EXR_ERR_SUCCESS)
+            throw Iex::InputExc("damaged");
+    };
+    exr_context_initializer_t setup = EXR_DEFAULT_CONTEXT_INITIALIZER;
+    setup.user_data = &stream;
+    setup.error_handler_fn = [](exr_const_context_t, exr_result_t, const char*) {};
+    setup.read_fn = [](exr_const_context_t, void* input, void* data, uint64_t size, uint64_t offset,
+                       exr_stream_error_func_ptr_t) {
+        return static_cast<Input*>(input)->readAt(offset, data, size);
+    };
+    exr_context_t context = nullptr;
+    exr_decode_pipeline_t decoder{};
+    const auto cleanUp = qScopeGuard([&] {
+        exr_decoding_destroy(context, &decoder);
+        exr_finish(&context);
+    });
+    exr_attr_box2i_t window{};
+    check(exr_start_read(&context, "the file", &setup));
+    check(exr_get_data_window(context, 0, &window));
+    std::vector<glm::vec4> rows;
+    for (int y = first; y < end;) {
+        exr_chunk_info_t chunk{};
+        check(exr_read_scanline_chunk_info(context, 0, window.min.y + y, &chunk));
+        check(y == first ? exr_decoding_initialize(context, 0, &chunk, &decoder)
+                         : exr_decoding_update(context, 0, &chunk, &decoder));
+        rows.resize(size_t(chunk.height) * image.width(), {0, 0, 0, 1});
+        for (exr_coding_channel_info_t& channel : std::span(decoder.channels, decoder.channel_count)) {
+            channel.decode_to_ptr = reinterpret_cast<uint8_t*>(&rows[0][int(
+                std::ranges::find(channels.names, channel.channel_name) - channels.names.begin())]);
+            channel.user_pixel_stride = sizeof(glm::vec4);
+            channel.user_line_stride = int(sizeof(glm::vec4)) * image.width();
+        }
+        check(exr_decoding_choose_default_routines(context, 0, &decoder));
+        check(exr_decoding_run(context, 0, &decoder));
+        for (int row = window.min.y + y - chunk.start_y; row < chunk.height && y < end; ++row, ++y) {
+            if (!store(&rows[size_t(row) * image.width()], image, at++))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool suitsCore(const Imf::Header& header, const Channels& channels, int version)
+{
+    bool suits = !(version & ~0xff) && channels.names[0] != channels.names[1] &&
+                 header.compression() <= Imf::ZIP_COMPRESSION;
+    for (auto each = header.channels().begin(); each != header.channels().end(); ++each)
+        suits &= each.channel() == Imf::Channel(Imf::FLOAT) &&
+                 std::ranges::count(channels.names, each.name()) == 1;
+    return suits;
+}
+
 /// Rows `first` to `end` - 1 of the data window go to `image`, from its row `at`. Each call has a stream of
 /// its own, so calls may run at once. False if `image` is of halves, and a value is too large for that.
 bool readRows(const InputFile& source, const Channels& channels, int first, int end, QImage& image, int at)
 {
     Input stream(source);
+    if (channels.suitsCore)
+        return readChunks(stream, channels, first, end, image, at);
     if (!channels.hasFloats) { // This reader also undoes luminance and chroma.
         Imf::RgbaInputFile file(stream, channels.layer, 0);
         const Imath::V2i corner = file.dataWindow().min + Imath::V2i(0, first);
@@ -114,9 +190,7 @@ bool readRows(const InputFile& source, const Channels& channels, int first, int 
         file.readPixels(corner.y + y);
         for (int x = 0; isGrey && x < image.width(); ++x)
             row[x].r = row[x].g = row[x].b;
-        if (image.format() == floatFormat)
-            writePixels(image, {0, at}, image.width(), row.data());
-        else if (!narrowToHalves(&row[0].x, 4 * image.width(), rowOf(image, at)))
+        if (!store(row.data(), image, at))
             return false;
     }
     return true;
@@ -167,9 +241,10 @@ try {
     const qint64 height = qint64(window.max.y) - window.min.y + 1;
     if (const Result<> fits = checkImageSize(width, height, request); !fits)
         return fail(fits.error());
-    const std::optional<Channels> channels = channelsOf(header.channels());
+    std::optional<Channels> channels = channelsOf(header.channels());
     if (!channels)
         return fail(QObject::tr("this OpenEXR file has no R, G, B or Y channel"));
+    channels->suitsCore = suitsCore(header, *channels, magicAndVersion[1]);
     if (!channels->layer.empty())
         file.task().note(QObject::tr("the layer '%1' is used").arg(channels->layer.c_str()), file.fileName());
 

@@ -35,7 +35,7 @@ struct LevelPlace {
 /// A frame may claim any size, but no block of 128 KB packs into fewer than four bytes.
 constexpr quint64 bestZstdRatio = 1 << 15;
 
-/// Unpacks the images of a level in turn, so that only one is in memory twice.
+/// Reads the images of a level in turn.
 class LevelReader {
 public:
     LevelReader(QIODevice& file, const LevelPlace& place, bool isPacked) : file_(file)
@@ -52,18 +52,22 @@ public:
     {
         if (!stream_)
             return readTexels(file_, format, size);
-        QByteArray bytes(format.imageBytes(size), Qt::Uninitialized);
-        ZSTD_outBuffer output{bytes.data(), size_t(bytes.size()), 0};
+        return readTexels([this](char* data, qint64 count) { return unpack(data, count); }, format, size);
+    }
+
+private:
+    bool unpack(void* data, qint64 count)
+    {
+        ZSTD_outBuffer output{data, size_t(count), 0};
         while (output.pos < output.size) {
             const size_t before = input_.pos + output.pos;
             if (ZSTD_isError(ZSTD_decompressStream(stream_.get(), &output, &input_)) ||
                 input_.pos + output.pos == before)
-                return damaged("KTX2");
+                return false;
         }
-        return decodeTexels(bytes.constData(), format, size);
+        return true;
     }
 
-private:
     QIODevice& file_;
     std::unique_ptr<ZSTD_DStream, decltype(&ZSTD_freeDStream)> stream_{nullptr, ZSTD_freeDStream};
     QByteArray packed_;

@@ -1,6 +1,8 @@
 #include "core/image/pixels.h"
 
 #include "core/base/parallel.h"
+#include "core/base/system_hints.h"
+#include "core/image/conversions.h"
 #include "core/image/srgb.h"
 
 #include <QFloat16>
@@ -13,45 +15,10 @@ namespace shaderpot {
 
 namespace {
 
-constexpr int linearSteps = 16383;
-
-template <size_t size, typename Function>
-auto tableOf(Function function)
-{
-    std::array<decltype(function(0.f)), size> table{};
-    for (size_t i = 0; i < size; ++i)
-        table[i] = function(float(i) / float(size - 1));
-    return table;
-}
-
 /// NaN gives 0.
 float saturate(float value)
 {
     return std::min(std::max(0.f, value), 1.f);
-}
-
-template <typename Integer, size_t size>
-void decode(const uchar* bytes, int count, const std::array<float, size>& table, glm::vec4* pixels)
-{
-    const auto* values = reinterpret_cast<const Integer*>(bytes);
-    for (int x = 0; x < count; ++x, values += 4)
-        pixels[x] = {table[values[0]], table[values[1]], table[values[2]], values[3] * (1.f / (size - 1))};
-}
-
-void encodeBytes(const glm::vec4* pixels, int count, uchar* bytes)
-{
-    static const auto table =
-        tableOf<linearSteps + 1>([](float light) { return uchar(std::lround(linearToSrgb(light) * 255)); });
-    const glm::vec4 scale(linearSteps, linearSteps, linearSteps, 255);
-    for (int x = 0; x < count; ++x, bytes += 4) {
-        std::array<int, 4> steps{};
-        for (int c = 0; c < 4; ++c)
-            steps[c] = int(2 * saturate(pixels[x][c]) * scale[c] + 1) >> 1;
-        bytes[0] = table[steps[0]];
-        bytes[1] = table[steps[1]];
-        bytes[2] = table[steps[2]];
-        bytes[3] = uchar(steps[3]);
-    }
 }
 
 /// Whether any has all the bits of its exponent set.
@@ -99,6 +66,7 @@ QImage::Format widerFormat(QImage::Format a, QImage::Format b)
 Result<QImage> allocateImage(QSize size, QImage::Format format)
 {
     QImage image(size, format);
+    expectToFill(image.bits(), image.sizeInBytes());
     if (!image.isNull())
         return image;
     return fail(QObject::tr("there is not enough memory for an image of %1x%2; use a smaller one")
@@ -113,27 +81,18 @@ void paste(const QImage& part, QImage& whole, QPoint corner)
                     whole.scanLine(corner.y() + y) + corner.x() * (whole.depth() / 8));
 }
 
-const std::array<float, 256>& byteToLinear()
-{
-    static const auto table = tableOf<256>(srgbToLinear);
-    return table;
-}
-
-const std::array<float, 65536>& wordToLinear()
-{
-    static const auto table = tableOf<65536>(srgbToLinear);
-    return table;
-}
-
 void readPixels(const QImage& image, QPoint start, int count, glm::vec4* pixels)
 {
     const uchar* bytes = image.constScanLine(start.y()) + qsizetype(start.x()) * (image.depth() / 8);
     if (image.format() == byteFormat) {
-        decode<uint8_t>(bytes, count, byteToLinear(), pixels);
+        bytesToFloats(bytes, 4 * count, &pixels->x);
     } else if (image.format() == wordFormat) {
-        decode<uint16_t>(bytes, count, wordToLinear(), pixels);
+        const auto& light = wordToLinear();
+        const auto* words = reinterpret_cast<const uint16_t*>(bytes);
+        for (int x = 0; x < count; ++x, words += 4)
+            pixels[x] = {light[words[0]], light[words[1]], light[words[2]], words[3] / 65535.f};
     } else if (image.format() == halfFormat) {
-        qFloatFromFloat16(&pixels->x, reinterpret_cast<const qfloat16*>(bytes), 4 * count);
+        halvesToFloats(bytes, 4 * count, &pixels->x);
     } else {
         std::copy_n(reinterpret_cast<const glm::vec4*>(bytes), count, pixels);
     }
@@ -144,7 +103,7 @@ void writePixels(QImage& image, QPoint start, int count, const glm::vec4* pixels
     uchar* bytes = rowOf(image, start.y()) + qsizetype(start.x()) * (image.depth() / 8);
     const auto* values = reinterpret_cast<const float*>(pixels);
     if (image.format() == byteFormat) {
-        encodeBytes(pixels, count, bytes);
+        floatsToBytes(values, 4 * count, bytes);
     } else if (image.format() == wordFormat) {
         for (int i = 0; i < 4 * count; ++i) {
             const float value = i % 4 == 3 ? saturate(values[i]) : linearToSrgb(saturate(values[i]));
@@ -152,9 +111,8 @@ void writePixels(QImage& image, QPoint start, int count, const glm::vec4* pixels
         }
     } else if (image.format() == floatFormat) {
         std::copy_n(pixels, count, reinterpret_cast<glm::vec4*>(bytes));
-    } else if (!narrowToHalves(values, 4 * count, bytes)) {
-        for (int i = 0; i < 4 * count; ++i)
-            reinterpret_cast<qfloat16*>(bytes)[i] = qfloat16(std::clamp(values[i], -maxHalf, maxHalf));
+    } else {
+        floatsToHalves(values, 4 * count, bytes);
     }
 }
 
@@ -176,7 +134,7 @@ QImage converted(const QImage& image, QImage::Format format, Grading grading)
 {
     if (image.format() == format && grading == Grading())
         return image;
-    QImage result(image.size(), format);
+    QImage result = allocateImage(image.size(), format).value_or(QImage());
     const float gain = std::exp2(grading.exposure);
     forEachBand(result.height(), [&](int first, int end) {
         std::vector<glm::vec4> row(image.width());
@@ -228,14 +186,6 @@ float brightestIn(const QImage& image)
             highest = glm::max(highest, pixel);
     }
     return std::max({highest.r, highest.g, highest.b});
-}
-
-bool narrowToHalves(const float* values, qsizetype count, uchar* halves)
-{
-    qFloatToFloat16(reinterpret_cast<qfloat16*>(halves), values, count);
-    return !hasNonFinite<uint16_t>(halves, count) || std::none_of(values, values + count, [](float value) {
-        return std::isfinite(value) && std::abs(value) > maxHalf;
-    });
 }
 
 qint64 repairNonFinite(QImage& image)

@@ -3,7 +3,6 @@
 #include "core/base/result.h"
 
 #include <QImage>
-#include <array>
 #include <glm/vec4.hpp>
 
 // Images are held in one of four formats. The two of integers are sRGB, as a screen shows them; the two of
@@ -32,9 +31,6 @@ inline uchar* rowOf(QImage& image, int y)
 {
     return const_cast<uchar*>(image.constScanLine(y));
 }
-
-const std::array<float, 256>& byteToLinear();
-const std::array<float, 65536>& wordToLinear();
 
 /// Copies all of `part` into `whole`, which has the same format.
 void paste(const QImage& part, QImage& whole, QPoint corner);
@@ -65,8 +61,6 @@ QImage toHalfTexels(const QImage& image, bool isLinear, float exposure);
 /// The largest value of any colour channel, in linear light.
 float brightestIn(const QImage& image);
 
-/// False if a finite value is too large for a half.
-bool narrowToHalves(const float* values, qsizetype count, uchar* halves);
 /// Gives each NaN the mean of its neighbours, and each infinity their maximum. Returns how many pixels had
 /// one.
 qint64 repairNonFinite(QImage& image);

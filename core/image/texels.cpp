@@ -1,7 +1,5 @@
 #include "core/image/texels.h"
 
-#include "core/base/parallel.h"
-
 #include <QFloat16>
 #include <QtEndian>
 #include <bit>
@@ -86,18 +84,25 @@ QImage::Format decodedFormat(const TexelFormat& format)
 
 void decodeMasks(const char* texels, const TexelFormat& format, int count, uchar* pixels)
 {
+    const auto& masks = format.masks;
+    const bool isPlain =
+        masks[1] == 0xff00 && (masks[0] | masks[2]) == 0xff00ff && (masks[0] == 0xff || masks[2] == 0xff);
+    if (isPlain && format.bytes >= 3 && (masks[3] == 0 || (masks[3] == 0xff000000 && format.bytes == 4))) {
+        const int red = masks[0] == 0xff ? 0 : 2;
+        for (int x = 0; x < count; ++x, texels += format.bytes) {
+            const std::array<char, 4> pixel{texels[red], texels[1], texels[2 - red],
+                                            masks[3] ? texels[3] : '\xff'};
+            std::memcpy(pixels + 4 * x, pixel.data(), 4);
+        }
+        return;
+    }
     for (int c = 0; c < 4; ++c) {
-        const quint32 mask = format.masks[c];
-        const int shift = mask ? std::countr_zero(mask) : 0;
-        const quint64 full = mask >> shift;
+        const int shift = masks[c] ? std::countr_zero(masks[c]) : 0;
+        const quint64 full = masks[c] >> shift;
         for (int x = 0; x < count; ++x) {
-            if (full == 255 && shift % 8 == 0 && shift / 8 < format.bytes) {
-                pixels[4 * x + c] = texels[x * format.bytes + shift / 8];
-                continue;
-            }
             quint32 texel = 0;
             std::memcpy(&texel, texels + x * format.bytes, format.bytes);
-            pixels[4 * x + c] = mask     ? (((texel & mask) >> shift) * quint64(255) + full / 2) / full
+            pixels[4 * x + c] = full     ? (((texel & masks[c]) >> shift) * quint64(255) + full / 2) / full
                                 : c == 3 ? 255
                                          : 0;
         }
@@ -251,26 +256,26 @@ Result<ImageFile> prepareTexture(TextureShape& shape, InputFile& file, const Ima
     return texture;
 }
 
-Result<QImage> decodeTexels(const char* data, const TexelFormat& format, QSize size, int rowAlignment)
+Result<QImage> readTexels(const ByteSource& read, const TexelFormat& format, QSize size, int rowAlignment)
 {
-    return allocateImage(size, decodedFormat(format)).map([&](QImage image) {
-        const int step = format.isBlock() ? 4 : 1;
-        forEachBand((size.height() + step - 1) / step, [&](int first, int end) {
-            for (int row = first; row < end; ++row)
-                decodeRow(data + row * format.rowBytes(size.width(), rowAlignment), format, image,
-                          row * step);
-        });
-        return image;
-    });
+    constexpr int bandRows = 16;
+    const int step = format.isBlock() ? 4 : 1;
+    const qint64 rowBytes = format.rowBytes(size.width(), rowAlignment);
+    std::vector<char> band(bandRows / step * rowBytes);
+    Result<QImage> image = allocateImage(size, decodedFormat(format));
+    for (int y = 0; image && y < size.height(); y += step) {
+        const QSize rest(size.width(), std::min(bandRows, size.height() - y));
+        if (y % bandRows == 0 && !read(band.data(), format.imageBytes(rest, rowAlignment)))
+            return fail(QObject::tr("the texels are damaged or cut off; save or download the file again"));
+        decodeRow(&band[y % bandRows / step * rowBytes], format, *image, y);
+    }
+    return image;
 }
 
 Result<QImage> readTexels(QIODevice& file, const TexelFormat& format, QSize size, int rowAlignment)
 {
-    const qint64 count = format.imageBytes(size, rowAlignment);
-    const QByteArray bytes = file.read(count);
-    if (bytes.size() != count)
-        return fail(QObject::tr("cannot read the file: %1").arg(file.errorString()));
-    return decodeTexels(bytes.constData(), format, size, rowAlignment);
+    return readTexels([&](char* data, qint64 count) { return file.read(data, count) == count; }, format, size,
+                      rowAlignment);
 }
 
 std::vector<quint32> readNumbers(QIODevice& file, int count)

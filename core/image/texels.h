@@ -44,8 +44,10 @@ struct TextureShape {
 /// read. An array of six squares counts as a cube; of other arrays, the first element is read.
 Result<ImageFile> prepareTexture(TextureShape& shape, InputFile& file, const ImageRequest& request);
 
-Result<QImage> decodeTexels(const char* data, const TexelFormat& format, QSize size, int rowAlignment = 1);
-/// From the device's position, which the caller has checked to have that many bytes after it.
+/// Gives the next `count` bytes, or returns false.
+using ByteSource = std::function<bool(char* data, qint64 count)>;
+Result<QImage> readTexels(const ByteSource& read, const TexelFormat& format, QSize size,
+                          int rowAlignment = 1);
 Result<QImage> readTexels(QIODevice& file, const TexelFormat& format, QSize size, int rowAlignment = 1);
 
 /// Little-endian 32-bit numbers. Empty if the file ends first.
