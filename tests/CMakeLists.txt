@@ -20,6 +20,9 @@ endforeach()
 # Not AUTOMOC, which would build every library before clang-tidy could read a test.
 add_custom_target(test_mocs DEPENDS ${mocs})
 add_dependencies(command_line_test shaderpot)
+add_dependencies(sky_commands_test shaderpot)
+target_link_libraries(filtering_test PRIVATE PkgConfig::hwy)
+target_link_libraries(image_formats_test PRIVATE PkgConfig::zstd)
 target_link_libraries(mesh_test PRIVATE PkgConfig::assimp)
 target_link_libraries(preset_test PRIVATE PkgConfig::zip)
 

@@ -26,7 +26,8 @@ Options::Parser choice(std::optional<Enum>& place, const QStringList& names)
 {
     return [&place, names](const QString& text) {
         place = parseChoice<Enum>(text, names);
-        return place ? std::nullopt : std::optional("one of " + names.join(", "));
+        return place ? std::nullopt
+                     : std::optional(names.mid(0, names.size() - 1).join(", ") + " or " + names.last());
     };
 }
 

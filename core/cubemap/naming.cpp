@@ -64,7 +64,7 @@ struct Set {
         return std::ranges::any_of(roles, [&](const QStringList& files) { return files.contains(path); });
     }
     /// So few files could have such names by chance.
-    bool isConvincing() const { return count() >= (scheme >= Scheme::Digits ? 5 : 3); }
+    bool isConvincing() const { return count() >= (scheme >= Scheme::Letters ? 5 : 3); }
 };
 
 /// How much of the rest of two names must agree.

@@ -1,6 +1,7 @@
 // Runs the real program.
 
 #include "tests/support/harness.h"
+#include "tests/support/program.h"
 #include "tests/support/ray_tracing.h"
 #include "tests/support/shaders.h"
 #include "tests/support/studio.h"
@@ -8,7 +9,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -17,27 +17,12 @@ class CommandLineTest : public QObject {
     Q_OBJECT
     std::optional<Studio> studio;
 
-    struct Run {
-        int status;
-        QByteArray out;
-        QString errors;
-    };
-
     QString path(const QString& name) { return studio->folder.filePath(name); }
 
     /// There is no display, so a command that draws starts its own.
     Run run(const QString& arguments, const QMap<QString, QString>& variables = {})
     {
-        QProcess process;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const QString& name : variables.keys())
-            environment.insert(name, variables[name]);
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(studio->folder.path());
-        process.start(SHADERPOT_PROGRAM, QProcess::splitCommand(arguments));
-        process.waitForFinished(120'000);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput(), process.readAllStandardError()};
+        return runProgram(SHADERPOT_PROGRAM, arguments, studio->folder.path(), variables);
     }
 
     QImage render(const QString& arguments, const QMap<QString, QString>& variables = {})
@@ -134,7 +119,7 @@ private Q_SLOTS:
         row("render good.shader -o o.png --set _Tex=none.png", 1, "none.png: error: no such file");
         row("render good.shader -o o.png --set _Tex=bad.shader", 1, "not an image");
         row("render good.shader -o o.png --mesh kettle", 1, "teapot, sphere");
-        row("render good.shader -o o.png --env .", 1, "no image for +X");
+        row("render good.shader -o o.png --env .", 1, "no images here");
         row("render good.shader -o none/o.png", 1, "does not exist");
         row("pack bad.shader -o o.shaderpot", 1, "oops");
         row("none.shader", 1, "no such file");
@@ -182,7 +167,7 @@ private Q_SLOTS:
     void listsPresets()
     {
         const QJsonArray list = QJsonDocument::fromJson(run("presets --json").out).array();
-        QCOMPARE(list.size(), 14);
+        QCOMPARE(list.size(), 17);
         QCOMPARE(list[1]["id"], "reflection");
         QCOMPARE(list[1]["title"], "Reflection");
         VERIFY_CONTAINS(run("presets").out, "interior-mapping");

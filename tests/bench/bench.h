@@ -16,5 +16,6 @@ void measureCompiling(const QStringList& sources);
 void measureReloads(const QStringList& sources, Backend backend);
 void measureGallery();
 void measureProgram();
+void measureCubemaps();
 
 } // namespace shaderpot::bench

@@ -90,9 +90,13 @@ int main(int argc, char** argv)
     qputenv("MESA_SHADER_CACHE_DISABLE", "true");
     return test::runIsolated(argc, argv, test::Needs::Display, [] {
         QStringList sources = QCoreApplication::arguments().mid(1);
+        const bool isOnlyCubemaps = sources.removeAll("--cubemaps") > 0;
         for (const Preset& preset : listPresets().presets)
             sources << preset.source;
-        fmt::print("{:<52}{:>16}{:>13}{:>7}\n", "", "Shaderpot   ", "floor   ", "ratio");
+        fmt::print("{:<52}{:>16}{:>13}{:>7}\n", "", "Shaderpot   ", "beside   ", "ratio");
+        bench::measureCubemaps();
+        if (isOnlyCubemaps)
+            return 0;
         bench::measureProgram();
         bench::measureCompiling(sources);
         for (const Backend backend : {Backend::OpenGL, Backend::Vulkan})

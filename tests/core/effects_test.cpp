@@ -359,9 +359,11 @@ private Q_SLOTS:
         VERIFY_BELOW(result.meanError, 1);
     }
 
-    void everyPresetIsTestedHere()
+    void everyPresetIsTested()
     {
-        QStringList tested{"skybox", "interior-mapping", "interior-cubemap"};
+        // The last three are in environment_test.cpp.
+        QStringList tested{"skybox",           "interior-mapping",  "interior-cubemap",
+                           "scene-reflection", "glossy-reflection", "box-projection"};
         for (const Formula& formula : formulas())
             tested << formula.id;
         for (const Preset& preset : listPresets().presets)

@@ -1,7 +1,7 @@
 #include "core/base/file_io.h"
 #include "core/base/file_watcher.h"
 #include "core/base/text_file.h"
-#include "core/cubemap/face_folder.h"
+
 #include "core/image/image_file.h"
 #include "tests/support/harness.h"
 
@@ -90,6 +90,10 @@ private Q_SLOTS:
 
     void readsImagesByTheirContents()
     {
+        Task task;
+        const auto loadImage = [&](const QString& path) {
+            return readPicture(path, task).map([](const Mipmaps& levels) { return levels[0]; });
+        };
         QImage image(3, 2, QImage::Format_RGB32);
         image.fill(qRgb(10, 20, 30));
         QVERIFY(image.save(folder.filePath("really-png.jpg"), "png"));
@@ -104,20 +108,6 @@ private Q_SLOTS:
                      "cut.png: this PNG file is damaged");
         VERIFY_FAILS(loadImage(writeFile(folder.filePath("text.png"), "hello")), "not an image");
         VERIFY_FAILS(loadImage(folder.filePath("none.png")), "no such file");
-    }
-
-    void saysWhatIsWrongWithASky()
-    {
-        const QTemporaryDir sky;
-        QImage face(4, 4, QImage::Format_RGB32);
-        face.fill(Qt::red);
-        for (const char* name : {"Sky_PosX.png", "nx.jpg", "py.png", "ny.png", "pz.png"})
-            QVERIFY(face.save(sky.filePath(name)));
-        VERIFY_FAILS(loadFaceFolder(sky.path()), "no image for -Z");
-        QVERIFY(face.scaled(8, 4).save(sky.filePath("nz.png")));
-        VERIFY_FAILS(loadFaceFolder(sky.path()), "nz.png: this face is 8x4");
-        QVERIFY(face.save(sky.filePath("nz.png")));
-        QCOMPARE(loadFaceFolder(sky.filePath("py.png"))->size(), 4);
     }
 };
 

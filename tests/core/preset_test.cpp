@@ -97,7 +97,11 @@ private Q_SLOTS:
                               {0, 1, -1},
                               {1, 0.9f, 0.8f},
                               {0.1f, 0.2f, 0.3f},
-                              ColorSpace::Linear};
+                              ColorSpace::Linear,
+                              -1.5f,
+                              ToneMapping::Off,
+                              AmbientSource::Flat,
+                              Reflections::Probe};
             QVERIFY(preset->look.scene == scene);
             const Material material{{"_Amount", vec4(0.5f, 0, 0, 0)},
                                     {"_Color", vec4(0, 0.6f, 0, 1)},

@@ -107,6 +107,7 @@ private Q_SLOTS:
         look.scene.light = {0, 3, 4};
         look.scene.lightColor = {0.2f, 0.4f, 0.6f};
         look.scene.ambient = {0.6f, 0.2f, 0.4f};
+        look.scene.ambientSource = AmbientSource::Flat;
         QVERIFY(isNear(middleOf({"return _WorldSpaceLightPos0;"}, look), qRgb(0, 153, 204)));
         QVERIFY(isNear(middleOf({"return _LightColor0;"}, look), qRgb(51, 102, 153)));
         QVERIFY(isNear(middleOf({"return UNITY_LIGHTMODEL_AMBIENT;"}, look), qRgb(153, 51, 102)));

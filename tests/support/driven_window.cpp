@@ -81,12 +81,15 @@ QAbstractButton* DrivenWindow::button(const QString& name) const
     return nullptr;
 }
 
-void DrivenWindow::drop(QObject* target, const QString& path)
+void DrivenWindow::drop(QObject* target, const QStringList& paths, QPoint place)
 {
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls << QUrl::fromLocalFile(path);
     QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter({20, 20}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent event({20, 20}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    data.setUrls(urls);
+    QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent event(place, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(target, &enter);
     QCoreApplication::sendEvent(target, &event);
     QCoreApplication::processEvents();

@@ -36,7 +36,8 @@ public:
     }
     /// The button on show with this text or accessible name.
     QAbstractButton* button(const QString& name) const;
-    void drop(QObject* target, const QString& path);
+    void drop(QObject* target, const QStringList& paths, QPoint place = {20, 20});
+    void drop(QObject* target, const QString& path) { drop(target, QStringList{path}); }
 
     /// Queues what to do with the next dialog. A dialog that nothing waits for fails the test.
     void onDialog(const std::function<void(QDialog&)>& act);

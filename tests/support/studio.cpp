@@ -1,8 +1,8 @@
 #include "tests/support/studio.h"
 
 #include "tests/support/harness.h"
-#include "tests/support/ray_tracing.h"
 #include "tests/support/shaders.h"
+#include "tests/support/skies.h"
 
 namespace shaderpot::test {
 
@@ -59,24 +59,8 @@ QString Studio::picture(const QString& name, QSize size, const std::function<glm
 
 QString Studio::formulaSkyFolder()
 {
-    // Forward, right and up of each face as seen from inside, from the OpenGL specification's table.
-    struct Face {
-        const char* name;
-        glm::vec3 forward, right, up;
-    };
-    const Face faces[] = {
-        {"px", {1, 0, 0}, {0, 0, -1}, {0, 1, 0}}, {"nx", {-1, 0, 0}, {0, 0, 1}, {0, 1, 0}},
-        {"py", {0, 1, 0}, {1, 0, 0}, {0, 0, -1}}, {"ny", {0, -1, 0}, {1, 0, 0}, {0, 0, 1}},
-        {"pz", {0, 0, 1}, {1, 0, 0}, {0, 1, 0}},  {"nz", {0, 0, -1}, {-1, 0, 0}, {0, 1, 0}}};
     QString sky = folder.filePath("sky");
-    if (QFileInfo::exists(sky))
-        return sky;
-    for (const Face& face : faces) {
-        picture(QString("sky/%1.png").arg(face.name), {128, 128}, [&](float u, float v) {
-            return formulaSky(face.forward + (2 * u - 1) * face.right + (2 * v - 1) * face.up);
-        });
-    }
-    return sky;
+    return QFileInfo::exists(sky) ? sky : writeFaces(paintFaces(128), sky);
 }
 
 Look quadLook()
