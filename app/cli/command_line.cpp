@@ -48,7 +48,7 @@ int run(int argc, char** argv)
     QCoreApplication::setApplicationName("Shaderpot");
     QCoreApplication::setApplicationVersion(SHADERPOT_VERSION);
     // We say in our own words what Qt would warn of. QT_LOGGING_RULES brings its messages back.
-    QLoggingCategory::setFilterRules("*.warning=false");
+    QLoggingCategory::setFilterRules("*.warning=false\nqt.*.info=false");
 
     CLI::App program("A playground for Unity shaders. With no command, it opens the window.", "shaderpot");
     program.set_version_flag("--version", "Shaderpot " SHADERPOT_VERSION);

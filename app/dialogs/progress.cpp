@@ -53,7 +53,7 @@ QString describeNotes(const std::vector<Error>& notes)
 {
     QStringList lines;
     for (const Error& note : notes) {
-        const QString name = QFileInfo(note.file).fileName();
+        const QString name = QFileInfo(note.file).isFile() ? QFileInfo(note.file).fileName() : QString();
         lines << (name.isEmpty() ? note.message.left(1).toUpper() + note.message.mid(1)
                                  : name + ": " + note.message) +
                      '.';

@@ -146,6 +146,7 @@ std::vector<FindBar::Match> FindBar::allMatches() const
 void FindBar::select(Match match)
 {
     editor_->ensureLineVisible(int(editor_->SendScintilla(Sci::SCI_LINEFROMPOSITION, match.start)));
+    editor_->SendScintilla(Sci::SCI_SETXOFFSET, 0); // An earlier match may have been far to the right.
     editor_->SendScintilla(Sci::SCI_SETSEL, match.start, match.end);
 }
 

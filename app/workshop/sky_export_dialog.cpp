@@ -28,13 +28,14 @@ SkyExportDialog::SkyExportDialog(const QString& title, int size, bool isHdr, QWi
     size_->setRange(1, maxFaceSide);
     size_->setValue(size);
     size_->setSuffix(tr(" px"));
-    mapsTones_->setChecked(isHdr);
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
     form_->addRow(tr("&Layout"), layout_);
     form_->addRow(tr("File &type"), type_);
     form_->addRow(tr("&Face size"), size_);
     form_->addRow(prefilters_);
     form_->addRow(mapsTones_);
+    form_->setRowVisible(mapsTones_, isHdr);
     form_->addRow(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -62,12 +63,14 @@ void SkyExportDialog::followLayout()
     type_->addItems(!chosenLayout() ? QStringList{"DDS", "KTX2", "KTX"} : isHdr_ ? high + low : low + high);
     type_->setCurrentText(before);
     prefilters_->setEnabled(!chosenLayout());
+    prefilters_->setChecked(prefilters_->isChecked() && !chosenLayout());
 }
 
 void SkyExportDialog::followType()
 {
     const ImageFileType* type = imageFileTypeOf('.' + type_->currentText());
     mapsTones_->setEnabled(isHdr_ && type && !isHdr(type->widest));
+    mapsTones_->setChecked(mapsTones_->isEnabled());
 }
 
 int SkyExportDialog::faceSize() const
@@ -85,8 +88,8 @@ std::optional<SkyExport> SkyExportDialog::askForSettings(const QString& stem)
                        chosenLayout()};
     if (settings.path.isEmpty())
         return std::nullopt;
-    settings.prefilters = prefilters_->isEnabled() && prefilters_->isChecked();
-    settings.grading.mapsTones = mapsTones_->isEnabled() && mapsTones_->isChecked();
+    settings.prefilters = prefilters_->isChecked();
+    settings.grading.mapsTones = mapsTones_->isChecked();
     if (settings.layout != Layout::Faces)
         return settings;
     if (!settings.path.contains("{face}"))

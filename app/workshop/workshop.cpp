@@ -36,8 +36,9 @@ Workshop::Workshop(Document& document, Preview& preview, QWidget* parent)
     splitter->addWidget(makeSidePanel());
     splitter->setStretchFactor(0, 3);
     splitter->setStretchFactor(1, 2);
+    splitter->setSizes({8200, 4800});
     setCentralWidget(splitter);
-    resize(QSize(1240, 680).boundedTo(screen()->availableSize() - QSize(16, 48)));
+    resize(QSize(1320, 700).boundedTo(screen()->availableSize() - QSize(16, 48)));
 
     connect(&bench_, &Workbench::stateChanged, this, &Workshop::showState);
     connect(&bench_, &Workbench::displayChanged, this, &Workshop::showSeams);
@@ -238,7 +239,7 @@ QWidget* Workshop::makeSidePanel()
     scroller->setWidget(notes_);
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFixedHeight(5 * fontMetrics().lineSpacing());
+    scroller->setFixedHeight(7 * fontMetrics().lineSpacing());
     useButtons_ = new QWidget;
     (new QHBoxLayout(useButtons_))->setContentsMargins({});
 

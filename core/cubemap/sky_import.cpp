@@ -7,6 +7,7 @@
 #include "core/image/image_file.h"
 
 #include <QFileInfo>
+#include <utility>
 
 namespace shaderpot {
 
@@ -35,23 +36,25 @@ struct Candidate {
     QString description;
 };
 
-/// The usual one, unless the other fits clearly better.
-Assembly chooseBySeams(Candidate usual, Candidate other, const QString& place, Task& task)
+/// The first, which is the usual one, unless another fits clearly better.
+Assembly chooseBySeams(const std::vector<Candidate>& candidates, const QString& place, Task& task)
 {
-    float usualCost = meanSeamCost(usual.assembly);
-    float otherCost = meanSeamCost(other.assembly);
-    if (isClearlyBetter(otherCost, usualCost)) {
-        std::swap(usual, other);
-        std::swap(usualCost, otherCost);
-    }
-    task.note(isClearlyBetter(usualCost, otherCost)
+    std::vector<float> costs(candidates.size());
+    std::ranges::transform(candidates, costs.begin(),
+                           [](const Candidate& each) { return meanSeamCost(each.assembly); });
+    const float lowest = std::ranges::min(costs);
+    const auto cost = std::ranges::find_if(costs, [&](float each) { return !isClearlyBetter(lowest, each); });
+    const Candidate& chosen = candidates[cost - costs.begin()];
+    const float chosenCost = std::exchange(*cost, INFINITY);
+    const float runnerUp = std::ranges::min(costs);
+    task.note(isClearlyBetter(chosenCost, runnerUp)
                   ? QObject::tr("%1, because the seams fit better so (%2 against %3)")
-                        .arg(usual.description)
-                        .arg(usualCost, 0, 'f', 1)
-                        .arg(otherCost, 0, 'f', 1)
-                  : QObject::tr("%1; that is assumed, as the seams cannot decide").arg(usual.description),
+                        .arg(chosen.description)
+                        .arg(chosenCost, 0, 'f', 1)
+                        .arg(runnerUp, 0, 'f', 1)
+                  : QObject::tr("%1; that is assumed, as the seams cannot decide").arg(chosen.description),
               place);
-    return usual.assembly;
+    return chosen.assembly;
 }
 
 /// Gives a picture to each piece that names a file of its own.
@@ -90,13 +93,14 @@ Result<Assembly> importFaces(const SkySource& source, const ImportOptions& optio
                   folder);
     if (source.readings.size() == 1)
         return assembly;
-    Assembly other = assembly;
-    for (int face = 0; face < 6; ++face)
-        other.pieces[face] =
-            *std::ranges::find(assembly.pieces, source.readings[1].files[face], &Piece::file);
-    const QString read = QObject::tr("the names are read %1");
-    return chooseBySeams({assembly, read.arg(usual.description)},
-                         {other, read.arg(source.readings[1].description)}, folder, task);
+    std::vector<Candidate> candidates;
+    for (const Reading& reading : source.readings) {
+        candidates.push_back({assembly, QObject::tr("the names are read %1").arg(reading.description)});
+        for (int face = 0; face < 6; ++face)
+            candidates.back().assembly.pieces[face] =
+                *std::ranges::find(assembly.pieces, reading.files[face], &Piece::file);
+    }
+    return chooseBySeams(candidates, folder, task);
 }
 
 Result<std::array<QImage, 6>> facesOf(QImage picture, Layout layout, ImageFile::Envmap envmap,
@@ -199,9 +203,9 @@ Result<Assembly> importSky(const QStringList& inputs, const ImportOptions& optio
         return assembly;
     Assembly usual = *assembly;
     usual.pieces[5].orientation.turns = 2;
-    return chooseBySeams({usual, QObject::tr("the cross's lowest cell, -Z, is turned 180 degrees")},
-                         {*assembly, QObject::tr("the cross's lowest cell, -Z, is taken as it stands")}, path,
-                         task);
+    return chooseBySeams({{usual, QObject::tr("the cross's lowest cell, -Z, is turned 180 degrees")},
+                          {*assembly, QObject::tr("the cross's lowest cell, -Z, is taken as it stands")}},
+                         path, task);
 }
 
 } // namespace shaderpot

@@ -63,10 +63,11 @@ Result<TexelFormat> oldFormat(const std::vector<quint32>& header)
             if (old == header[FourCc])
                 return texelFormat(FormatCode::Dxgi, dxgi);
         }
-        return unsupportedFormat(
-            header[FourCc] < 256
-                ? QString("Direct3D format %1").arg(header[FourCc])
-                : QByteArray(reinterpret_cast<const char*>(&header[FourCc]), 4).toPercentEncoding());
+        return unsupportedFormat(header[FourCc] < 256
+                                     ? QString("Direct3D format %1").arg(header[FourCc])
+                                     : QByteArray(reinterpret_cast<const char*>(&header[FourCc]), 4)
+                                           .trimmed()
+                                           .toPercentEncoding());
     }
     const quint32 bits = header[Bits];
     if (!(flags & (Rgb | Luminance | OnlyAlpha)) || bits % 8 != 0 || bits < 8 || bits > 32)

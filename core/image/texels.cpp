@@ -66,6 +66,7 @@ constexpr RefusedFormat refusedFormats[] = {
     {"ETC2", {{{}, {0x9274, 0x9279}, {147, 152}}}},
     {"EAC", {{{}, {0x9270, 0x9273}, {153, 156}}}},
     {"ASTC", {{{133, 187}, {0x93B0, 0x93DD}, {157, 184}}}},
+    {"PVRTC2", {{{}, {0x9137, 0x9138}, {}}}},
     {"HDR ASTC", {{{}, {}, {1000066000, 1000066013}}}},
     {"PVRTC", {{{}, {0x8C00, 0x8C03}, {1000054000, 1000054007}}}},
 };
@@ -229,7 +230,7 @@ quint32 codeOf(QImage::Format format, FormatCode system)
 
 Result<ImageFile> prepareTexture(TextureShape& shape, InputFile& file, const ImageRequest& request)
 {
-    for (quint32* count : {&shape.height, &shape.layers, &shape.levels})
+    for (quint32* count : {&shape.height, &shape.faces, &shape.layers, &shape.levels})
         *count = std::max(*count, 1u);
     if (shape.depth > 1)
         return fail(QObject::tr("this is a 3D texture; use a flat one, or a cubemap"));

@@ -1,4 +1,4 @@
-// A reflection that knows where the walls are, so that it lines up with them.
+// A reflection that knows where the walls are, and lines up with them.
 Shader "Shaderpot/Box Projection"
 {
     Properties

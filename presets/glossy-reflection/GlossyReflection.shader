@@ -1,4 +1,4 @@
-// Rough metal: each mipmap of the reflection probe holds the sky, blurred for one roughness.
+// Rough metal: each mipmap of the probe is the sky, blurred further.
 Shader "Shaderpot/Glossy Reflection"
 {
     Properties

@@ -1,4 +1,4 @@
-// A mirror of the scene itself: the cubemap is drawn anew, from the object's position, as things move.
+// A mirror of the scene: its cubemap is drawn anew as things move.
 Shader "Shaderpot/Scene Reflection"
 {
     Properties
@@ -16,7 +16,7 @@ Shader "Shaderpot/Scene Reflection"
             #include "Shaderpot.cginc"
 
             half4 _Tint;
-            samplerCUBE _Cubemap; // In Unity, a script fills this with Camera.RenderToCubemap.
+            samplerCUBE _Cubemap; // In Unity, a script fills this.
 
             half4 frag(v2f i) : SV_Target
             {

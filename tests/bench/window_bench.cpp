@@ -159,6 +159,9 @@ void measureReloads(const QStringList& sources, Backend backend)
                                 test::contentsOf(window.document().shader().path()));
             test::writeFile(copiedShader, freshened(shader));
             opening.push_back(timeChange([&] { window.files().open(copy); }));
+            window.preview().playback().setPlaying(
+                false); // Otherwise an edit also waits for the frame under way.
+            window.settle();
             const Frame frame = window.viewport().pictureFrame().value();
             openingFloor.push_back(bare.timeFirstFrame(frame, copiedShader, shader));
 
@@ -175,6 +178,7 @@ void measureReloads(const QStringList& sources, Backend backend)
     printSummary(name + " edit to picture", edits);
     printSummary(name + " open a preset", openings);
 
+    timeChange([&] { window.document().replace(Draft::open(openingPreset).value()); });
     const int frames = window.framesDrawn;
     spin(1000);
     printRow(name + QString(" still scene at %1x%2, in a second")

@@ -66,6 +66,7 @@ private Q_SLOTS:
         row("rooftop_%1.png", "left right top bottom front back", "left is +X, because the seams");
         row("Sunny%1Tex.png", "Left Right Up Down Front Back", "left is +X, because the seams");
         row("a_%1.png", "right left up down front back", "right is +X, because the seams");
+        row("b_%1.png", "right left top bottom back front", "front at -Z, because the seams");
         row("Cam_%1.png", "2_Left+X 3_Right-X 4_Up+Y 5_Down-Y 0_Front+Z 1_Back-Z");
         row("%1.png", "03_left 04_right 05_up 06_down 01_front 02_back", "left is +X");
         row("天空%1.png", "右 左 上 下 前 后", "right is +X");

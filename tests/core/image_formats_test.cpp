@@ -196,8 +196,7 @@ private Q_SLOTS:
         tool("nvcompress", "-nocuda -rgb -nomips ours.dds theirs.dds");
         QCOMPARE(loadSky({path("theirs.dds")}).map(&LoadedSky::faces).value_or(Faces()), faces);
         tool("oiiotool", "ours.dds -o top.png"); // It shows the first face.
-        QCOMPARE(QImage(path("top.png")).convertToFormat(byteFormat),
-                 faces[0]);
+        QCOMPARE(QImage(path("top.png")).convertToFormat(byteFormat), faces[0]);
         VERIFY_OK(exportSky(Cubemap::of(faces), {.path = path("half.dds"), .format = halfFormat}, task));
         const QByteArray described = tool("nvddsinfo", "half.dds");
         for (const char* words : {"DDSCAPS2_CUBEMAP_ALL_FACES", "Mipmap count: 5", "0x00000071"})
