@@ -5,7 +5,7 @@ shaderpot_library(cg USES base)
 shaderpot_library(shaderlab USES cg)
 shaderpot_library(effect USES shaderlab PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
 shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
-    PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore  PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
+    PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore  PkgConfig::deflate PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
 shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)
 shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp)
 shaderpot_library(scene USES effect cubemap mesh)

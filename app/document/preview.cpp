@@ -80,13 +80,16 @@ void Preview::followLook()
     if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear))
         compile();
     if (AssetRequest request = AssetRequest::of(scene, material, effect_.get()); request != assetRequest_) {
-        if (request.paths() != assetRequest_.paths())
+        if (std::ranges::any_of(assetRequest_.paths(),
+                                [&](const QString& path) { return !request.paths().contains(path); }))
             loading_->cancel();
         assetRequest_ = std::move(request);
         loadAssets();
     }
     playback_.setNeeded((effect_ && effect_->isAnimated()) || scene.stage == StageKind::Props);
-    isOpening_ = isOpening_ && !(compileWorker_.isIdle() && assetWorker_.isIdle());
+    // The first picture does not wait for the prefilter.
+    loadedRequest_.needsGlossy = assetRequest_.needsGlossy;
+    isOpening_ = isOpening_ && !(compileWorker_.isIdle() && loadedRequest_ == assetRequest_);
     Q_EMIT frameChanged();
 }
 
@@ -97,11 +100,12 @@ void Preview::loadAssets()
         loading_ = std::make_shared<Task>();
     assetWorker_.post(
         [&loader = loader_, request = assetRequest_, task = loading_] { return loader.load(request, *task); },
-        [this](const LoadedAssets& loaded) {
+        [this, request = assetRequest_](const LoadedAssets& loaded) {
             // By its size, since saving a preset moves the file and changes nothing else.
             const bool isNewShape = loaded_.assets.mesh &&
                                     loaded_.assets.mesh->bounds.radius != loaded.assets.mesh->bounds.radius;
             loaded_ = loaded;
+            loadedRequest_ = request;
             if (isNewShape && !isOpening_)
                 Q_EMIT meshReplaced();
             followLook();

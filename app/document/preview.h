@@ -58,9 +58,10 @@ private:
     FileWatcher includeWatcher_;
 
     AssetRequest assetRequest_;
+    AssetRequest loadedRequest_;
     AssetLoader loader_; ///< Belongs to the worker's thread.
     LoadedAssets loaded_;
-    /// Shared by the loads of the same files, so that other files can cancel all of them.
+    /// Shared by the loads that are under way, and cancelled once a file of theirs is no longer wanted.
     std::shared_ptr<Task> loading_ = std::make_shared<Task>();
     FileWatcher assetWatcher_;
 

@@ -10,7 +10,7 @@ namespace {
 /// Such a leaf is a third as wide as the narrowest lobe.
 constexpr int maxLeafSide = 256;
 /// A patch's width over its distance. The error grows with the square of this, and the time shrinks with it.
-constexpr float openingAngle = 0.2f;
+constexpr float openingAngle = 0.25f;
 
 void absorb(Patch& sum, const Patch& part)
 {

@@ -13,6 +13,7 @@
 #include <ImfThreading.h>
 #include <QScopeGuard>
 #include <QThread>
+#include <libdeflate.h>
 #include <openexr.h>
 
 namespace shaderpot {
@@ -101,6 +102,32 @@ bool store(const glm::vec4* row, QImage& image, int y)
     return true;
 }
 
+/// In place of OpenEXR 3.1's, which uses the slower zlib. The bytes were split into even and odd, and then
+/// differenced.
+exr_result_t unzip(exr_decode_pipeline_t* decoder)
+{
+    auto* bytes = static_cast<uchar*>(decoder->unpacked_buffer);
+    const size_t count = decoder->chunk.unpacked_size;
+    if (decoder->chunk.packed_size == count) { // Packing did not pay, so it was left out.
+        std::memmove(bytes, decoder->packed_buffer, count);
+        return EXR_ERR_SUCCESS;
+    }
+    auto& differences = *static_cast<std::vector<uchar>*>(decoder->decoding_user_data);
+    differences.resize(count);
+    const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> inflater(
+        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+    if (libdeflate_zlib_decompress(inflater.get(), decoder->packed_buffer, decoder->chunk.packed_size,
+                                   differences.data(), count, nullptr) != LIBDEFLATE_SUCCESS)
+        return EXR_ERR_CORRUPT_CHUNK;
+    const uchar* next = differences.data();
+    uchar value = 128;
+    for (const size_t first : {0, 1}) {
+        for (size_t i = first; i < count; i += 2)
+            bytes[i] = value += *next++ ^ 128;
+    }
+    return EXR_ERR_SUCCESS;
+}
+
 /// The C++ reader takes floats apart byte by byte. OpenEXR's C core does not, but in 3.1 it knows few kinds
 /// of file.
 bool readChunks(Input& stream, const Channels& channels, int first, int end, QImage& image, int at)
@@ -126,6 +153,7 @@ bool readChunks(Input& stream, const Channels& channels, int first, int end, QIm
     check(exr_start_read(&context, "the file", &setup));
     check(exr_get_data_window(context, 0, &window));
     std::vector<glm::vec4> rows;
+    std::vector<uchar> scratch;
     for (int y = first; y < end;) {
         exr_chunk_info_t chunk{};
         check(exr_read_scanline_chunk_info(context, 0, window.min.y + y, &chunk));
@@ -139,6 +167,10 @@ bool readChunks(Input& stream, const Channels& channels, int first, int end, QIm
             channel.user_line_stride = int(sizeof(glm::vec4)) * image.width();
         }
         check(exr_decoding_choose_default_routines(context, 0, &decoder));
+        if (chunk.compression == EXR_COMPRESSION_ZIP || chunk.compression == EXR_COMPRESSION_ZIPS) {
+            decoder.decompress_fn = unzip;
+            decoder.decoding_user_data = &scratch;
+        }
         check(exr_decoding_run(context, 0, &decoder));
         for (int row = window.min.y + y - chunk.start_y; row < chunk.height && y < end; ++row, ++y) {
             if (!store(&rows[size_t(row) * image.width()], image, at++))

@@ -23,6 +23,19 @@ QSurfaceFormat openGlFormat()
     return format;
 }
 
+/// Qt 6.4 sends every device's allocations through whichever instance was used last, so all must share one.
+std::shared_ptr<QVulkanInstance> sharedVulkanInstance()
+{
+    static std::weak_ptr<QVulkanInstance> alive;
+    std::shared_ptr<QVulkanInstance> instance = alive.lock();
+    if (!instance) {
+        alive = instance = std::make_shared<QVulkanInstance>();
+        instance->setExtensions(QRhiVulkanInitParams::preferredInstanceExtensions());
+        instance->create();
+    }
+    return instance;
+}
+
 } // namespace
 
 QString backendTitle(Backend backend)
@@ -34,13 +47,10 @@ GraphicsSetup::GraphicsSetup(Backend backend) : backend_(backend)
 {
     // Qt would leave a file in its cache for every keystroke that compiles.
     QCoreApplication::setAttribute(Qt::AA_DisableShaderDiskCache);
-    if (backend == Backend::OpenGL) {
+    if (backend == Backend::OpenGL)
         fallbackSurface_.reset(QRhiGles2InitParams::newFallbackSurface(openGlFormat()));
-        return;
-    }
-    vulkan_ = std::make_unique<QVulkanInstance>();
-    vulkan_->setExtensions(QRhiVulkanInitParams::preferredInstanceExtensions());
-    vulkan_->create();
+    else
+        vulkan_ = sharedVulkanInstance();
 }
 
 GraphicsSetup::~GraphicsSetup() = default;

@@ -32,7 +32,7 @@ private:
 
     Backend backend_;
     std::unique_ptr<QOffscreenSurface> fallbackSurface_;
-    std::unique_ptr<QVulkanInstance> vulkan_;
+    std::shared_ptr<QVulkanInstance> vulkan_;
 };
 
 } // namespace shaderpot

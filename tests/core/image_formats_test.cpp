@@ -110,6 +110,8 @@ private Q_SLOTS:
         row("--ch R,G,B --mulc 1e6 -o o.hdr", floatFormat, 1e6f, 0.015f);
         row("--mulc 9 -d half -o o.exr", halfFormat, 9, 0.001f);
         row("--mulc 9 -d float --compression none -o o.exr", halfFormat, 9, 0.001f);
+        row("--mulc 9 -d float --compression zips -o o.exr", halfFormat, 9, 0.001f);
+        row("--mulc 9 -d float --compression rle -o o.exr", halfFormat, 9, 0.001f);
         row("--ch R,G,B --mulc 9 -d float --origin +7-5 --compression zip -o o.exr", halfFormat, 9, 0.001f);
         row("--mulc 9 -d float --origin -7+5 --compression piz -o o.exr", halfFormat, 9, 0.001f);
         row("--mulc 1e6 -d float -o o.exr", floatFormat, 1e6f, 0.0001f);

@@ -36,6 +36,18 @@ class RenderTest : public QObject {
 private Q_SLOTS:
     void initTestCase_data() { Studio::addBackendRows(); }
 
+    void aDeviceOutlivesALaterOne()
+    {
+        QFETCH_GLOBAL(const int, backend);
+        const Look look = quadLook();
+        const Frame frame{.scene = look.scene,
+                          .assets = AssetLoader().load(AssetRequest::of(look.scene, {}, nullptr)).assets};
+        ImageRenderer first{Backend(backend), studio.compiler};
+        VERIFY_OK(first.start());
+        VERIFY_OK(std::make_unique<ImageRenderer>(Backend(backend), studio.compiler)->draw(frame, {8, 8}));
+        QCOMPARE(first.draw(frame, {900, 900}).value_or(QImage()).width(), 900);
+    }
+
     void skyIsWhereItsFacesSay_data()
     {
         QTest::addColumn<vec3>("camera");
