@@ -26,7 +26,9 @@ LoadingIndicator::LoadingIndicator(Preview& preview)
     hide();
 
     auto* tick = new QTimer(this);
-    connect(&preview, &Preview::loadingStarted, this, [tick] { tick->start(500); });
+    const auto waitAMoment = [tick] { tick->start(500); };
+    connect(&preview, &Preview::loadingStarted, this, waitAMoment);
+    waitAMoment(); // The first load began before there was a window.
     connect(tick, &QTimer::timeout, this, [=, this, &preview] {
         const Task* task = preview.loading();
         setVisible(task != nullptr);

@@ -144,7 +144,8 @@ std::vector<Reading> readingsOf(Scheme scheme, const std::array<QString, 6>& fil
         readings.push_back({QObject::tr("as in Unity's six-sided skybox, where left is +X"), files});
         std::swap(readings[1].files[0], readings[1].files[1]);
         readings.push_back(
-            {QObject::tr("as a camera that looks along -Z would, with right at +X and front at -Z"), files});
+            {QObject::tr("as a camera that looks along -Z would, with right at +X and front at -Z"), files,
+             true});
         std::swap(readings[2].files[4], readings[2].files[5]);
         prefersSecond = QFileInfo(files[3]).fileName().contains("down", Qt::CaseInsensitive);
     } else if (scheme >= Scheme::Digits) {

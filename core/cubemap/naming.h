@@ -12,6 +12,7 @@ namespace shaderpot {
 struct Reading {
     QString description;          ///< Completes "the names are read ...".
     std::array<QString, 6> files; ///< From +X to -Z. Empty where there is none.
+    bool isRare = false;          ///< It counts only if every seam fits.
 };
 
 /// Finds the files whose names differ only by the words for the faces. Returns the readings that those allow,

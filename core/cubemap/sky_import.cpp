@@ -99,6 +99,9 @@ Result<Assembly> importFaces(const SkySource& source, const ImportOptions& optio
         for (int face = 0; face < 6; ++face)
             candidates.back().assembly.pieces[face] =
                 *std::ranges::find(assembly.pieces, reading.files[face], &Piece::file);
+        const auto shows = [](const std::optional<SeamFit>& fit) { return fit && !fit->fits; };
+        if (reading.isRare && std::ranges::any_of(measureSeams(candidates.back().assembly), shows))
+            candidates.pop_back();
     }
     return chooseBySeams(candidates, folder, task);
 }

@@ -95,12 +95,9 @@ Result<ImageFile> readKtx(InputFile& file, const ImageRequest& request)
         return damaged("KTX");
     for (int level = 0; level < int(shape.levels); ++level) {
         file.seek(starts[level] + 4);
-        for (Mipmaps& layer : texture->layers) {
-            Result<QImage> image = readTexels(file, *format, shape.sizeAt(level), rowAlignment);
-            if (!image)
-                return fail(image.error());
-            layer.push_back(std::move(*image).mirrored(false, isBottomUp));
-        }
+        const auto readNext = [&] { return readTexels(file, *format, shape.sizeAt(level), rowAlignment); };
+        if (const Result<> added = addLevel(*texture, readNext, isBottomUp); !added)
+            return fail(added.error());
     }
     return texture;
 }

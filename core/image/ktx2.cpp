@@ -134,12 +134,9 @@ Result<ImageFile> readKtx2(InputFile& file, const ImageRequest& request)
         file.read(header[KeyBytes]).contains(QByteArray("KTXorientation\0ru", 17)) && shape.faces == 1;
     for (int level = 0; level < int(shape.levels); ++level) {
         LevelReader reader(file, places[level], isPacked);
-        for (Mipmaps& layer : texture->layers) {
-            Result<QImage> image = reader.next(*format, shape.sizeAt(level));
-            if (!image)
-                return fail(image.error());
-            layer.push_back(std::move(*image).mirrored(false, isBottomUp));
-        }
+        const auto readNext = [&] { return reader.next(*format, shape.sizeAt(level)); };
+        if (const Result<> added = addLevel(*texture, readNext, isBottomUp); !added)
+            return fail(added.error());
     }
     return texture;
 }

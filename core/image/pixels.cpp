@@ -7,7 +7,6 @@
 
 #include <QFloat16>
 #include <QObject>
-#include <QtEndian>
 #include <bit>
 #include <glm/common.hpp>
 
@@ -162,18 +161,21 @@ QImage toHalfTexels(const QImage& image, bool isLinear, float exposure)
     QImage texels = converted(image, halfFormat, {exposure});
     if (isLinear)
         return texels;
-    static const std::vector<qfloat16> encoded = [] {
-        std::vector<qfloat16> table(1 << 16);
+    static const std::vector<uint16_t> encoded = [] {
+        std::vector<uint16_t> table(1 << 16);
         for (size_t bits = 0; bits < table.size(); ++bits)
-            table[bits] = qfloat16(linearToSrgb(std::bit_cast<qfloat16>(uint16_t(bits))));
+            table[bits] =
+                std::bit_cast<uint16_t>(qfloat16(linearToSrgb(std::bit_cast<qfloat16>(uint16_t(bits)))));
         return table;
     }();
-    uchar* bytes = texels.bits();
-    for (qsizetype i = 0; i < texels.sizeInBytes() / 2; i += 4) {
-        for (int c = 0; c < 3; ++c)
-            std::memcpy(bytes + 2 * (i + c), &encoded[qFromUnaligned<uint16_t>(bytes + 2 * (i + c))], 2);
-    }
-    return texels;
+    QImage result = texels.isDetached() ? texels : allocateImage(image.size(), halfFormat).value_or(QImage());
+    forEachBand(result.height(), [&](int first, int end) {
+        const auto* from = reinterpret_cast<const uint16_t*>(texels.constScanLine(first));
+        auto* to = reinterpret_cast<uint16_t*>(rowOf(result, first));
+        for (qsizetype i = 0; i < qsizetype(4) * image.width() * (end - first); ++i)
+            to[i] = i % 4 == 3 ? from[i] : encoded[from[i]];
+    });
+    return result;
 }
 
 float brightestIn(const QImage& image)

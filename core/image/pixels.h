@@ -26,7 +26,8 @@ QImage::Format widerFormat(QImage::Format a, QImage::Format b);
 
 /// Its pixels are not set.
 Result<QImage> allocateImage(QSize size, QImage::Format format);
-/// scanLine() without its check for sharing, which threads may not run at once. `image` must not be shared.
+/// scanLine() without its check for sharing, which threads may not run at once. No one else may be using the
+/// pixels.
 inline uchar* rowOf(QImage& image, int y)
 {
     return const_cast<uchar*>(image.constScanLine(y));

@@ -279,6 +279,17 @@ Result<QImage> readTexels(QIODevice& file, const TexelFormat& format, QSize size
                       rowAlignment);
 }
 
+Result<> addLevel(ImageFile& texture, const std::function<Result<QImage>()>& readNext, bool isBottomUp)
+{
+    for (Mipmaps& layer : texture.layers) {
+        Result<QImage> image = readNext();
+        if (!image)
+            return fail(image.error());
+        layer.push_back(std::move(*image).mirrored(false, isBottomUp));
+    }
+    return {};
+}
+
 std::vector<quint32> readNumbers(QIODevice& file, int count)
 {
     std::vector<quint32> numbers(count);

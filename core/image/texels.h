@@ -50,6 +50,9 @@ Result<QImage> readTexels(const ByteSource& read, const TexelFormat& format, QSi
                           int rowAlignment = 1);
 Result<QImage> readTexels(QIODevice& file, const TexelFormat& format, QSize size, int rowAlignment = 1);
 
+/// Gives each layer one more level, in their order.
+Result<> addLevel(ImageFile& texture, const std::function<Result<QImage>()>& readNext, bool isBottomUp);
+
 /// Little-endian 32-bit numbers. Empty if the file ends first.
 std::vector<quint32> readNumbers(QIODevice& file, int count);
 void writeNumbers(QIODevice& file, const std::vector<quint32>& numbers);

@@ -204,6 +204,20 @@ private Q_SLOTS:
         QCOMPARE(filesIn(folder->path()).size(), 6);
     }
 
+    void aSlowSkyCanBeStopped()
+    {
+        // Five faces have to be enlarged to match the sixth.
+        Faces uneven = faces;
+        uneven[0] = QImage(8192, 8, QImage::Format_RGBA64);
+        uneven[0].fill(Qt::red);
+        window->drop(&*window, writeFaces(uneven, path("sky")));
+        QTRY_VERIFY(window->button("Stop Loading"));
+        QTest::mouseClick(window->button("Stop Loading"), Qt::LeftButton);
+        QVERIFY(window->settle());
+        QCOMPARE(window->preview().loaded().errors.at(0).message, "cancelled");
+        QTRY_VERIFY(!window->button("Stop Loading"));
+    }
+
     void capturesFromTheWindow()
     {
         window->drop(&*window, writeFaces(faces, path("sky")));

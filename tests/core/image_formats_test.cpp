@@ -201,7 +201,7 @@ private Q_SLOTS:
         QCOMPARE(QImage(path("top.png")).convertToFormat(byteFormat), faces[0]);
         VERIFY_OK(exportSky(Cubemap::of(faces), {.path = path("half.dds"), .format = halfFormat}, task));
         const QByteArray described = tool("nvddsinfo", "half.dds");
-        for (const char* words : {"DDSCAPS2_CUBEMAP_ALL_FACES", "Mipmap count: 5", "0x00000071"})
+        for (const char* words : {"DDSCAPS2_CUBEMAP_ALL_FACES", "Mipmap count: 5", "FourCC: 'q"})
             VERIFY_CONTAINS(described, words);
     }
 
