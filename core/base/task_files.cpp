@@ -21,7 +21,8 @@ protected:
             const qint64 count = std::min(piece, size - done);
             if (task_.isCancelled() || QSaveFile::writeData(data + done, count) != count)
                 return -1;
-            if ((unsent_ += count) >= piece) {
+            unsent_ += count;
+            if (unsent_ >= piece) {
                 startWriteBack(handle());
                 unsent_ = 0;
             }

@@ -134,10 +134,8 @@ Result<Cubemap> assemble(Assembly assembly, std::optional<int> size, Task& task)
             cubemap.faces[face].push_back(oriented(std::move(level), piece.orientation));
         format = widerFormat(format, cubemap.faces[face][0].format());
     }
-    if (side > maxFaceSide)
-        return failIn(
-            files[0],
-            QObject::tr("the faces would be %1 pixels wide, and the limit is %2").arg(side).arg(maxFaceSide));
+    if (const Result<> fits = checkFaceSize({side, side}); !fits)
+        return failIn(files[0], fits.error().message);
     bool isUniform = true;
     for (int face = 0; face < 6; ++face) {
         const QImage& top = cubemap.faces[face][0];

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/task.h"
-#include "core/image/mipmaps.h"
+#include "core/image/image_file.h"
 
 #include <array>
 #include <glm/mat3x3.hpp>
@@ -16,8 +15,6 @@ namespace shaderpot {
 ///          -Y
 constexpr std::array<const char*, 6> faceAxes = {"+X", "-X", "+Y", "-Y", "+Z", "-Z"};
 constexpr std::array<const char*, 6> faceFileNames = {"px", "nx", "py", "ny", "pz", "nz"};
-
-constexpr int maxFaceSide = 8192;
 
 /// The faces are square, and alike in size, format and number of levels.
 struct Cubemap {

@@ -13,22 +13,22 @@ namespace shaderpot {
 
 namespace {
 
-Result<> checkFaceSize(QSize size)
-{
-    if (std::max(size.width(), size.height()) <= maxFaceSide)
-        return {};
-    return fail(QObject::tr("a face is %1x%2, and the limit is %3 a side; scale it down")
-                    .arg(size.width())
-                    .arg(size.height())
-                    .arg(maxFaceSide));
-}
+struct Score {
+    float cost = 0; ///< The mean over the seams.
+    /// A third of the seams fit. Among plain colours or labels, a lower cost would be chance.
+    bool isPlausible = false;
+};
 
-float meanSeamCost(const Assembly& assembly)
+Score scoreOf(const Assembly& assembly)
 {
-    float sum = 0;
-    for (const std::optional<SeamFit>& fit : measureSeams(assembly))
-        sum += fit ? fit->cost / 12 : 0;
-    return sum;
+    Score score;
+    int balance = 0;
+    for (const std::optional<SeamFit>& fit : measureSeams(assembly)) {
+        score.cost += fit ? fit->cost / 12 : 0;
+        balance += !fit ? 0 : fit->fits ? 2 : -1;
+    }
+    score.isPlausible = balance >= 0;
+    return score;
 }
 
 struct Candidate {
@@ -39,15 +39,17 @@ struct Candidate {
 /// The first, which is the usual one, unless another fits clearly better.
 Assembly chooseBySeams(const std::vector<Candidate>& candidates, const QString& place, Task& task)
 {
-    std::vector<float> costs(candidates.size());
-    std::ranges::transform(candidates, costs.begin(),
-                           [](const Candidate& each) { return meanSeamCost(each.assembly); });
-    const float lowest = std::ranges::min(costs);
-    const auto cost = std::ranges::find_if(costs, [&](float each) { return !isClearlyBetter(lowest, each); });
-    const Candidate& chosen = candidates[cost - costs.begin()];
-    const float chosenCost = std::exchange(*cost, INFINITY);
-    const float runnerUp = std::ranges::min(costs);
-    task.note(isClearlyBetter(chosenCost, runnerUp)
+    std::vector<Score> scores;
+    size_t best = 0;
+    for (const Candidate& candidate : candidates) {
+        const Score score = scores.emplace_back(scoreOf(candidate.assembly));
+        if (score.isPlausible && isClearlyBetter(score.cost, scores[best].cost))
+            best = scores.size() - 1;
+    }
+    const Candidate& chosen = candidates[best];
+    const float chosenCost = std::exchange(scores[best].cost, INFINITY);
+    const float runnerUp = std::ranges::min(scores, {}, &Score::cost).cost;
+    task.note(scores[best].isPlausible && isClearlyBetter(chosenCost, runnerUp)
                   ? QObject::tr("%1, because the seams fit better so (%2 against %3)")
                         .arg(chosen.description)
                         .arg(chosenCost, 0, 'f', 1)

@@ -46,6 +46,16 @@ QString extensionOf(const QString& path)
 
 } // namespace
 
+Result<> checkFaceSize(QSize size)
+{
+    if (std::max(size.width(), size.height()) <= maxFaceSide)
+        return {};
+    return fail(QObject::tr("a face is %1x%2, and the limit is %3 a side; scale it down")
+                    .arg(size.width())
+                    .arg(size.height())
+                    .arg(maxFaceSide));
+}
+
 Result<> checkImageSize(qint64 width, qint64 height, const ImageRequest& request)
 {
     if (width < 1 || height < 1)

@@ -10,6 +10,9 @@ namespace shaderpot {
 
 constexpr int maxImageSide = 32768;
 constexpr qint64 maxImagePixels = qint64(16384) * 16384;
+constexpr int maxFaceSide = 8192;
+
+Result<> checkFaceSize(QSize size);
 
 /// What a file holds, in one of the formats of pixels.h, with the top row first.
 struct ImageFile {

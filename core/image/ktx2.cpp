@@ -118,7 +118,7 @@ Result<ImageFile> readKtx2(InputFile& file, const ImageRequest& request)
         return texture;
 
     std::vector<LevelPlace> places(shape.levels);
-    const auto indexBytes = qint64(places.size() * sizeof(LevelPlace));
+    const auto indexBytes = qint64(std::span(places).size_bytes());
     bool isWhole = file.read(reinterpret_cast<char*>(places.data()), indexBytes) == indexBytes;
     const quint64 end = file.size();
     for (int level = 0; level < int(shape.levels); ++level) {
@@ -170,7 +170,7 @@ Result<> writeKtx2(QIODevice& file, std::span<const Mipmaps> layers, const char*
     }
     file.write("\xABKTX 20\xBB\r\n\x1A\n");
     writeNumbers(file, header);
-    file.write(reinterpret_cast<const char*>(places.data()), qint64(places.size() * sizeof(LevelPlace)));
+    file.write(reinterpret_cast<const char*>(places.data()), qint64(std::span(places).size_bytes()));
     writeNumbers(file, descriptor);
     writeNumbers(file, {quint32(writer.size())});
     file.write(writer + padding);

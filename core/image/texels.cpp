@@ -238,7 +238,8 @@ Result<ImageFile> prepareTexture(TextureShape& shape, InputFile& file, const Ima
     const bool isCube = shape.faces == 6 || (shape.layers == 6 && isSquare);
     if (isCube && !request.takesCubes)
         return fail(QObject::tr("this is a whole cubemap, where one picture is needed"));
-    if (const Result<> fits = checkImageSize(shape.width, shape.height, isCube ? ImageRequest() : request);
+    if (const Result<> fits =
+            checkImageSize(shape.width, shape.height, isCube ? ImageRequest{checkFaceSize} : request);
         !fits)
         return fail(fits.error());
     if ((shape.faces != 1 && (shape.faces != 6 || !isSquare)) || shape.layers > 4096 ||
@@ -300,7 +301,7 @@ std::vector<quint32> readNumbers(QIODevice& file, int count)
 
 void writeNumbers(QIODevice& file, const std::vector<quint32>& numbers)
 {
-    file.write(reinterpret_cast<const char*>(numbers.data()), qint64(4 * numbers.size()));
+    file.write(reinterpret_cast<const char*>(numbers.data()), 4 * qint64(numbers.size()));
 }
 
 void writeTexels(QIODevice& file, const QImage& image)

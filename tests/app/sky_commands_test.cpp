@@ -147,7 +147,7 @@ private Q_SLOTS:
                        {"-qec", "exec '" SHADERPOT_PROGRAM "' cubemap sky --size 4096 --prefilter -o o.dds",
                         "/dev/null"});
         QByteArray shown;
-        QTRY_VERIFY_WITH_TIMEOUT((shown += terminal.readAll()).contains("%"), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(shown.append(terminal.readAll()).contains("%"), 60'000);
         terminal.write("\x03");
         QVERIFY(terminal.waitForFinished(60'000));
         VERIFY_CONTAINS(terminal.readAll(), "cancelled");

@@ -117,6 +117,20 @@ private Q_SLOTS:
             "is assumed");
     }
 
+    void plainColoursDecideNothing()
+    {
+        std::mt19937 random(8);
+        for (int round = 0; round < 20; ++round) {
+            Faces colored = plain;
+            for (QImage& face : colored)
+                face.fill(QColor::fromRgb(random()));
+            const Result<LoadedSky> sky =
+                loadSky({writeFaces(colored, path(), "0.png 1.png 2.png 3.png 4.png 5.png")});
+            QCOMPARE(sky->faces(), colored);
+            VERIFY_CONTAINS(sky->notes, "is assumed");
+        }
+    }
+
     void namesWhatIsMissingOrDouble()
     {
         writeFaces(faces, path(), "px.png nx.png py.png preview.png pz.png nz.png");

@@ -79,6 +79,18 @@ private Q_SLOTS:
         }
     }
 
+    void theTestCubesLettersAreNotMirrored()
+    {
+        const Look look{{.environment = "test", .camera = {{0, 0, -9}, vec3(0), 90}}};
+        const QImage image = studio.draw(shaderWith({"discard; return 0;"}), look, {400, 400});
+        const auto isWhite = [&](int x, int y) { return colorAt(image, x, y).r > 0.9f; };
+        // The plus is left of the Z, whose stroke falls from right to left; and the red mark of +X is on the
+        // right.
+        QVERIFY(isWhite(120, 187) && isWhite(270, 162) && isWhite(238, 198));
+        QVERIFY(!isWhite(232, 162) && !isWhite(278, 198));
+        QVERIFY(colorAt(image, 372, 186).r > 2 * colorAt(image, 372, 186).b);
+    }
+
     void toneMappingRollsOnlyHighlightsOff()
     {
         const auto bright = [](vec3 d) { return formulaSky(d) * std::exp2(4 * d.x); };

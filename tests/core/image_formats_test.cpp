@@ -288,9 +288,10 @@ private Q_SLOTS:
         VERIFY_FAILS(read(ktx2(147, 4, {}, false)), "ETC2");
         VERIFY_FAILS(read(ktx(0, 0, 0x93B0, 4, {})), "ASTC");
         VERIFY_FAILS(read(ktx2(0, 4, {}, true)), "Basis Universal");
-        VERIFY_FAILS(read(dds10(2, 16384, {})), "cut off"); // It claims 24 GB.
-        VERIFY_FAILS(read(ktx2(109, 16384, "tiny", true)), "cut off");
-        VERIFY_FAILS(read(ktx(0x1406, 0x1908, 0x8814, 16384, {})), "cut off");
+        VERIFY_FAILS(read(dds10(2, 8192, {})), "cut off"); // It claims 6 GB.
+        VERIFY_FAILS(read(ktx2(109, 8192, "tiny", true)), "cut off");
+        VERIFY_FAILS(read(ktx(0x1406, 0x1908, 0x8814, 8192, {})), "cut off");
+        VERIFY_FAILS(read(dds10(2, 16384, {})), "the limit is 8192");
         VERIFY_FAILS(read(dds10(2, 70000, {})), "70000x70000, and the limit is");
         VERIFY_FAILS(read("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 8192 +X 16384\n"), "cut off");
         VERIFY_FAILS(read("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 50000 +X 100000\n"), "100000x50000");
