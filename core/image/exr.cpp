@@ -40,7 +40,11 @@ public:
         return file_.seek(qint64(position)) ? file_.read(static_cast<char*>(data), qint64(size)) : -1;
     }
     uint64_t tellg() override { return file_.pos(); }
-    void seekg(uint64_t position) override { file_.seek(qint64(position)); }
+    void seekg(uint64_t position) override
+    {
+        if (position > uint64_t(file_.size()) || !file_.seek(qint64(position)))
+            throw Iex::InputExc("cut off");
+    }
 
 private:
     InputFile file_;
