@@ -11,7 +11,6 @@
 #include "core/render/image_renderer.h"
 
 #include <QDir>
-
 #include <QRegularExpression>
 
 namespace shaderpot {

@@ -132,10 +132,8 @@ Set bestSet(const QStringList& paths, Likeness likeness, const QString& member)
 
 std::vector<Reading> readingsOf(Scheme scheme, const std::array<QString, 6>& files)
 {
-    const auto isAnyNamed = [&](const char* word) {
-        return std::ranges::any_of(files, [&](const QString& file) {
-            return QFileInfo(file).fileName().contains(word, Qt::CaseInsensitive);
-        });
+    const auto isNamed = [&](int face, const char* word) {
+        return QFileInfo(files[face]).fileName().contains(word, Qt::CaseInsensitive);
     };
     std::vector<Reading> readings{{{}, files}};
     bool prefersSecond = false;
@@ -147,12 +145,12 @@ std::vector<Reading> readingsOf(Scheme scheme, const std::array<QString, 6>& fil
             {QObject::tr("as a camera that looks along -Z would, with right at +X and front at -Z"), files,
              true});
         std::swap(readings[2].files[4], readings[2].files[5]);
-        prefersSecond = QFileInfo(files[3]).fileName().contains("down", Qt::CaseInsensitive);
+        prefersSecond = isNamed(3, "down");
     } else if (scheme >= Scheme::Digits) {
         readings[0].description = QObject::tr("in the GPU's order, +X -X +Y -Y +Z -Z");
         readings.push_back({QObject::tr("in Minecraft's order, +Z +X -Z -X +Y -Y"),
                             {files[1], files[3], files[4], files[5], files[0], files[2]}});
-        prefersSecond = isAnyNamed("panorama");
+        prefersSecond = isNamed(0, "panorama") || isNamed(1, "panorama"); // One face may be missing.
     }
     if (prefersSecond)
         std::swap(readings[0], readings[1]);

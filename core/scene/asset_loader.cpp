@@ -62,14 +62,14 @@ Result<Cubemap> glossyCopyOf(const Cubemap& sky, Task& task)
 }
 
 /// Changes with any file of the asset, such as a face's siblings.
-QByteArray stampOf(AssetKind kind, const QString& name)
+QString keyOf(AssetKind kind, const QString& name)
 {
     QByteArray stamp = fileStamp(name);
     if (kind == AssetKind::Environment && QFileInfo(name).isFile()) {
         for (const QString& file : skyFiles(name).value_or(QStringList()))
             stamp += fileStamp(file);
     }
-    return stamp;
+    return QString::number(int(kind)) + '\n' + name + '\n' + stamp;
 }
 
 Mipmaps makePlaceholder()
@@ -123,11 +123,10 @@ QStringList AssetRequest::paths() const
 
 template <typename Read>
 auto AssetLoader::cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
-                         const QString& variant)
+                         QString key)
 {
     using T = typename decltype(read(name))::value_type;
-    const QString key =
-        QString("%1 %2").arg(int(kind)).arg(variant) + '\n' + name + '\n' + stampOf(kind, name);
+    key = key.isEmpty() ? keyOf(kind, name) : key;
     std::shared_ptr<const void>& entry = current_[key];
     if (!entry)
         entry = previous_[key];
@@ -144,16 +143,16 @@ void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, Loade
 {
     SceneAssets& assets = loaded.assets;
     QString name = request.environment;
-    QString variant;
+    QString key = keyOf(AssetKind::Environment, name); // Once, as it may search a folder.
     const auto get = [&](const QString& step, const auto& make) {
         return cached(
-            AssetKind::Environment, name, [&](const QString&) { return make(); }, loaded.errors,
-            variant + step);
+            AssetKind::Environment, name, [&](const QString&) { return make(); }, loaded.errors, key + step);
     };
     assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, task); });
     if (!assets.environment) {
         Task uncancelled;
         name = Scene().environment;
+        key = keyOf(AssetKind::Environment, name);
         assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, uncancelled); });
     }
     if (request.environmentRotation != 0) {
@@ -161,7 +160,7 @@ void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, Loade
         if (auto turned =
                 get(step, [&] { return rotated(*assets.environment, request.environmentRotation, task); })) {
             assets.environment = std::move(turned);
-            variant = step;
+            key += step;
         }
     }
     assets.harmonics = get("harmonics", [&] { return Result<Harmonics>(harmonicsOf(*assets.environment)); });

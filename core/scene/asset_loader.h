@@ -53,9 +53,10 @@ public:
     LoadedAssets load(const AssetRequest& request);
 
 private:
+    /// `key` is for what is derived from an asset; without it, that of the asset itself.
     template <typename Read>
     auto cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
-                const QString& variant = {});
+                QString key = {});
     void loadEnvironment(const AssetRequest& request, Task& task, LoadedAssets& loaded);
 
     int largestFace_;

@@ -34,10 +34,9 @@ QString userEnvironmentFolder()
 QStringList skiesIn(const QString& folder)
 {
     const Result<SkySource> whole = findSky({folder});
-    const bool isOneSky =
-        whole && (whole->stored || (!whole->readings.empty() && whole->isNamed && skyFiles(folder)));
-    const QStringList used = isOneSky ? skyFiles(folder).value_or(QStringList()) : QStringList();
-    QStringList paths = isOneSky ? QStringList{folder} : QStringList();
+    const bool isFaces = whole && whole->wholeFile.isEmpty() && whole->isNamed;
+    const QStringList used = isFaces ? skyFiles(folder).value_or(QStringList()) : QStringList();
+    QStringList paths = used.isEmpty() ? QStringList() : QStringList{folder};
     for (const QFileInfo& entry :
          QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name | QDir::IgnoreCase)) {
         if ((entry.isDir() || hasImageExtension(entry.fileName())) && !used.contains(entry.filePath()))
