@@ -24,10 +24,9 @@ Exit capture(CaptureArguments& arguments)
     }
     arguments.capture.size = arguments.size.value_or(arguments.capture.size);
     const EffectCompiler compiler;
-    const std::optional<LoadedSource> loaded =
-        loadSource(arguments.source, arguments.scene, {1, 1}, compiler);
+    const auto loaded = loadSource(arguments.source, arguments.scene, {1, 1}, compiler);
     if (!loaded)
-        return Exit::BadInput;
+        return loaded.error();
     return runInTerminal([&](Task& task) {
         return withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
             return captureCubemap(renderer, loaded->frame, arguments.capture, task);

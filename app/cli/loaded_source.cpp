@@ -25,13 +25,13 @@ Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler)
     return compilation;
 }
 
-std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions& options, QSize size,
-                                       const EffectCompiler& compiler)
+tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOptions& options, QSize size,
+                                            const EffectCompiler& compiler)
 {
     Result<Preset> preset = openSource(source);
     if (!preset) {
         report(preset.error());
-        return std::nullopt;
+        return tl::unexpected(Exit::BadInput);
     }
     auto& [scene, material] = preset->look;
     const Scene saved = scene;
@@ -40,10 +40,10 @@ std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions
     const Compilation compilation = compilePreset(*preset, compiler);
     report(compilation.diagnostics);
     if (!compilation.effect)
-        return std::nullopt;
+        return tl::unexpected(Exit::BadInput);
     if (const Result<> applied = options.applyTo(material, *compilation.effect); !applied) {
         report({applied.error().message, source});
-        return std::nullopt;
+        return tl::unexpected(Exit::BadInput);
     }
     LoadedAssets loaded;
     const Exit loading = runInTerminal([&](Task& task) {
@@ -52,11 +52,11 @@ std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions
         return task.goOn();
     });
     if (loading != Exit::Done)
-        return std::nullopt;
+        return tl::unexpected(loading);
     for (const AssetError& error : loaded.errors)
         report({error.message, preset->displayPath(error.file)});
     if (!loaded.errors.empty())
-        return std::nullopt;
+        return tl::unexpected(Exit::BadInput);
 
     if (!options.hasCamera && (preset->origin == Preset::Origin::LooseShader || scene.mesh != saved.mesh)) {
         const Camera fitted = framed(saved.camera, loaded.assets.mesh->bounds.radius,

@@ -18,8 +18,8 @@ struct LoadedSource {
 };
 
 /// Reports what is wrong. The camera frames the object unless the preset or an option has placed it.
-std::optional<LoadedSource> loadSource(const QString& source, const SceneOptions& options, QSize size,
-                                       const EffectCompiler& compiler);
+tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOptions& options, QSize size,
+                                            const EffectCompiler& compiler);
 
 /// Compiles a preset's shader, with messages that name its files as the user knows them.
 Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler);

@@ -16,10 +16,10 @@ struct PackArguments {
 Exit pack(const PackArguments& arguments)
 {
     const EffectCompiler compiler;
-    std::optional<LoadedSource> loaded =
+    auto loaded =
         loadSource(arguments.source, arguments.scene, arguments.scene.size.value_or(thumbnailSize), compiler);
     if (!loaded)
-        return Exit::BadInput;
+        return loaded.error();
     if (!arguments.title.isEmpty())
         loaded->preset.title = arguments.title;
     const Result<Bundle> bundle = bundlePreset(loaded->preset, {}, compiler);

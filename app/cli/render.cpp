@@ -32,10 +32,9 @@ Exit render(const RenderArguments& arguments)
     }
 
     const EffectCompiler compiler;
-    const std::optional<LoadedSource> loaded =
-        loadSource(arguments.source, arguments.scene, output.size, compiler);
+    const auto loaded = loadSource(arguments.source, arguments.scene, output.size, compiler);
     if (!loaded)
-        return Exit::BadInput;
+        return loaded.error();
     return runInTerminal([&](Task& task) {
         return withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
             return exportPictures(renderer, loaded->frame, output, task);

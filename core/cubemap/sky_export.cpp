@@ -45,14 +45,19 @@ Result<std::vector<Output>> outputsOf(Cubemap sky, const SkyExport& settings, Ta
     return outputs;
 }
 
-void noteClipping(const Cubemap& sky, QImage::Format format, const SkyExport& settings, Task& task)
+/// Halves give way to floats if the exposure takes the sky past them. Other clipping gets a note.
+QImage::Format chooseFormat(const Cubemap& sky, const ImageFileType& type, const SkyExport& settings,
+                            Task& task)
 {
+    const QImage::Format format = settings.format.value_or(type.formatFor(sky.format()));
     if (format == floatFormat || (format == sky.format() && settings.grading.exposure <= 0) ||
         settings.grading.mapsTones)
-        return;
+        return format;
     float brightest = 0;
     for (const Mipmaps& face : sky.faces)
         brightest = std::max(brightest, brightestIn(face[0]) * std::exp2(settings.grading.exposure));
+    if (format == halfFormat && !settings.format && brightest > maxHalf)
+        return floatFormat;
     const float limit = isHdr(format) ? maxHalf : 1;
     if (brightest > 1.01f * limit) {
         task.note(
@@ -63,6 +68,7 @@ void noteClipping(const Cubemap& sky, QImage::Format format, const SkyExport& se
                 .arg(limit),
             settings.path);
     }
+    return format;
 }
 
 Result<> write(const std::vector<Output>& outputs, const ImageFileType& type, Task& task)
@@ -110,8 +116,7 @@ Result<> exportSky(Cubemap sky, const SkyExport& settings, Task& task)
     if (Result<> checked = checkSkyExport(settings); !checked)
         return checked;
     const ImageFileType& type = *imageFileTypeOf(settings.path);
-    const QImage::Format format = settings.format.value_or(type.formatFor(sky.format()));
-    noteClipping(sky, format, settings, task);
+    const QImage::Format format = chooseFormat(sky, type, settings, task);
     const auto convert = [](auto& layers, QImage::Format to, Grading grading) {
         for (Mipmaps& layer : layers) {
             for (QImage& level : layer)

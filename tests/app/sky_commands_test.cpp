@@ -74,6 +74,9 @@ private Q_SLOTS:
         }
         VERIFY_CONTAINS(succeed("cubemap bright.exr -o o.png --layout sphere"), "clipped to 1");
         writeBrightSky(4);
+        QCOMPARE(succeed("cubemap bright.exr -o raised.dds --exposure 18"), "");
+        VERIFY_BELOW(worstError(facesAt("raised.dds"), [](vec3 d) { return formulaSky(d) * float(1 << 20); }),
+                     1e4);
         succeed("cubemap bright.exr -o half.dds --exposure -2 --yaw 180");
         QCOMPARE(facesAt("half.dds")[0].format(), halfFormat);
         VERIFY_BELOW(worstError(facesAt("half.dds"), [](vec3 d) { return formulaSky(d * vec3(-1, 1, -1)); }),
