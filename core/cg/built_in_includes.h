@@ -26,8 +26,8 @@ public:
         std::vector<Token> tokens;
     };
 
-    /// Names and texts.
-    explicit BuiltInIncludes(const std::map<std::string, std::string>& files);
+    /// Names and texts; and further names, each with that of the file which serves for it.
+BuiltInIncludes(const std::map<std::string, std::string>& files, const std::map<std::string, std::string>& aliases);
 
     /// In any letter case, as on the file systems that Unity's users have.
     const File* find(std::string_view name) const;
@@ -42,6 +42,7 @@ public:
 
 private:
     std::map<std::string, File> files_;
+std::map<std::string, std::string> aliases_;
     mutable std::mutex mutex_;
     std::map<std::string, File> definitions_;
     std::map<const File*, std::deque<std::shared_ptr<const ParsedInclude>>> parsed_;

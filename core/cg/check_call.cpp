@@ -27,13 +27,7 @@ std::vector<Type> typesOf(const std::vector<Expression>& expressions)
     return types;
 }
 
-std::string listOf(const std::vector<Type>& types)
-{
-    std::string text;
-    for (const Type& type : types)
-        text += (text.empty() ? "" : ", ") + toString(type);
-    return "(" + text + ")";
-}
+
 
 size_t requiredArguments(const Function& function)
 {
@@ -115,6 +109,18 @@ std::string wrongCount(std::string_view name, size_t least, size_t most, size_t 
 }
 
 } // namespace
+
+std::string listOfTypes(std::span<const Expression> expressions)
+{
+std::string text;
+for (const Expression& expression : expressions) text += (text.empty() ? "" : ", ") + toString(expression.type);
+return "(" + text + ")";
+}
+
+Function* Checker::chooseOverload(std::string_view name, const Expressions& arguments) const
+{
+return bestOverload(findFunctions(name), typesOf(arguments)).function;
+}
 
 Expression converted(Expression value, const Type& type)
 {
@@ -226,7 +232,7 @@ Expression Checker::checkCall(const syntax::Expression& call)
         return callIntrinsic(*intrinsic, std::move(arguments), call);
     if (best.isAmbiguous) {
         return error(location, fmt::format("more than one '{}' fits {} equally well; cast the arguments",
-                                           name, listOf(types)));
+                                           name, listOfTypes(arguments)));
     }
     if (best.function)
         return callFunction(*best.function, std::move(arguments), call);
@@ -245,7 +251,7 @@ Expression Checker::checkCall(const syntax::Expression& call)
         return error(location, wrongCount(name, requiredArguments(*functions[0]),
                                           functions[0]->parameters.size(), types.size()));
     }
-    return error(location, fmt::format("no version of '{}' takes {}", name, listOf(types)));
+    return error(location, fmt::format("no version of '{}' takes {}", name, listOfTypes(arguments)));
 }
 
 bool Checker::passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,

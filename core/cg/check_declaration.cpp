@@ -1,6 +1,7 @@
 #include "core/cg/checker_internal.h"
 #include "core/cg/conversions.h"
 #include "core/cg/source_limits.h"
+#include "core/base/ascii.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -48,8 +49,15 @@ void Checker::declare(const syntax::Declaration& declaration, Statements* locals
 
 Type Checker::resolve(const syntax::TypeName& name)
 {
-    if (name.builtIn)
-        return *name.builtIn;
+    if (name.builtIn && name.builtIn->base == Base::Stream) {
+const Type vertex = resolve({name.streamVertex});
+if (!vertex.isStruct())
+return vertex.isError() ? vertex : error(name.streamVertex.location, "a stream's vertex must be a struct").type;
+Type stream = *name.builtIn;
+stream.structure = vertex.structure;
+return stream;
+}
+if (name.builtIn) return *name.builtIn;
     const Type* type = findType(name.name.text);
     return type ? *type : unknownName(name.name, "type").type;
 }
@@ -164,8 +172,7 @@ Variable& Checker::makeVariable(const syntax::Variable& declaration, Storage sto
 
 void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration)
 {
-    if (declaration.qualifiers.isStatic && !isSampler(variable.type.base))
-        return;
+    if (initializeSamplerState(variable) || (declaration.qualifiers.isStatic && !isSampler(variable.type.base))) return;
     if (!variable.initializer || options_.suppliedUniforms.contains(variable.name)) {
         variable.storage = Storage::Uniform;
         variable.initializer.reset();
@@ -197,7 +204,9 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
     variable.isLoopCounter = inLoopHeader_;
     if (!locals)
         chooseGlobalStorage(variable, declaration);
-    if (qualifiers.isOut)
+    if (variable.type.base == Base::Stream)
+variable.type = error(variable.location, "only a parameter can be a stream").type;
+if (qualifiers.isOut)
         error(variable.location, "only a parameter can be 'out'");
 
     if (isSampler(variable.type.base) && variable.storage != Storage::Uniform) {
@@ -224,18 +233,30 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
             {.kind = Statement::Kind::Declare, .location = variable.location, .variable = &variable});
 }
 
+void Checker::readAttributes(Function& function, const syntax::Function& declaration)
+{
+for (const syntax::Expression& attribute : declaration.attributes) {
+const std::optional<double> count = attribute.operands.size() == 1 ? constantValue(checkValue(attribute.operands[0])) : std::nullopt;
+const bool isValid = count && *count >= 1 && *count <= limits::emittedVertices;
+if (!isValid)
+error(attribute.token.location, fmt::format("{} takes a constant from 1 to {}", attribute.token.text, limits::emittedVertices));
+(ascii::equalsAnyCase(attribute.token.text, "instance") ? function.instanceCount : function.maxVertexCount) = isValid ? int(*count) : 1;
+}
+}
+
 void Checker::declareFunction(const syntax::Function& declaration)
 {
     Function function{declaration.name.text, declaration.name.location, resolve(declaration.returnType)};
     function.semantic = declaration.semantic.text;
     function.semanticLocation = function.semantic.empty() ? function.location : declaration.semantic.location;
     function.isBuiltIn = inBuiltIn_;
-    if (isSampler(function.returnType.base))
-        function.returnType = error(function.location, "a function cannot return a sampler").type;
+    if (isSampler(function.returnType.base) || function.returnType.base == Base::Stream)
+function.returnType = error(function.location, "a function cannot return a sampler or a stream").type;
+readAttributes(function, declaration);
     for (const syntax::Variable& source : declaration.parameters) {
         Variable& parameter = makeVariable(source, Storage::Parameter);
         parameter.isOut = source.qualifiers.isOut;
-        parameter.isIn = source.qualifiers.isIn || !parameter.isOut;
+        parameter.isIn = source.qualifiers.isIn || !parameter.isOut || parameter.type.base == Base::Stream;
         parameter.isUniformParameter = source.qualifiers.isUniform || isSampler(parameter.type.base);
         if (parameter.isOut && (parameter.initializer || isSampler(parameter.type.base)))
             error(parameter.location, "an 'out' parameter cannot be a sampler or have a default");

@@ -74,6 +74,7 @@ Expression Checker::checkExpression(const syntax::Expression& expression)
     case Source::Construct: return checkConstruct(expression);
     case Source::Cast: return checkCast(expression);
     case Source::Member: return checkMember(expression);
+case Source::Method: return checkMethod(expression);
     case Source::Index: return checkIndex(expression);
     default: return {.location = expression.token.location};
     }
@@ -239,8 +240,7 @@ Expression Checker::checkMember(const syntax::Expression& expression)
     Expression object = checkValue(expression.operands[0]);
     if (object.isError())
         return object;
-    if (expression.operands.size() > 1)
-        return error(name.location, fmt::format("a {} has no method '{}'", toString(object.type), name.text));
+    
     if (object.type.isNumeric())
         return makeSwizzle(std::move(object), name);
     if (object.type.isArray() && name.text == "Length") {
@@ -297,7 +297,10 @@ Expression Checker::checkIndex(const syntax::Expression& expression)
 {
     const Location& place = expression.operands[1].start();
     Expression object = checkValue(expression.operands[0]);
-    Expression index = convert(checkValue(expression.operands[1]), {Base::Int}, place);
+    Expression index = checkValue(expression.operands[1]);
+if (isSampler(object.type.base) && !index.isError())
+return callTextureMethod("Index", {std::move(object), std::move(index)}, expression);
+index = convert(std::move(index), {Base::Int}, place);
     if (object.isError() || index.isError())
         return {.location = place};
     if (!object.type.isArray() && object.type.shape == Shape::Scalar)

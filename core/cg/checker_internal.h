@@ -46,6 +46,7 @@ private:
     void addToScope(Variable& variable);
     void declareVariable(const syntax::Variable& declaration, Statements* locals);
     void declareFunction(const syntax::Function& declaration);
+void readAttributes(Function& function, const syntax::Function& declaration);
     void checkBody(Function& function, const syntax::Function& declaration);
 
     // check_statement.cpp
@@ -85,7 +86,17 @@ private:
     Expression callIntrinsic(const Intrinsic& intrinsic, Expressions arguments,
                              const syntax::Expression& call);
 
-    const syntax::Module& module_;
+    /// Null if none fits.
+Function* chooseOverload(std::string_view name, const Expressions& arguments) const;
+
+// check_method.cpp: textures, sampler states and streams
+Expression checkMethod(const syntax::Expression& call);
+Expression callTextureMethod(std::string_view method, Expressions arguments, const syntax::Expression& call);
+Expression callStreamMethod(Expressions arguments, const syntax::Expression& call);
+/// Gives a global SamplerState the settings that its name spells. False for any other variable.
+bool initializeSamplerState(Variable& variable) const;
+
+const syntax::Module& module_;
     const CheckOptions& options_;
     DiagnosticSink& sink_;
     Program program_;
@@ -110,6 +121,8 @@ private:
 
 /// Wraps `value` in a conversion if its type differs. The caller knows that there is one.
 Expression converted(Expression value, const Type& type);
+/// `(float3, int)`
+std::string listOfTypes(std::span<const Expression> expressions);
 /// Whether control can run past the end of `statement`.
 bool canComplete(const Statement& statement);
 

@@ -30,7 +30,7 @@ std::string_view patternFor(const Intrinsic& intrinsic, const Type& argument, St
         return "$R($0)";
     if (argument.isSingle() && !intrinsic.glslForScalars.empty())
         return intrinsic.glslForScalars;
-    return stage == Stage::Vertex && !intrinsic.glslForVertex.empty() ? intrinsic.glslForVertex
+    return stage != Stage::Fragment && !intrinsic.glslForVertex.empty() ? intrinsic.glslForVertex
                                                                       : intrinsic.glsl;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/cg/glsl_functions.h"
 #include "core/cg/source_limits.h"
+#include "core/cg/glsl_resources.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -13,7 +14,7 @@ using Role = Port::Role;
 
 namespace {
 
-constexpr int rowBytes = 16;
+
 const Type float4 = Type::vector(Base::Float, 4);
 
 bool isLiteralData(const Expression& expression)
@@ -24,21 +25,14 @@ bool isLiteralData(const Expression& expression)
     return isData && std::all_of(expression.operands.begin(), expression.operands.end(), isLiteralData);
 }
 
-/// Qt's OpenGL back end sets uniforms one by one, and knows only these types.
-bool isNativeUniform(const Type& type)
-{
-    return isFloating(type.base) && type.dimensions.size() <= 1 &&
-           (type.rows == 1 || (type.rows == 4 && type.columns == 4));
-}
+
 
 class StageWriter {
 public:
     StageWriter(const StageInterface& interface, DiagnosticSink& sink)
-        : interface_(interface), isVertex_(interface.stage == Stage::Vertex), sink_(sink),
-          expressions_(values_, interface.stage), functions_(values_, expressions_)
-    {
-        code_.uniformBinding = int(interface.stage);
-    }
+        : interface_(interface), sink_(sink), expressions_(values_, interface.stage), functions_(values_, expressions_), resources_(values_, interface.stage, code_)
+{
+}
 
     StageCode write(const Reach& reach)
     {
@@ -58,20 +52,17 @@ public:
         if (int(code_.textures.size()) > limits::texturesPerStage)
             sink_.error(interface_.entry->location,
                         fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
-        if (!block_.empty()) {
-            block_ = fmt::format("layout(std140, binding = {0}) uniform {1}Uniforms {{\n{2}}} {1};\n",
-                                 code_.uniformBinding, prefix(), block_);
-        }
+        
         if (expressions_.usesClip())
             prototypes += "void discardIf(bool condition) { if (condition) discard; }\n";
         code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
-                                 values_.structDefinitions(), block_, globals_, prototypes, definitions,
+                                 values_.structDefinitions(), resources_.declarations(), globals_, prototypes, definitions,
                                  mainTemporaries_ + values_.takeTemporaries(), main_);
         return std::move(code_);
     }
 
 private:
-    const char* prefix() const { return isVertex_ ? "vs" : "fs"; }
+    
 
     static void append(std::string& text, const std::string& more)
     {
@@ -85,71 +76,12 @@ private:
         append(main_, fmt::format("    {} = {};\n", target, value));
     }
 
-    /// Rows that `type` takes in the block, as the floats of each.
-    static void countRows(const Type& type, std::vector<int>& rows)
-    {
-        if (type.isStruct() && !type.structure->fields.empty()) {
-            for (const Field& field : type.structure->fields)
-                countRows(field.type, rows);
-        } else if (type.isArray() || (type.shape == Shape::Matrix && type.rows > 1)) {
-            for (int i = 0; i < type.length(); ++i)
-                countRows(type.element(), rows);
-        } else {
-            rows.push_back(type.columns);
-        }
-    }
-
-    GlslValue addUniform(std::string_view name, const Type& type)
-    {
-        std::vector<int> rows;
-        countRows(type, rows);
-        const int count = int(rows.size());
-        const std::string member = fmt::format("u{}", code_.uniforms.size());
-        const bool isNative = isNativeUniform(type);
-        block_ +=
-            fmt::format("    layout(offset = {}) {} {}; // {}\n", code_.uniformBytes,
-                        isNative ? values_.typeName(type) : fmt::format("vec4[{}]", count), member, name);
-        code_.uniforms.push_back({std::string(name), code_.uniformBytes, count});
-        code_.uniformBytes += count * rowBytes;
-
-        const std::string text = fmt::format("{}.{}", prefix(), member);
-        if (isNative)
-            return {text, type};
-        std::vector<GlslValue> pieces;
-        pieces.reserve(count);
-        for (int i = 0; i < count; ++i)
-            pieces.push_back(values_.convert({fmt::format("{}[{}]", text, i), float4},
-                                             Type::vector(Base::Float, rows[i])));
-        return values_.construct(type, std::move(pieces));
-    }
-
-    /// Uniforms are linked by name across stages, so each stage's carry its prefix.
-    GlslValue addTexture(std::string_view name, const Type& type)
-    {
-        const int index = int(code_.textures.size());
-        const int binding = 2 + (isVertex_ ? 0 : limits::texturesPerStage) + index;
-        const TextureShape shape = type.base == Base::SamplerCube ? TextureShape::Cube
-                                   : type.base == Base::Sampler3D ? TextureShape::Volume
-                                                                  : TextureShape::Flat;
-        code_.textures.push_back({std::string(name), binding, shape});
-        GlslValue texture{fmt::format("{}Texture{}", prefix(), index), type};
-        globals_ += fmt::format("layout(binding = {}) uniform {} {};\n", binding, values_.typeName(type),
-                                texture.text);
-        return texture;
-    }
-
-    GlslValue addSupplied(const Variable& variable)
-    {
-        return isSampler(variable.type.base) ? addTexture(variable.name, variable.type)
-                                             : addUniform(variable.name, variable.type);
-    }
-
     void declareGlobal(const Variable& variable)
     {
         const std::string& name = values_.name(&variable, variable.name);
         const std::string type = values_.typeName(variable.type);
         if (variable.storage == Variable::Storage::Uniform) {
-            const GlslValue value = addSupplied(variable);
+            const GlslValue value = resources_.add(variable);
             if (isSampler(variable.type.base) || (isNativeUniform(variable.type) && !variable.isWritten)) {
                 globals_ += fmt::format("#define {} {}\n", name, value.text);
             } else { // Assigning to a uniform changes a private copy.
@@ -174,18 +106,17 @@ private:
         }
     }
 
-    GlslValue declareVarying(const Port& port)
-    {
-        GlslValue varying{fmt::format("varying{}", port.slot),
-                          port.isInteger ? float4.withBase(Base::Int) : float4};
-        constexpr const char* qualifiers[] = {"", "flat ", "noperspective ", "centroid "};
-        if (declaredVaryings_.insert(port.slot).second) {
-            globals_ += fmt::format("layout(location = {}) {}{} {} {};\n", port.slot,
-                                    qualifiers[int(port.interpolation)], isVertex_ ? "out" : "in",
-                                    values_.typeName(varying.type), varying.text);
-        }
-        return varying;
-    }
+    /// OpenGL links varyings by name, so those that enter a geometry stage have another than those that leave it.
+GlslValue declareVarying(const Port& port, bool isOutput)
+{
+const bool isCorner = isOutput ? interface_.feedsGeometry : port.isPerVertex;
+GlslValue varying{fmt::format("{}{}", isCorner ? "corner" : "varying", port.slot), Type::scalarOrVector(port.isInteger ? Base::Int : Base::Float, port.width)};
+constexpr const char* qualifiers[] = {"", "flat ", "noperspective ", "centroid "};
+if (declaredVaryings_.insert(varying.text).second) {
+globals_ += fmt::format("layout(location = {}) {}{} {} {}{};\n", port.slot, qualifiers[int(port.interpolation)], isOutput ? "out" : "in", values_.typeName(varying.type), varying.text, port.isPerVertex ? "[3]" : "");
+}
+return varying;
+}
 
     GlslValue declareAttribute(const Port& port)
     {
@@ -200,16 +131,22 @@ private:
         return attribute;
     }
 
-    GlslValue read(const Port& port)
-    {
+    /// `corner` is the vertex of the triangle, for a geometry function.
+GlslValue read(const Port& port, int corner)
+{
         switch (port.role) {
         case Role::Attribute: return declareAttribute(port);
         case Role::VertexId: return {"gl_VertexIndex", {Base::Int}};
-        case Role::Varying: return declareVarying(port);
+        case Role::PrimitiveId: return {interface_.stage == Stage::Geometry ? "gl_PrimitiveIDIn" : "gl_PrimitiveID", {Base::Int}};
+case Role::GeometryInstance: return {"instance", {Base::Int}};
+case Role::Varying: {
+GlslValue varying = declareVarying(port, false);
+if (port.isPerVertex) varying.text += fmt::format("[{}]", corner % 3);
+return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.base, 4));
+}
         case Role::PixelPosition:
             return {fmt::format("vec4(gl_FragCoord.xy + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)",
-                                addUniform(depthAndTileUniform, float4).text),
-                    float4};
+                                resources_.addOwn(depthAndTileUniform)), float4};
         case Role::FacingSign:
             if (port.type.base != Base::Bool)
                 return {"(gl_FrontFacing ? 1.0 : -1.0)", {Base::Float}};
@@ -231,11 +168,11 @@ private:
     void writeOutput(const Port& port, const GlslValue& value)
     {
         if (port.role == Role::Varying) {
-            const GlslValue varying = declareVarying(port);
-            assign(varying.text, padded(value, varying.type).text);
+            const GlslValue varying = declareVarying(port, true);
+assign(varying.text, (port.width == 4 ? padded(value, varying.type) : values_.convert(value, varying.type)).text);
         } else if (port.role == Role::ClipPosition) {
-            const std::string tile = addUniform(clipTransformUniform, float4).text;
-            const std::string depth = addUniform(depthAndTileUniform, float4).text;
+            const std::string tile = resources_.addOwn(clipTransformUniform);
+            const std::string depth = resources_.addOwn(depthAndTileUniform);
             assign("vec4 clip", padded(value, float4).text);
             assign("gl_Position",
                    fmt::format("vec4(clip.xy * {0}.xy + clip.w * {0}.zw, dot(clip.zw, {1}.xy), clip.w)", tile,
@@ -247,54 +184,93 @@ private:
         }
     }
 
-    void writeEntryCall()
-    {
-        const Function& entry = *interface_.entry;
-        std::vector<GlslValue> arguments;
-        for (const Variable* parameter : entry.parameters) {
-            GlslValue value =
-                parameter->isUniformParameter ? addSupplied(*parameter) : values_.zero(parameter->type);
-            if (!isSampler(parameter->type.base)) {
-                const std::string name = fmt::format("argument{}", arguments.size());
-                assign(values_.typeName(parameter->type) + ' ' + name, std::exchange(value.text, name));
-            }
-            arguments.push_back(std::move(value));
-        }
-        const auto access = [&](const Port& port) {
-            GlslValue value =
-                port.parameter < 0 ? GlslValue{"result", entry.returnType} : arguments[port.parameter];
-            for (const int index : port.path)
-                value = GlslValues::part(value, index);
-            return value;
-        };
-        for (const Port& port : interface_.inputs)
-            assign(access(port).text, values_.convert(read(port), port.type).text);
+    static GlslValue partAt(GlslValue value, const Port& port)
+{
+for (const int index : port.path) value = GlslValues::part(value, index);
+return value;
+}
 
-        const std::string call = values_.call(values_.name(&entry, entry.name), arguments);
-        if (entry.returnType.base == Base::Void)
-            main_ += fmt::format("    {};\n", call);
-        else
-            assign(values_.typeName(entry.returnType) + " result", call);
-        if (!isVertex_) {
-            globals_ += "layout(location = 0) out vec4 outColor;\n";
-            assign("outColor", "vec4(0.0)");
-        }
-        for (const Port& port : interface_.outputs)
-            writeOutput(port, access(port));
-    }
+std::vector<GlslValue> writeArguments()
+{
+std::vector<GlslValue> arguments;
+for (const Variable* parameter : interface_.entry->parameters) {
+const Type& type = parameter->type;
+GlslValue value = parameter->isUniformParameter ? resources_.add(*parameter) : type.base == Base::Stream ? GlslValue{"0", type} : values_.zero(type);
+if (!isSampler(type.base)) {
+const std::string name = fmt::format("argument{}", arguments.size());
+assign(values_.typeName(type) + ' ' + name, std::exchange(value.text, name));
+}
+arguments.push_back(std::move(value));
+}
+for (const Port& port : interface_.inputs) {
+const GlslValue& argument = arguments[port.parameter];
+for (int corner = 0; corner < (port.isPerVertex ? argument.type.length() : 1); ++corner) {
+assign(partAt(port.isPerVertex ? GlslValues::part(argument, corner) : argument, port).text, values_.convert(read(port, corner), port.type).text);
+}
+}
+return arguments;
+}
 
-    const StageInterface& interface_;
-    const bool isVertex_;
-    DiagnosticSink& sink_;
-    GlslValues values_;
-    GlslExpressions expressions_;
-    GlslFunctions functions_;
-    StageCode code_;
-    std::string block_;
-    std::string globals_;
-    std::string mainTemporaries_;
-    std::string main_;
-    std::set<int> declaredVaryings_;
+/// Meshes are triangles. As on Direct3D, a function that asks for a point or a line gets the first corners.
+void writeGeometryCall(const std::string& name)
+{
+const Function& entry = *interface_.entry;
+const Type& stream = (*std::find_if(entry.parameters.begin(), entry.parameters.end(), [](const Variable* each) { return each->type.base == Base::Stream; }))->type;
+constexpr const char* primitives[] = {"points", "line_strip", "triangle_strip"};
+globals_ += fmt::format("layout(triangles) in;\nlayout({}, max_vertices = {}) out;\n", primitives[stream.columns - 1], entry.maxVertexCount * entry.instanceCount);
+
+main_ += fmt::format("    for (int instance = 0; instance < {}; ++instance) {{\n", entry.instanceCount);
+const std::vector<GlslValue> arguments = writeArguments();
+main_ += fmt::format("    {};\n    EndPrimitive();\n    }}\n", values_.call(name, arguments));
+
+const std::string body = std::exchange(main_, {});
+const GlslValue vertex{"vertex", {.base = Base::Struct, .structure = stream.structure}};
+for (const Port& port : interface_.outputs) writeOutput(port, partAt(vertex, port));
+if (stream.columns == 1) assign("gl_PointSize", "1.0");
+globals_ += fmt::format("void emitVertex({} vertex)\n{{\n{}    EmitVertex();\n}}\n", values_.typeName(vertex.type), main_);
+main_ = body;
+}
+
+/// QRhi has no such state. With one sample, OpenGL ignores the mask, hence the discard.
+void writeAlphaToMask()
+{
+assign("float samples", resources_.addOwn(alphaToMaskUniform) + ".x");
+assign("int covered", "samples == 0.0 ? 16 : int(clamp(outColor.a, 0.0, 1.0) * samples + 0.5)");
+assign("gl_SampleMask[0]", "(1 << covered) - 1");
+main_ += "    if (covered == 0) discard;\n";
+}
+
+void writeEntryCall()
+{
+const Function& entry = *interface_.entry;
+const std::string& name = values_.name(&entry, entry.name);
+if (interface_.stage == Stage::Geometry) return writeGeometryCall(name);
+
+const std::vector<GlslValue> arguments = writeArguments();
+const std::string call = values_.call(name, arguments);
+if (entry.returnType.base == Base::Void) main_ += fmt::format("    {};\n", call);
+else assign(values_.typeName(entry.returnType) + " result", call);
+
+if (interface_.stage == Stage::Fragment) {
+globals_ += "layout(location = 0) out vec4 outColor;\n";
+assign("outColor", "vec4(0.0)");
+}
+for (const Port& port : interface_.outputs)
+writeOutput(port, partAt(port.parameter < 0 ? GlslValue{"result", entry.returnType} : arguments[port.parameter], port));
+if (interface_.turnsAlphaToMask) writeAlphaToMask();
+}
+
+const StageInterface& interface_;
+DiagnosticSink& sink_;
+GlslValues values_;
+GlslExpressions expressions_;
+GlslFunctions functions_;
+StageCode code_;
+GlslResources resources_;
+std::string globals_;
+std::string mainTemporaries_;
+std::string main_;
+std::set<std::string> declaredVaryings_;
 };
 
 } // namespace

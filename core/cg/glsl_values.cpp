@@ -87,7 +87,8 @@ std::string GlslValues::fieldName(const Struct& structure, int index)
 
 std::string GlslValues::typeName(const Type& type)
 {
-    std::string sizes;
+    if (type.base == Base::Stream) return "int"; // GLSL has one stream, with no name. This stands in for it.
+std::string sizes;
     for (const int size : type.dimensions)
         sizes += fmt::format("[{}]", size);
     if (const Struct* structure = type.structure) {
@@ -106,6 +107,7 @@ std::string GlslValues::typeName(const Type& type)
     case Base::Sampler1D:
     case Base::Sampler2D: return "sampler2D";
     case Base::Sampler3D: return "sampler3D";
+case Base::Sampler2DArray: return "sampler2DArray";
     case Base::SamplerCube: return "samplerCube";
     default: break;
     }

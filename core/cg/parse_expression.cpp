@@ -135,12 +135,11 @@ Expression Parser::parsePostfix()
             if (peek().kind != TokenKind::Name || (peek().startsLine && startsDeclaration(position_)) ||
                 isKeyword(peek().text))
                 failExpected("a member or a swizzle");
-            left = node(Kind::Member, take(), operandsOf(std::move(left)));
-            if (peek().is(
-                    "(")) { // A method. The checker knows whether the object's type is already reported.
-                parseArguments();
-                left.operands.emplace_back();
-            }
+            const syntax::Name name = take();
+const bool isMethod = peek().is("(");
+std::vector<Expression> operands = isMethod ? parseArguments() : std::vector<Expression>();
+operands.insert(operands.begin(), std::move(left));
+left = node(isMethod ? Kind::Method : Kind::Member, name, std::move(operands));
         } else if (peek().is("[") && !(peek().startsLine && peek(2).is("]") && isKeyword(peek(3).text))) {
             const syntax::Name bracket = take();
             Expression index = parseExpression();

@@ -12,16 +12,10 @@ namespace shaderpot::cg {
 
 namespace {
 
-std::string missingIncludeMessage(std::string_view name)
+bool isUnitysInclude(std::string_view name)
 {
-    for (const std::string_view start :
-         {"Packages/com.unity.", "UnityStandard", "UnityPBS", "UnityUI.", "UnitySprites.",
-          "UnityGlobalIllumination.", "UnityImageBased", "UnityShadowLibrary.", "UnityDeferred",
-          "UnityMetaPass.", "Tessellation.", "TerrainEngine."}) {
-        if (name.starts_with(start))
-            return fmt::format("Unity's include '{}' is not supported yet", name);
-    }
-    return fmt::format("cannot find the include '{}'; put it beside the shader", name);
+constexpr std::string_view starts[] = {"Packages/com.unity.", "UnityStandard", "UnityDeferred", "UnityMetaPass.", "UnityGBuffer.", "UnityBuiltin3x", "UnityCustomRenderTexture.", "UnityRayTracing", "UnityIndirect.", "UnityUIE.", "SpeedTree", "Terrain"};
+return std::any_of(std::begin(starts), std::end(starts), [&](std::string_view start) { return name.starts_with(start); });
 }
 
 using Line = std::span<const Token>;
@@ -229,16 +223,20 @@ private:
         const IncludeLookup found =
             input_.findInclude && !macros_.isTracing() ? input_.findInclude(name, from) : IncludeLookup();
         const BuiltInIncludes::File* builtIn = builtIns_.find(name);
-        if (found.file) {
-            if (!includedOnce_.contains(found.file))
+        if (!found.warning.empty()) sink_.warning(place.location, found.warning);
+if (found.file) {
+if (!includedOnce_.contains(found.file))
                 processFile(tokenize(*found.file, &sink_));
         } else if (builtIn && found.problem.empty()) {
             includeBuiltIn(*builtIn, place);
         } else {
             result_.isIncomplete = true;
-            sink_.error(place.location, found.problem.empty()
-                                            ? missingIncludeMessage(name)
-                                            : fmt::format("cannot include '{}': {}", name, found.problem));
+            if (isUnitysInclude(name))
+sink_.unsupported(place.location, fmt::format("Unity's include '{}' is not supported yet", name));
+else if (found.problem.empty())
+sink_.error(place.location, fmt::format("cannot find the include '{}'; put it beside the shader", name));
+else
+sink_.error(place.location, fmt::format("cannot include '{}': {}", name, found.problem));
         }
         --depth_;
     }

@@ -57,8 +57,7 @@ private:
         if (stage_ != Stage::Fragment)
             sink_.error(
                 location,
-                fmt::format("'{}' works only in a fragment function, and the vertex function reaches it",
-                            what));
+                fmt::format("'{}' works only in a fragment function, and the {} function reaches it", what, stageName(stage_)));
     }
 
     void visit(const Expression& expression)
@@ -71,10 +70,10 @@ private:
         const Intrinsic* intrinsic = expression.intrinsic;
         if (intrinsic && intrinsic->isFragmentOnly)
             needFragment(intrinsic->name, expression.location);
-        if (intrinsic && stage_ == Stage::Vertex && intrinsic->glsl.starts_with("texture(")) {
+        if (intrinsic && stage_ != Stage::Fragment && intrinsic->glsl.starts_with("texture(")) {
             sink_.warning(
                 expression.location,
-                fmt::format("Unity rejects {} in a vertex function; use the lod version", intrinsic->name));
+                fmt::format("Unity rejects {} in a {} function; use the lod version", intrinsic->name, stageName(stage_)));
         }
     }
 

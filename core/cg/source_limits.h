@@ -15,6 +15,7 @@ constexpr long scalarsPerType = 16384;
 constexpr size_t nameLength = 1000;
 constexpr size_t generatedBytes = 16 << 20;
 constexpr int varyings = 28;
+constexpr int emittedVertices = 256; ///< By one run of a geometry function.
 constexpr int texturesPerStage = 16;
 constexpr int uniformBytes = 65536;
 

@@ -7,7 +7,13 @@
 // What the compiler hands on: plain data that points into nothing.
 namespace shaderpot::cg {
 
-enum class Stage : uint8_t { Vertex, Fragment };
+enum class Stage : uint8_t { Vertex, Fragment, Geometry };
+constexpr int stageCount = 3;
+
+constexpr const char* stageName(Stage stage)
+{
+return stage == Stage::Vertex ? "vertex" : stage == Stage::Fragment ? "fragment" : "geometry";
+}
 
 /// The value is the attribute's location.
 enum class VertexAttribute : uint8_t { Position, Normal, Tangent, Uv0, Uv1, Color };
@@ -19,14 +25,18 @@ struct UniformSlot {
     std::string name;
     int offset = 0;
     int rows = 1;
+int columns = 4;
+enum class Kind : uint8_t { Float, Integer, Bool } kind = Kind::Float;
+bool isUsers = false; ///< Declared in the shader, not in one of our includes.
 };
 
-enum class TextureShape : uint8_t { Flat, Volume, Cube };
+enum class TextureShape : uint8_t { Flat, Volume, Cube, Array };
 
 struct TextureSlot {
     std::string name;
     int binding = 0;
     TextureShape shape = TextureShape::Flat;
+bool isUsers = false;
 };
 
 /// The corrections that every entry point makes; the renderer supplies them like any other uniform.
@@ -34,6 +44,12 @@ struct TextureSlot {
 constexpr const char* clipTransformUniform = "shaderpot_ClipScaleOffset";
 /// Clip z becomes `z * x + w * y`. `zw` is the tile's corner in pixels.
 constexpr const char* depthAndTileUniform = "shaderpot_DepthAndTile";
+
+/// x is the number of samples in a pixel while AlphaToMask is on, and otherwise 0.
+constexpr const char* alphaToMaskUniform = "shaderpot_AlphaToMask";
+
+/// The bindings below this are the stages' uniform blocks.
+constexpr int firstTextureBinding = stageCount;
 
 struct StageCode {
     std::string glsl;

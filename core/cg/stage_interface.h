@@ -12,6 +12,8 @@ struct Port {
         Unused, ///< An input reads zero; an output goes nowhere.
         Attribute,
         VertexId,
+PrimitiveId,
+GeometryInstance,
         ClipPosition,
         Varying,
         PixelPosition,
@@ -30,6 +32,8 @@ struct Port {
     Role role = Role::Unused;
     int slot = 0;           ///< Of an attribute or a varying.
     bool isInteger = false; ///< Of a varying.
+int width = 4; ///< Likewise.
+bool isPerVertex = false; ///< An input of a geometry function, whose parameter is an array of them.
 };
 
 struct StageInterface {
@@ -37,10 +41,11 @@ struct StageInterface {
     const Function* entry = nullptr;
     std::vector<Port> inputs;
     std::vector<Port> outputs;
+bool feedsGeometry = false;
+bool turnsAlphaToMask = false;
 };
 
-/// Reads the semantics of both entry points and joins them by name.
-std::pair<StageInterface, StageInterface> link(const Function& vertex, const Function& fragment,
-                                               DiagnosticSink& sink);
+/// Reads the semantics of the entry points and joins them by name. The stages come in the order in which they run; there are none after an error. `geometry` may be null.
+std::vector<StageInterface> link(const Function& vertex, const Function* geometry, const Function& fragment, DiagnosticSink& sink);
 
 } // namespace shaderpot::cg

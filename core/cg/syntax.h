@@ -18,6 +18,7 @@ struct Name {
 struct TypeName {
     Name name;
     std::optional<Type> builtIn; ///< Empty for a struct or a typedef.
+Name streamVertex; ///< The struct in `TriangleStream<...>`.
 };
 
 struct Expression {
@@ -35,7 +36,8 @@ struct Expression {
         Call,
         Construct, ///< `float3(...)`
         Cast,      ///< The operands after the first are array sizes.
-        Member,    ///< A method call has a second operand, in place of its arguments.
+        Member,
+Method, ///< The object, then the arguments.
         Index,
         BraceList,
     };
@@ -50,7 +52,7 @@ struct Expression {
     const Location& start() const
     {
         const bool operandFirst =
-            (kind >= Kind::Postfix && kind <= Kind::Comma) || kind == Kind::Member || kind == Kind::Index;
+            (kind >= Kind::Postfix && kind <= Kind::Comma) || (kind >= Kind::Member && kind <= Kind::Index);
         return operandFirst ? operands[0].start() : token.location;
     }
 };
@@ -120,6 +122,7 @@ struct Function {
     Name semantic;
     std::optional<Statement> body;
     bool isDamaged = false; ///< Part of the body was skipped after a syntax error.
+std::vector<Expression> attributes; ///< `[maxvertexcount(3)]` and `[instance(2)]`, as calls.
 };
 
 struct Module {

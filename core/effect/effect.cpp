@@ -18,13 +18,15 @@ const Named* findNamed(const std::vector<Named>& items, std::string_view name)
 
 const cg::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
 {
-    const cg::TextureSlot* slot = findNamed(fragment.code.textures, wanted);
-    return slot ? slot : findNamed(vertex.code.textures, wanted);
+    for (const EffectStage* stage : stages()) {
+if (const cg::TextureSlot* slot = findNamed(stage->code.textures, wanted)) return slot;
+}
+return nullptr;
 }
 
 bool EffectPass::usesUniform(std::string_view wanted) const
 {
-    return findNamed(vertex.code.uniforms, wanted) || findNamed(fragment.code.uniforms, wanted);
+    return std::ranges::any_of(stages(), [&](const EffectStage* stage) { return findNamed(stage->code.uniforms, wanted) != nullptr; });
 }
 
 bool EffectPass::isAnimated() const

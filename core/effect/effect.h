@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cg/stage.h"
-#include "core/shaderlab/property.h"
+#include "core/shaderlab/keywords.h"
 #include "core/shaderlab/render_state.h"
 
 #include <memory>
@@ -12,15 +12,17 @@ namespace shaderpot {
 
 struct EffectStage {
     cg::StageCode code;
-    /// Equal code gives the same pointer, as long as the compiler remembers it.
+    /// Equal code gives the same pointer, as long as the compiler remembers it. Null for a stage that is not there.
     std::shared_ptr<const QShader> shader;
 };
 
 struct EffectPass {
     enum class Use {
         Forward,
+        ForwardAdd, ///< Once for each per-pixel point light.
         ShadowCaster,
-        None, ///< For lights or pipelines that the scene does not have.
+        Grab, ///< It has no stages. What has been drawn so far becomes the texture of its name.
+        None, ///< For pipelines that the scene does not have.
     };
 
     std::string name;
@@ -28,12 +30,34 @@ struct EffectPass {
     shaderlab::RenderState state;
     EffectStage vertex;
     EffectStage fragment;
+    EffectStage geometry;
 
+    /// In the order of cg::Stage.
+    std::array<const EffectStage*, cg::stageCount> stages() const { return {&vertex, &fragment, &geometry}; }
     const cg::TextureSlot* findTexture(std::string_view wanted) const;
     bool usesUniform(std::string_view wanted) const;
     /// Whether what it draws depends on the time.
     bool isAnimated() const;
 };
+
+/// A set of keywords that no Property switches, and that the engine does not.
+struct KeywordChoice {
+    shaderlab::KeywordSet keywords;
+
+    bool operator==(const KeywordChoice&) const = default;
+};
+
+/// A uniform without a Property, which a script would set in Unity.
+struct ScriptUniform {
+    shaderlab::Property property; ///< What it would be.
+    int components = 4;
+    int rows = 1; ///< Of an array or a matrix. Its values are named `name[row]`.
+
+    bool operator==(const ScriptUniform&) const = default;
+};
+
+constexpr int lastOpaqueQueue = 2500;
+constexpr const char* defaultGrabTexture = "_GrabTexture";
 
 /// A compiled shader, ready to draw. It never changes, so threads share it freely.
 struct Effect {
@@ -44,6 +68,10 @@ struct Effect {
     std::string fallback;
     bool isSky = false;           ///< Its PreviewType is Skybox.
     bool castsMeshAsItIs = false; ///< Its shadow depends on no value and on none of its code.
+    bool looksLikeImageEffect = false;
+    bool isShadertoy = false;
+    std::vector<KeywordChoice> keywordChoices;
+    std::vector<ScriptUniform> scriptUniforms;
 
     const shaderlab::Property* property(std::string_view wanted) const;
     const cg::TextureSlot* findTexture(std::string_view wanted) const;

@@ -5,17 +5,16 @@
 
 #include <QStringList>
 #include <map>
-#include <mutex>
 
 namespace shaderpot {
 
-namespace cg {
-class BuiltInIncludes;
-}
-class ShaderBaker;
+struct CompilerCaches;
 
 /// The includes at the top of this folder are found from any shader that has none of that name beside it.
 constexpr const char* builtInPresetFolder = ":/presets";
+
+/// By its extension. Any other file is ShaderLab.
+bool isShadertoyFile(const QString& path);
 
 struct CompileRequest {
     QString path; ///< Names the shader in messages; includes are found beside it.
@@ -24,6 +23,7 @@ struct CompileRequest {
     /// Unsaved text of includes, by absolute path.
     std::map<QString, std::string> unsavedIncludes;
     QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
+shaderlab::Variant variant;
 };
 
 struct Compilation {
@@ -31,6 +31,8 @@ struct Compilation {
     std::vector<Diagnostic> diagnostics;
     QStringList includePaths; ///< The files whose change, or appearance, calls for compiling again.
     double milliseconds = 0;
+/// The names of the values that decide the variant. A change to any other needs no compiling.
+std::set<std::string> switches;
 };
 
 /// Source text to an Effect. The window and the command line both use this. Safe to share between threads.
@@ -41,19 +43,14 @@ public:
 
     Compilation compile(const CompileRequest& request) const;
     /// Reads the file first. If it cannot, that is the one diagnostic.
-    Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {}) const;
+    Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {}, const shaderlab::Variant& variant = {}) const;
 
     /// For measuring: the next compilation bakes every stage anew.
     void forgetBakedShaders() const;
     int builtInIncludeParses() const;
 
 private:
-    void addFallbackCaster(Effect& effect) const;
-
-    std::unique_ptr<cg::BuiltInIncludes> builtIns_;
-    std::unique_ptr<ShaderBaker> baker_;
-    mutable std::mutex fallbackMutex_;
-    mutable std::map<QString, std::shared_ptr<const Effect>> fallbacks_;
+    std::unique_ptr<CompilerCaches> caches_;
 };
 
 } // namespace shaderpot

@@ -1,6 +1,8 @@
 #include "core/base/ascii.h"
 #include "core/shaderlab/parse_properties.h"
 #include "core/shaderlab/parse_state.h"
+#include "core/shaderlab/parse_fixed_function.h"
+#include "core/shaderlab/pragmas.h"
 
 #include <fmt/core.h>
 
@@ -112,12 +114,15 @@ private:
         if (level == Level::Pass && parent.level != Level::SubShader && !reader_.hasFailed())
             reader_.report(child.contents.location, "a Pass must be inside a SubShader; check the braces");
         parseBody(child);
-        if (level == Level::Pass && !child.contents.program && !reader_.hasFailed())
-            reader_.report(child.contents.location,
-                           "this Pass has no CGPROGRAM; fixed-function passes are not supported yet");
+        
         if (level == Level::SubShader && child.children.empty() && !reader_.hasFailed())
             reader_.report(child.contents.location, "this SubShader has no Pass");
-        if (level == Level::Pass && ++passCount_ == maxPasses + 1)
+        add(parent, std::move(child));
+}
+
+void add(Block& parent, Block child)
+{
+if (child.level == Level::Pass && ++passCount_ == maxPasses + 1)
             reader_.report(child.contents.location,
                            fmt::format("a shader may have {} passes at most", maxPasses));
         if (passCount_ <= maxPasses)
@@ -138,13 +143,31 @@ private:
             contents.name = reader_.expectString("the pass's name");
         } else if (reader_.accept("LOD")) {
             reader_.expectNumber();
-        } else if (reader_.at({"GrabPass", "UsePass", "PackageRequirements"})) {
-            reader_.report(word.location, fmt::format("{} is not supported yet", word.text));
-            throw TokenReader::Abort();
-        } else if (!parseStateCommand(reader_, contents.state)) {
-            failUnknownCommand(block);
-        }
-    }
+        } else if (reader_.at({"GrabPass", "UsePass"})) {
+parsePassWithoutCode(block);
+} else if (reader_.accept("PackageRequirements")) {
+reader_.expect("{");
+reader_.takeTextUntil("{", "}");
+} else if (!parseStateCommand(reader_, contents.state) && !parseFixedFunctionCommand(reader_, contents.fixedFunction)) {
+failUnknownCommand(block);
+}
+}
+
+void parsePassWithoutCode(Block& parent)
+{
+const bool grabs = reader_.at({"GrabPass"});
+const cg::Token& word = reader_.take();
+Block child{Level::Pass, {word.location, grabs ? Pass::Kind::Grab : Pass::Kind::Use}};
+if (grabs) reader_.expect("{");
+else child.contents.target = reader_.expectString("a shader's name, a slash and a pass's name");
+while (grabs && !reader_.accept("}")) {
+if (reader_.peek().kind == cg::TokenKind::String) child.contents.target = reader_.take().unquoted();
+else if (reader_.atEnd() || levelAhead() || opensCode(reader_.peek())) reader_.failExpected("'}'");
+else parseCommand(child);
+}
+if (parent.level == Level::SubShader) add(parent, std::move(child));
+else if (!reader_.hasFailed()) reader_.report(word.location, fmt::format("{} must stand directly inside a SubShader", word.text));
+}
 
     void failUnknownCommand(Block& block)
     {
@@ -168,7 +191,8 @@ private:
         if (reader_.accept("Properties")) {
             parseProperties(reader_, shader_.properties);
         } else if (reader_.accept("Fallback")) {
-            shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
+            shader_.fallbackLocation = reader_.peek().location;
+shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
         } else { // These name C# classes and other assets of a Unity project.
             reader_.take();
             reader_.expectString("a name");
@@ -198,17 +222,17 @@ private:
         const std::optional<CodeBlock> code = reader_.takeCodeBlock();
         if (!code)
             return;
-        const auto surface = std::adjacent_find(
-            code->tokens.begin(), code->tokens.end(),
-            [](const cg::Token& a, const cg::Token& b) { return a.is("pragma") && b.is("surface"); });
-        if (surface != code->tokens.end())
-            reader_.report(
-                surface[1].location,
-                "surface shaders are not supported yet; write a vertex and a fragment function in a Pass");
-        else if (isInclude)
-            block.contents.includes.push_back(*code);
+        std::span<const cg::Token> surface = findPragma(code->tokens, "surface");
+if (isInclude && !surface.empty()) includedSurface_ = surface;
+if (surface.empty() && block.level == Level::SubShader) surface = includedSurface_;
+
+if (isInclude) block.contents.includes.push_back(*code);
+else if (!surface.empty() && block.level == Level::SubShader)
+add(block, {Level::Pass, {.location = code->start, .kind = Pass::Kind::Surface, .program = code, .surfacePragma = surface}});
+else if (!surface.empty())
+reader_.report(surface[0].location, "a surface program stands directly inside a SubShader, with no Pass around it");
         else if (block.level != Level::Pass && !reader_.hasFailed())
-            reader_.report(code->start, "this program must be inside a Pass { }");
+            reader_.report(code->start, "this program must be inside a Pass { }, or have a '#pragma surface' line");
         else if (block.level == Level::Pass && block.contents.program && !reader_.hasFailed())
             reader_.report(code->start, "a Pass holds one program; put this one in a Pass of its own");
         else if (block.level == Level::Pass)
@@ -220,18 +244,20 @@ private:
         Pass merged = block.contents;
         merged.tags.insert(outer.tags.begin(), outer.tags.end());
         merged.state.insert(outer.state.begin(), outer.state.end());
+merged.fixedFunction.inherit(outer.fixedFunction);
         merged.includes.insert(merged.includes.begin(), outer.includes.begin(), outer.includes.end());
         if (block.level == Level::SubShader || (block.level == Level::Pass && shader_.subShaders.empty()))
-            shader_.subShaders.push_back({merged.tags});
+            shader_.subShaders.push_back({merged.location, merged.tags});
         for (const Block& child : block.children)
             collect(child, merged);
-        if (block.level == Level::Pass && merged.program)
+        if (block.level == Level::Pass)
             shader_.subShaders.back().passes.push_back(std::move(merged));
     }
 
     Shader& shader_;
     TokenReader reader_;
     int passCount_ = 0;
+std::span<const cg::Token> includedSurface_; ///< A `#pragma surface` in a CGINCLUDE.
 };
 
 } // namespace

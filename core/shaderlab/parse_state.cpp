@@ -118,36 +118,6 @@ void parseStencil(TokenReader& reader, RenderState& state)
     }
 }
 
-/// Commands that mean nothing to a pass with a program, here as in Unity.
-bool skipFixedFunctionCommand(TokenReader& reader)
-{
-    const auto skipRestOfLine = [&] {
-        while (!reader.peek().startsLine && (reader.atNumber() || reader.at({"[", "("}))) {
-            if (reader.atNumber())
-                reader.expectNumber();
-            else
-                reader.accept("[") ? reader.takeTextUntil("[", "]")
-                                   : (reader.take(), reader.takeTextUntil("(", ")"));
-        }
-    };
-    if (reader.accept("Lighting") || reader.accept("SeparateSpecular")) {
-        parseValue(reader, switches);
-    } else if (reader.accept("AlphaTest") || reader.accept("ColorMaterial")) {
-        reader.expectName("a mode");
-        skipRestOfLine();
-    } else if (reader.accept("Color")) {
-        skipRestOfLine();
-    } else if (reader.at({"Fog", "Material", "BindChannels", "SetTexture"})) {
-        reader.take();
-        skipRestOfLine();
-        reader.expect("{");
-        reader.takeTextUntil("{", "}");
-    } else {
-        return false;
-    }
-    return true;
-}
-
 } // namespace
 
 bool parseStateCommand(TokenReader& reader, RenderState& state)
@@ -174,14 +144,16 @@ bool parseStateCommand(TokenReader& reader, RenderState& state)
         state[State::OffsetUnits] = parseValue(reader);
     } else if (reader.accept("Stencil")) {
         parseStencil(reader, state);
-    } else if (reader.at({"AlphaToMask", "ZClip", "Conservative"})) {
+    } else if (reader.accept("AlphaToMask")) {
+state[State::AlphaToMask] = parseValue(reader, switches);
+} else if (reader.at({"ZClip", "Conservative"})) {
         const cg::Token& command = reader.take();
         const StateValue usual = float(ascii::equalsAnyCase(command.text, "ZClip"));
         if (parseValue(reader, switches) != usual)
             reader.sink().warning(command.location,
                                   fmt::format("{} is not supported yet, and has no effect", command.text));
     } else {
-        return skipFixedFunctionCommand(reader);
+        return false;
     }
     return true;
 }

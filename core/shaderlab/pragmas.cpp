@@ -1,6 +1,7 @@
 #include "core/shaderlab/pragmas.h"
 
 #include "core/base/ascii.h"
+#include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
 
@@ -10,29 +11,43 @@ using cg::Token;
 
 namespace {
 
-/// Of a set of variants, the one that a fresh material gets.
-std::string_view defaultKeyword(std::string_view pragma, std::span<const Token> keywords)
+using Line = std::span<const Token>;
+
+/// Calls `visit` with what follows the `#` of each directive that has two words or more.
+void forEachDirective(Line tokens, const std::function<void(Line)>& visit)
 {
-    if (keywords.empty() || keywords[0].kind != cg::TokenKind::Name ||
-        (pragma.starts_with("shader_feature") && keywords.size() == 1))
-        return {};
-    return keywords[0].text.find_first_not_of('_') == std::string_view::npos ? "" : keywords[0].text;
+for (size_t i = 0; i + 2 < tokens.size(); ++i) {
+if (!tokens[i].is("#") || !(tokens[i].startsLine || i == 0) || tokens[i + 1].startsLine || tokens[i + 2].startsLine) continue;
+size_t end = i + 3;
+while (end < tokens.size() && !tokens[end].startsLine) ++end;
+visit(tokens.subspan(i + 1, end - i - 1));
+}
+}
+
+KeywordSet keywordSetOf(std::string_view pragma, Line words)
+{
+KeywordSet keywords;
+for (const Token& word : words) {
+if (word.kind == cg::TokenKind::Name)
+keywords.emplace_back(word.text.find_first_not_of('_') == std::string_view::npos ? "" : word.text);
+}
+if (keywords.empty() || (keywords.size() == 1 && !pragma.starts_with("multi_compile"))) keywords.emplace(keywords.begin());
+return keywords;
 }
 
 bool declaresKeywords(std::string_view pragma)
 {
-    for (const std::string_view suffix : {"_vertex", "_fragment", "_local"}) {
+    for (const std::string_view suffix : {"_vertex", "_fragment", "_geometry", "_local"}) {
         if (pragma.ends_with(suffix))
             pragma.remove_suffix(suffix.size());
     }
-    return pragma == "multi_compile" || pragma == "shader_feature";
+    return ascii::isOneOf(pragma, {"multi_compile", "shader_feature", "dynamic_branch"});
 }
 
 /// They choose platforms, optimisations or variants that a preview does not have.
 bool hasNoEffectHere(std::string_view pragma)
 {
-    return ascii::isOneOf(pragma, {"multi_compile_fog",
-                                   "multi_compile_instancing",
+    return ascii::isOneOf(pragma, {"surface", "multi_compile_instancing",
                                    "multi_compile_particles",
                                    "multi_compile_prepassfinal",
                                    "multi_compile_lightpass",
@@ -58,7 +73,7 @@ bool hasNoEffectHere(std::string_view pragma)
                                    "enable_cbuffer",
                                    "hlslcc_bytecode_disassembly",
                                    "disable_fastmath",
-                                   "profileoption"});
+                                   "profileoption", "disable_optimizations", "rendertarget_format_hint", "multi_compile_fwdadd_shadows", "pack_matrix"});
 }
 
 bool has(std::span<const Token> arguments, std::string_view word)
@@ -67,38 +82,45 @@ bool has(std::span<const Token> arguments, std::string_view word)
                        [&](const Token& token) { return token.is(word); });
 }
 
+/// The lines that one of Unity's shortcuts stands for. None if it is not one.
+std::vector<KeywordSet> builtInKeywordSets(std::string_view pragma, Line options)
+{
+if (pragma == "multi_compile_fog") return {{"", "FOG_LINEAR", "FOG_EXP", "FOG_EXP2"}};
+if (pragma == "multi_compile_shadowcaster") return {{"SHADOWS_DEPTH"}};
+if (ascii::isOneOf(pragma, {"multi_compile_fwdadd", "multi_compile_fwdadd_fullshadows"})) return {{"DIRECTIONAL", "POINT"}};
+if (!ascii::isOneOf(pragma, {"multi_compile_fwdbase", "multi_compile_fwdbasealpha"})) return {};
+std::vector<KeywordSet> sets{{"DIRECTIONAL"}};
+for (const auto& [option, keyword] : {std::pair("noambient", "LIGHTPROBE_SH"), std::pair("noshadow", "SHADOWS_SCREEN"), std::pair("novertexlight", "VERTEXLIGHT_ON")}) {
+if (!has(options, option)) sets.push_back({"", keyword});
+}
+return sets;
+}
+
 class PragmaReader {
 public:
-    PragmaReader(cg::ProgramInput& input, DiagnosticSink& sink) : input_(input), sink_(sink) {}
+PragmaReader(PassProgram& program, DiagnosticSink& sink) : input_(program.input), keywordSets_(program.keywordSets), sink_(sink) {}
 
-    void read(std::span<const Token> tokens)
-    {
-        for (size_t i = 0; i + 2 < tokens.size(); ++i) {
-            if (!tokens[i].is("#") || !(tokens[i].startsLine || i == 0) || tokens[i + 2].startsLine)
-                continue;
-            size_t end = i + 3;
-            while (end < tokens.size() && !tokens[end].startsLine)
-                ++end;
-            if (tokens[i + 1].is("pragma"))
-                apply(tokens[i + 2], tokens.subspan(i + 3, end - i - 3));
-            else if (tokens[i + 2].is("vertex") || tokens[i + 2].is("fragment"))
-                isEntryExplained_ =
-                    !tokens[i + 1].is("define"); // A misspelt `pragma`: the preprocessor says so.
-        }
-    }
+void read(Line tokens)
+{
+forEachDirective(tokens, [this](Line line) {
+if (line[0].is("pragma")) apply(line[1], line.subspan(2));
+else if (line[0].is("include_with_pragmas") && line[1].kind == cg::TokenKind::String) readInclude(line[1]);
+else if (line[1].is("vertex") || line[1].is("fragment"))
+isEntryExplained_ = !line[0].is("define"); // A misspelt `pragma`: the preprocessor says so.
+});
+}
 
-    void requireEntries(const Location& program)
+void requireEntries(const Location& program)
     {
         const bool lacksVertex = input_.vertexEntry.text.empty();
         const bool lacksFragment = input_.fragmentEntry.text.empty();
         const bool isMisspelt = (lacksVertex || lacksFragment) && !unknown_.empty();
-        for (const Token* pragma : unknown_) {
-            if (!isMisspelt || pragma != unknown_[0])
-                sink_.warning(pragma->location,
-                              fmt::format("unknown #pragma '{}' has no effect", pragma->text));
-        }
+        for (const Token& pragma : unknown_) {
+if (!isMisspelt || &pragma != unknown_.data())
+sink_.warning(pragma.location, fmt::format("unknown #pragma '{}' has no effect", pragma.text));
+}
         if ((lacksVertex || lacksFragment) && !isEntryExplained_) {
-            sink_.error(isMisspelt ? unknown_[0]->location : program,
+            sink_.error(isMisspelt ? unknown_[0].location : program,
                         fmt::format("the program needs {}{}{}", lacksVertex ? "'#pragma vertex vert'" : "",
                                     lacksVertex && lacksFragment ? " and " : "",
                                     lacksFragment ? "'#pragma fragment frag'" : ""));
@@ -108,82 +130,118 @@ public:
     bool isSupported() const { return isSupported_; }
 
 private:
-    void define(std::string_view keyword)
-    {
-        if (!keyword.empty())
-            input_.source.defines[std::string(keyword)] = "1";
-    }
+    void readInclude(const Token& name)
+{
+const SourceFile* file = input_.source.findInclude ? input_.source.findInclude(name.unquoted(), *name.location.span.file).file : nullptr;
+if (file && int(readIncludes_.size()) < cg::limits::includeDepth && readIncludes_.insert(file).second) read(cg::tokenize(*file));
+}
 
     void apply(const Token& pragma, std::span<const Token> arguments)
     {
         const std::string_view name = pragma.text;
-        if (name == "vertex" || name == "fragment") {
+        if (ascii::isOneOf(name, {"vertex", "fragment", "geometry"})) {
             if (arguments.empty() || arguments[0].kind != cg::TokenKind::Name) {
                 sink_.error(pragma.location,
                             fmt::format("expected a function's name after #pragma {}", name));
                 isEntryExplained_ = true;
                 return;
             }
-            (name == "vertex" ? input_.vertexEntry : input_.fragmentEntry) = {arguments[0].text,
+            (name == "vertex" ? input_.vertexEntry : name == "fragment" ? input_.fragmentEntry : input_.geometryEntry) = {arguments[0].text,
                                                                               arguments[0].location};
         } else if (name == "target") {
             const std::string_view model = arguments.empty() ? "" : arguments[0].text;
             if (model.size() == 3 && ascii::isDigit(model[0]) && ascii::isDigit(model[2]))
                 input_.source.defines["SHADER_TARGET"] = {model[0], model[2]};
-        } else if (ascii::isOneOf(name, {"geometry", "hull", "domain", "raytracing", "kernel"})) {
-            sink_.error(pragma.location,
-                        fmt::format("#pragma {} is not supported yet; only vertex and fragment are", name));
-            isSupported_ = false;
-        } else if (declaresKeywords(name)) {
-            define(defaultKeyword(name, arguments));
-        } else if (ascii::isOneOf(name, {"multi_compile_fwdbase", "multi_compile_fwdbasealpha"})) {
-            define("DIRECTIONAL");
-            define("LIGHTPROBE_SH");
-            if (!has(arguments, "noshadow"))
-                define("SHADOWS_SCREEN");
-        } else if (ascii::isOneOf(name, {"multi_compile_fwdadd", "multi_compile_fwdadd_fullshadows"})) {
-            define("DIRECTIONAL");
-        } else if (name == "multi_compile_shadowcaster") {
-            define("SHADOWS_DEPTH");
-        } else if (!hasNoEffectHere(name)) {
-            unknown_.push_back(&pragma);
-        }
-    }
+        } else if (ascii::isOneOf(name, {"hull", "domain", "raytracing", "kernel"})) {
+const char* feature = name == "raytracing" ? "ray tracing" : name == "kernel" ? "compute shaders" : "tessellation";
+sink_.unsupported(pragma.location, fmt::format("Shaderpot cannot run {} yet, which #pragma {} asks for", feature, name));
+isSupported_ = false;
+} else if (declaresKeywords(name)) {
+keywordSets_.push_back(keywordSetOf(name, arguments));
+if (name.starts_with("dynamic_branch")) { // These are tested with a plain `if`, so the others must be 0.
+for (const std::string& keyword : keywordSets_.back()) input_.source.defines.try_emplace(keyword, "0");
+}
+} else if (const std::vector<KeywordSet> sets = builtInKeywordSets(name, arguments); !sets.empty()) {
+keywordSets_.insert(keywordSets_.end(), sets.begin(), sets.end());
+} else if (!hasNoEffectHere(name)) {
+unknown_.push_back(pragma);
+}
+}
 
-    cg::ProgramInput& input_;
-    DiagnosticSink& sink_;
-    std::vector<const Token*> unknown_;
-    bool isEntryExplained_ = false;
-    bool isSupported_ = true;
+cg::ProgramInput& input_;
+std::vector<KeywordSet>& keywordSets_;
+DiagnosticSink& sink_;
+std::vector<Token> unknown_;
+std::set<const SourceFile*> readIncludes_;
+bool isEntryExplained_ = false;
+bool isSupported_ = true;
 };
+
+cg::PreprocessorInput sourceOf(const Pass& pass, const ProgramSettings& settings)
+{
+const CodeBlock& program = *pass.program;
+cg::PreprocessorInput source{.findInclude = settings.findInclude};
+for (const CodeBlock& include : pass.includes) {
+if (include.language == program.language) source.blocks.push_back(include.tokens);
+}
+source.blocks.push_back(program.tokens);
+if (pass.generated) source.blocks.emplace_back(pass.generated->tokens);
+
+source.automaticIncludes = {"ShaderpotLanguage.hlsl"};
+if (program.language == CodeBlock::Language::Cg) source.automaticIncludes.emplace_back("UnityShaderVariables.cginc");
+source.automaticIncludes.insert(source.automaticIncludes.end(), pass.automaticIncludes.begin(), pass.automaticIncludes.end());
+
+source.defines = {{"SHADER_API_GLCORE", "1"}, {"SHADER_API_DESKTOP", "1"}, {"SHADER_TARGET", "25"}, {"UNITY_VERSION", "202230"}};
+const std::string mode = pass.lightMode();
+if (ascii::isOneOf(mode, {"FORWARDBASE", "FORWARDADD", "SHADOWCASTER", "DEFERRED", "META"})) source.defines["UNITY_PASS_" + mode] = "1";
+if (mode == "VERTEX") // Here it holds every light; elsewhere, the four vertex lights.
+source.defines["unity_LightColor"] = "shaderpot_LightColors";
+if (!settings.isLinear) source.defines["UNITY_COLORSPACE_GAMMA"] = "1";
+for (const std::string& name : pass.defines) source.defines[name] = "1";
+return source;
+}
+
+void defineKeywords(PassProgram& program, const Pass& pass, const ProgramSettings& settings)
+{
+std::set<std::string> enabled = materialKeywords(settings.properties, settings.variant);
+enabled.merge(engineKeywords(settings.variant, pass.lightMode(), settings.receivesShadows));
+auto& defines = program.input.source.defines;
+for (const KeywordSet& choices : program.keywordSets) defines[chooseKeyword(choices, enabled)] = "1";
+defines.erase("");
+if (defines.contains("POINT") && enabled.contains("POINT")) defines.erase("DIRECTIONAL");
+}
 
 } // namespace
 
-std::optional<cg::ProgramInput> programInput(const Pass& pass, DiagnosticSink& sink)
+std::span<const Token> findPragma(std::span<const Token> block, std::string_view name)
 {
-    const CodeBlock& program = *pass.program;
-    cg::ProgramInput input{.end = program.end};
-    for (const CodeBlock& include : pass.includes) {
-        if (include.isHlsl == program.isHlsl)
-            input.source.blocks.push_back(include.tokens);
-    }
-    input.source.blocks.push_back(program.tokens);
-    if (!program.isHlsl)
-        input.source.automaticIncludes = {"UnityShaderVariables.cginc"};
+Line found;
+forEachDirective(block, [&](Line line) {
+if (line[0].is("pragma") && line[1].is(name)) found = line.subspan(1);
+});
+return found;
+}
 
-    input.source.defines = {{"SHADER_API_GLCORE", "1"},
-                            {"SHADER_API_DESKTOP", "1"},
-                            {"SHADER_TARGET", "25"},
-                            {"UNITY_VERSION", "202230"}};
-    const std::string mode = pass.lightMode();
-    if (ascii::isOneOf(mode, {"FORWARDBASE", "FORWARDADD", "SHADOWCASTER", "DEFERRED", "META"}))
-        input.source.defines["UNITY_PASS_" + mode] = "1";
+std::optional<PassProgram> programOf(const Pass& pass, const ProgramSettings& settings, DiagnosticSink& sink)
+{
+if (pass.program->language == CodeBlock::Language::Glsl) {
+sink.unsupported(pass.program->start, "Shaderpot cannot run GLSLPROGRAM yet; write the pass as a CGPROGRAM");
+return std::nullopt;
+}
+PassProgram program{{sourceOf(pass, settings), pass.program->end}};
+for (const Property& property : settings.properties) program.input.suppliedUniforms.insert(property.name);
+const auto mask = pass.state.find(State::AlphaToMask);
+program.input.mayTurnAlphaToMask = mask != pass.state.end() && mask->second != StateValue(0.f);
 
-    PragmaReader reader(input, sink);
-    for (const std::span<const Token> block : input.source.blocks)
-        reader.read(block);
-    reader.requireEntries(program.start);
-    return reader.isSupported() ? std::optional(std::move(input)) : std::nullopt;
+PragmaReader reader(program, sink);
+for (const Line block : program.input.source.blocks) reader.read(block);
+if (!reader.isSupported()) return std::nullopt;
+if (pass.kind == Pass::Kind::Surface && !pass.generated) // Only the user's functions are there so far.
+program.input.vertexEntry = program.input.fragmentEntry = {};
+else
+reader.requireEntries(pass.program->start);
+defineKeywords(program, pass, settings);
+return program;
 }
 
 } // namespace shaderpot::shaderlab

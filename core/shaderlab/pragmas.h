@@ -1,12 +1,30 @@
 #pragma once
 
 #include "core/cg/compiler.h"
+#include "core/shaderlab/keywords.h"
 #include "core/shaderlab/shader.h"
 
 namespace shaderpot::shaderlab {
 
+/// What the passes of a SubShader have in common.
+struct ProgramSettings {
+    std::span<const Property> properties;
+    const Variant& variant;
+    bool isLinear = false;
+    bool receivesShadows = true;
+    cg::IncludeFinder findInclude;
+};
+
+struct PassProgram {
+    cg::ProgramInput input;
+    std::vector<KeywordSet> keywordSets;
+};
+
+/// The words after `#pragma name`, with that name first. Empty if the block has no such line.
+std::span<const cg::Token> findPragma(std::span<const cg::Token> block, std::string_view name);
+
 /// Turns a pass into the compiler's input. As in Unity, its #pragma lines are read before preprocessing:
-/// they name the entry points and decide which keywords are defined. Empty if it needs a stage that we lack.
-std::optional<cg::ProgramInput> programInput(const Pass& pass, DiagnosticSink& sink);
+/// they name the entry points and decide which keywords are defined. Empty if it needs what we lack.
+std::optional<PassProgram> programOf(const Pass& pass, const ProgramSettings& settings, DiagnosticSink& sink);
 
 } // namespace shaderpot::shaderlab

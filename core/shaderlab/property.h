@@ -24,6 +24,11 @@ struct Attribute {
     std::string name;
     std::string arguments;
 
+/// `Toggle` also for `MaterialToggle` and `MaterialToggleDrawer`, as Unity finds the class by any of them.
+std::string_view drawer() const;
+std::vector<std::string> argumentList() const;
+
+
     bool operator==(const Attribute&) const = default;
 };
 
@@ -39,14 +44,7 @@ struct Property {
 
     bool isTexture() const { return type >= PropertyType::Texture2D; }
     bool isScalar() const { return type <= PropertyType::Range; }
-    const Attribute* attribute(std::string_view wanted) const
-    {
-        for (const Attribute& candidate : attributes) {
-            if (candidate.name == wanted)
-                return &candidate;
-        }
-        return nullptr;
-    }
+    const Attribute* attribute(std::string_view drawer) const;
     bool operator==(const Property&) const = default;
 };
 

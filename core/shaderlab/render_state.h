@@ -41,6 +41,7 @@ enum class State {
     ColorMask,
     OffsetFactor,
     OffsetUnits,
+AlphaToMask,
     StencilRef,
     StencilReadMask,
     StencilWriteMask,

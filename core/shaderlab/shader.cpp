@@ -6,6 +6,14 @@
 
 namespace shaderpot::shaderlab {
 
+void Pass::generate(std::string code, const Location& cause)
+{
+const auto made = std::make_shared<GeneratedCode>(GeneratedCode{{"generated code", std::move(code)}});
+made->tokens = cg::tokenize(made->text);
+for (cg::Token& token : made->tokens) token.location = cause;
+generated = made;
+}
+
 std::string Pass::lightMode() const
 {
     const auto tag = tags.find("LIGHTMODE");
@@ -19,8 +27,7 @@ int SubShader::queue() const
                                                           {"ALPHATEST", 2450},
                                                           {"TRANSPARENT", 3000},
                                                           {"OVERLAY", 4000}};
-    const auto tag = tags.find("QUEUE");
-    std::string text = tag == tags.end() ? "" : ascii::upper(tag->second);
+    std::string text = ascii::upper(tag("QUEUE"));
     std::erase(text, ' ');
     const size_t split = std::min(text.find_first_of("+-0123456789"), text.size());
     short offset = 0;
@@ -31,8 +38,13 @@ int SubShader::queue() const
 
 bool SubShader::isSkybox() const
 {
-    const auto tag = tags.find("PREVIEWTYPE");
-    return tag != tags.end() && ascii::equalsAnyCase(ascii::trimmed(tag->second), "Skybox");
+return ascii::equalsAnyCase(tag("PREVIEWTYPE"), "Skybox");
+}
+
+std::string_view SubShader::tag(const std::string& name) const
+{
+const auto found = tags.find(name);
+return found == tags.end() ? "" : ascii::trimmed(found->second);
 }
 
 } // namespace shaderpot::shaderlab

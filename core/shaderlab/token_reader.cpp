@@ -113,11 +113,8 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
     }
     const std::span<const Token> tokens = tokens_.subspan(first, position_ - first);
     const Location end = take().location;
-    if (language == 'g') {
-        report(opener.location, "GLSLPROGRAM is not supported; write the pass as a CGPROGRAM");
-        return std::nullopt;
-    }
-    return CodeBlock{tokens, opener.location, end, language == 'h'};
+    using enum CodeBlock::Language;
+return CodeBlock{tokens, opener.location, end, language == 'c' ? Cg : language == 'h' ? Hlsl : Glsl};
 }
 
 void TokenReader::report(const Location& location, std::string message)

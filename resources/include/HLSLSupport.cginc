@@ -27,26 +27,46 @@ typedef sampler3D sampler3D_half;
 typedef samplerCUBE samplerCUBE_float;
 typedef samplerCUBE samplerCUBE_half;
 
-#define UNITY_DECLARE_TEX2D(name) sampler2D name
-#define UNITY_DECLARE_TEX2D_NOSAMPLER(name) sampler2D name
+typedef Texture2D Texture2D_float, Texture2D_half;
+
+// A texture carries its own sampler settings, so these borrow none.
+#define UNITY_DECLARE_TEX2D(name) Texture2D name; SamplerState sampler##name
+#define UNITY_DECLARE_TEX2D_HALF(name) UNITY_DECLARE_TEX2D(name)
+#define UNITY_DECLARE_TEX2D_FLOAT(name) UNITY_DECLARE_TEX2D(name)
+#define UNITY_DECLARE_TEX2D_NOSAMPLER(name) Texture2D name
 #define UNITY_SAMPLE_TEX2D(name, uv) tex2D(name, uv)
 #define UNITY_SAMPLE_TEX2D_LOD(name, uv, level) tex2Dlod(name, float4((uv).xy, 0, level))
 #define UNITY_SAMPLE_TEX2D_SAMPLER(name, lender, uv) tex2D(name, uv)
+#define UNITY_SAMPLE_TEX2D_SAMPLER_LOD(name, lender, uv, level) UNITY_SAMPLE_TEX2D_LOD(name, uv, level)
+#define UNITY_DECLARE_SCREENSPACE_TEXTURE(name) sampler2D name;
+#define UNITY_SAMPLE_SCREENSPACE_TEXTURE(name, uv) tex2D(name, uv)
 
-#define UNITY_DECLARE_TEX3D(name) sampler3D name
+#define UNITY_DECLARE_TEX2DARRAY(name) Texture2DArray name; SamplerState sampler##name
+#define UNITY_DECLARE_TEX2DARRAY_NOSAMPLER(name) Texture2DArray name
+#define UNITY_ARGS_TEX2DARRAY(name) Texture2DArray name
+#define UNITY_PASS_TEX2DARRAY(name) name
+#define UNITY_SAMPLE_TEX2DARRAY(name, uvw) tex2DARRAY(name, uvw)
+#define UNITY_SAMPLE_TEX2DARRAY_LOD(name, uvw, level) tex2DARRAYlod(name, float4((uvw).xyz, level))
+#define UNITY_SAMPLE_TEX2DARRAY_SAMPLER(name, lender, uvw) tex2DARRAY(name, uvw)
+
+#define UNITY_DECLARE_TEX3D(name) Texture3D name; SamplerState sampler##name
+#define UNITY_DECLARE_TEX3D_NOSAMPLER(name) Texture3D name
 #define UNITY_SAMPLE_TEX3D(name, uvw) tex3D(name, uvw)
 #define UNITY_SAMPLE_TEX3D_LOD(name, uvw, level) tex3Dlod(name, float4((uvw).xyz, level))
+#define UNITY_SAMPLE_TEX3D_SAMPLER(name, lender, uvw) tex3D(name, uvw)
 
-#define UNITY_DECLARE_TEXCUBE(name) samplerCUBE name
-#define UNITY_DECLARE_TEXCUBE_NOSAMPLER(name) samplerCUBE name
-#define UNITY_ARGS_TEXCUBE(name) samplerCUBE name
+#define UNITY_DECLARE_TEXCUBE(name) TextureCube name; SamplerState sampler##name
+#define UNITY_DECLARE_TEXCUBE_NOSAMPLER(name) TextureCube name
+#define UNITY_ARGS_TEXCUBE(name) TextureCube name
 #define UNITY_PASS_TEXCUBE(name) name
 #define UNITY_PASS_TEXCUBE_SAMPLER(name, lender) name
 #define UNITY_SAMPLE_TEXCUBE(name, direction) texCUBE(name, direction)
 #define UNITY_SAMPLE_TEXCUBE_LOD(name, direction, level) texCUBElod(name, float4((direction).xyz, level))
 #define UNITY_SAMPLE_TEXCUBE_SAMPLER(name, lender, direction) texCUBE(name, direction)
 #define UNITY_SAMPLE_TEXCUBE_SAMPLER_LOD(name, lender, direction, level) UNITY_SAMPLE_TEXCUBE_LOD(name, direction, level)
+#define UNITY_DECLARE_TEXCUBEARRAY(name) TextureCubeArray name
 
+#define SAMPLE_RAW_DEPTH_TEXTURE(name, uv) tex2D(name, uv)
 #define UNITY_DECLARE_DEPTH_TEXTURE(name) sampler2D name
 #define UNITY_SAMPLE_DEPTH(texel) (texel).r
 #define SAMPLE_DEPTH_TEXTURE(name, uv) (tex2D(name, uv).r)

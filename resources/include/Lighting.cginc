@@ -3,8 +3,7 @@
 #ifndef LIGHTING_INCLUDED
 #define LIGHTING_INCLUDED
 
-#include "UnityCG.cginc"
-#include "UnityLightingCommon.cginc"
+#include "UnityGlobalIllumination.cginc"
 
 struct SurfaceOutput { fixed3 Albedo, Normal, Emission; half Specular; fixed Gloss, Alpha; };
 
@@ -29,5 +28,8 @@ fixed4 LightingBlinnPhong(SurfaceOutput surface, half3 toEye, UnityGI gi)
 {
     return UnityBlinnPhongLight(surface, toEye, gi.light) + fixed4(surface.Albedo * gi.indirect.diffuse, 0);
 }
+
+void LightingLambert_GI(SurfaceOutput surface, UnityGIInput data, inout UnityGI gi) { gi = UnityGI_Base(data, 1, surface.Normal); }
+void LightingBlinnPhong_GI(SurfaceOutput surface, UnityGIInput data, inout UnityGI gi) { gi = UnityGI_Base(data, 1, surface.Normal); }
 
 #endif

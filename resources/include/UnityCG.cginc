@@ -3,7 +3,7 @@
 #ifndef UNITY_CG_INCLUDED
 #define UNITY_CG_INCLUDED
 
-#include "UnityShaderVariables.cginc"
+#include "ShaderpotShading.cginc"
 #include "UnityInstancing.cginc"
 
 #define UNITY_PI 3.14159265359
@@ -95,6 +95,8 @@ float Linear01Depth(float stored) { return rcp(dot(_ZBufferParams.xy, float2(sto
 #define COMPUTE_DEPTH_01 (-UnityObjectToViewPos(v.vertex).z / _ProjectionParams.z)
 #define UNITY_Z_0_FAR_FROM_CLIPSPACE(z) (z)
 
+float2 MultiplyUV(float4x4 transform, float2 uv) { return mul(transform, float4(uv, 0, 0)).xy; }
+
 struct v2f_img { float4 pos : SV_POSITION; half2 uv : TEXCOORD0; };
 v2f_img vert_img(appdata_img v)
 {
@@ -109,28 +111,18 @@ v2f_img vert_img(appdata_img v)
 #define unity_ColorSpaceDouble fixed4(2, 2, 2, 2)
 #define unity_ColorSpaceDielectricSpec half4(0.2209163, 0.2209163, 0.2209163, 0.7790837)
 #define unity_ColorSpaceLuminance half4(0.22, 0.707, 0.071, 0)
-bool IsGammaSpace() { return true; }
 #else
 #define unity_ColorSpaceGrey fixed4(0.2140411, 0.2140411, 0.2140411, 0.5)
 #define unity_ColorSpaceDouble fixed4(4.5947938, 4.5947938, 4.5947938, 2)
 #define unity_ColorSpaceDielectricSpec half4(0.04, 0.04, 0.04, 0.96)
 #define unity_ColorSpaceLuminance half4(0.0396819, 0.4580218, 0.0060965, 1)
-bool IsGammaSpace() { return false; }
 #endif
 
 half Luminance(half3 color) { return dot(color, unity_ColorSpaceLuminance.rgb); }
 half LinearRgbToLuminance(half3 color) { return dot(color, half3(0.2126729, 0.7151522, 0.072175)); }
 
-// The sRGB curves.
-half3 GammaToLinearSpace(half3 encoded)
-{
-    return encoded <= 0.04045 ? encoded / 12.92 : pow(max(encoded + 0.055, 0) / 1.055, 2.4);
-}
-half3 LinearToGammaSpace(half3 light)
-{
-    light = max(light, 0);
-    return light <= 0.0031308 ? light * 12.92 : 1.055 * pow(light, 1 / 2.4) - 0.055;
-}
+half3 GammaToLinearSpace(half3 encoded) { return shaderpot_Decoded(encoded); }
+half3 LinearToGammaSpace(half3 light) { return shaderpot_Encoded(light); }
 float GammaToLinearSpaceExact(float encoded) { return GammaToLinearSpace(encoded.xxx).x; }
 float LinearToGammaSpaceExact(float light) { return LinearToGammaSpace(light.xxx).x; }
 
@@ -139,12 +131,7 @@ half3 DecodeHDR(half4 texel, half4 decoding) { return texel.rgb * decoding.x * l
 
 // ---- Normal maps and packed values
 
-// x is red times alpha, so that both an ordinary map and one with x in alpha work.
-fixed3 UnpackNormalWithScale(fixed4 texel, float strength)
-{
-    float2 slope = (2 * float2(texel.r * texel.a, texel.g) - 1) * strength;
-    return fixed3(slope, sqrt(saturate(1 - dot(slope, slope))));
-}
+fixed3 UnpackNormalWithScale(fixed4 texel, float strength) { return shaderpot_MappedNormal(texel, strength); }
 fixed3 UnpackNormal(fixed4 texel) { return UnpackNormalWithScale(texel, 1); }
 fixed3 UnpackNormalmapRGorAG(fixed4 texel) { return UnpackNormal(texel); }
 fixed3 UnpackNormalDXT5nm(fixed4 texel) { return UnpackNormal(fixed4(1, texel.gba)); }
@@ -186,19 +173,11 @@ void DecodeDepthNormal(float4 texel, out float depth, out float3 normal)
 
 // ---- Ambient and vertex light
 
-half3 SHEvalLinearL0L1(half4 normal) { return mul(half3x4(unity_SHAr, unity_SHAg, unity_SHAb), normal); }
-half3 SHEvalLinearL2(half4 normal)
-{
-    half3 n = normal.xyz;
-    half4 products = half4(n.x * n.y, n.y * n.z, n.z * n.z, n.z * n.x);
-    return mul(half3x4(unity_SHBr, unity_SHBg, unity_SHBb), products) + unity_SHC.rgb * (n.x * n.x - n.y * n.y);
-}
+half3 SHEvalLinearL0L1(half4 normal) { return shaderpot_LinearHarmonics(normal); }
+half3 SHEvalLinearL2(half4 normal) { return shaderpot_QuadraticHarmonics(normal.xyz); }
+
 // `normal` is in world space, with w = 1.
-half3 ShadeSH9(half4 normal)
-{
-    half3 light = SHEvalLinearL0L1(normal) + SHEvalLinearL2(normal);
-    return IsGammaSpace() ? LinearToGammaSpace(light) : light;
-}
+half3 ShadeSH9(half4 normal) { return shaderpot_Ambient(normal); }
 
 float3 Shade4PointLights(float4 xs, float4 ys, float4 zs, float3 color0, float3 color1, float3 color2, float3 color3,
                          float4 falloffs, float3 position, float3 normal)
@@ -214,19 +193,59 @@ float3 Shade4PointLights(float4 xs, float4 ys, float4 zs, float3 color0, float3 
     return sum;
 }
 
-float3 ShadeVertexLights(float4 vertex, float3 normal)
+// What reaches a point in view space of one of the lights of a Vertex pass.
+half3 shaderpot_VertexLight(int index, float3 position, out float3 toLight)
+{
+    toLight = unity_LightPosition[index].xyz - position * unity_LightPosition[index].w;
+    float squared = dot(toLight, toLight);
+    toLight = shaderpot_Direction(toLight);
+    return shaderpot_LightColors[index].rgb / (1 + squared * unity_LightAtten[index].z);
+}
+
+float3 ShadeVertexLightsFull(float4 vertex, float3 normal, int count, bool hasSpots)
 {
     float3 viewNormal = normalize(mul((float3x3)UNITY_MATRIX_IT_MV, normal));
-    return UNITY_LIGHTMODEL_AMBIENT.rgb + shaderpot_LightColor.rgb * saturate(dot(viewNormal, unity_LightPosition[0].xyz));
+    float3 sum = UNITY_LIGHTMODEL_AMBIENT.rgb;
+    for (int i = 0; i < min(count, shaderpot_LightCount.y); i++)
+    {
+        float3 toLight;
+        half3 light = shaderpot_VertexLight(i, UnityObjectToViewPos(vertex), toLight);
+        sum += light * saturate(dot(viewNormal, toLight));
+    }
+    return sum;
 }
-float3 ShadeVertexLightsFull(float4 vertex, float3 normal, int count, bool hasSpots) { return ShadeVertexLights(vertex, normal); }
 
-// ---- Fog. The scene has none.
+float3 ShadeVertexLights(float4 vertex, float3 normal) { return ShadeVertexLightsFull(vertex, normal, 4, false); }
 
+// There are no lightmaps, but shaders that decode them must compile.
+half3 DecodeLightmap(fixed4 texel) { return 2 * texel.rgb; }
+half3 DecodeRealtimeLightmap(fixed4 texel) { return texel.rgb; }
+half3 DecodeDirectionalLightmap(half3 color, fixed4 direction, half3 normal) { return color; }
+
+// ---- Fog. It needs `#pragma multi_compile_fog`, and goes by the depth from the camera.
+
+#define UNITY_CALC_FOG_FACTOR_RAW(depth) float unityFogFactor = shaderpot_Clearness(depth)
+#define UNITY_CALC_FOG_FACTOR(depth) UNITY_CALC_FOG_FACTOR_RAW(depth)
+#define UNITY_FOG_LERP_COLOR(color, fogColor, clearness) color.rgb = lerp((fogColor).rgb, (color).rgb, saturate(clearness))
+#define UNITY_FOG_COORDS_PACKED(index, type) type fogCoord : TEXCOORD##index;
+
+#if defined(FOG_LINEAR) || defined(FOG_EXP) || defined(FOG_EXP2)
+#define UNITY_FOG_COORDS(index) UNITY_FOG_COORDS_PACKED(index, float)
+#define UNITY_TRANSFER_FOG(output, clipPosition) output.fogCoord.x = (clipPosition).w
+#define UNITY_APPLY_FOG_COLOR(coord, color, fogColor) UNITY_FOG_LERP_COLOR(color, fogColor, shaderpot_Clearness((coord).x))
+#else
 #define UNITY_FOG_COORDS(index)
 #define UNITY_TRANSFER_FOG(output, clipPosition)
-#define UNITY_APPLY_FOG(coord, color)
 #define UNITY_APPLY_FOG_COLOR(coord, color, fogColor)
+#endif
+
+// The base pass has added the fog's colour already.
+#ifdef UNITY_PASS_FORWARDADD
+#define UNITY_APPLY_FOG(coord, color) UNITY_APPLY_FOG_COLOR(coord, color, fixed4(0, 0, 0, 0))
+#else
+#define UNITY_APPLY_FOG(coord, color) UNITY_APPLY_FOG_COLOR(coord, color, unity_FogColor)
+#endif
+
 #define UNITY_OPAQUE_ALPHA(alpha) alpha = 1.0
 
 // ---- ShadowCaster passes
@@ -235,6 +254,9 @@ float4 UnityApplyLinearShadowBias(float4 clipPosition) { return clipPosition; }
 float4 UnityClipSpaceShadowCasterPos(float4 vertex, float3 normal) { return UnityObjectToClipPos(vertex); }
 float4 UnityClipSpaceShadowCasterPos(float3 vertex, float3 normal) { return UnityObjectToClipPos(vertex); }
 
+float UnityEncodeCubeShadowDepth(float depth) { return depth; }
+
+#define TRANSFER_SHADOW_CASTER_NOPOS_LEGACY(output, position) position = UnityObjectToClipPos(v.vertex);
 #define V2F_SHADOW_CASTER_NOPOS
 #define V2F_SHADOW_CASTER float4 pos : SV_POSITION
 #define TRANSFER_SHADOW_CASTER_NOPOS(output, position) position = UnityClipSpaceShadowCasterPos(v.vertex, v.normal);

@@ -9,7 +9,15 @@
 #define UNITY_INSTANCING_BUFFER_START(name)
 #define UNITY_INSTANCING_BUFFER_END(name)
 #define UNITY_DEFINE_INSTANCED_PROP(type, name) type name;
-#define UNITY_ACCESS_INSTANCED_PROP(buffer, name) name
+#define UNITY_INSTANCING_CBUFFER_START(name)
+#define UNITY_INSTANCING_CBUFFER_END
+#define UNITY_INSTANCE_ID
+#define UNITY_GET_INSTANCE_ID(input) 0
+// Before Unity 2017.3 there was no buffer to name.
+#define SHADERPOT_SECOND(first, second, ...) second
+#define UNITY_ACCESS_INSTANCED_PROP(...) SHADERPOT_SECOND(__VA_ARGS__, __VA_ARGS__)
+static const uint unity_InstanceID = 0;
+
 
 #define UNITY_VERTEX_OUTPUT_STEREO
 #define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output)

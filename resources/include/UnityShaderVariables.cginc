@@ -39,13 +39,31 @@ float4 _CosTime;
 float4 unity_DeltaTime; // dt, 1 / dt, and both again
 
 // Light
-float4 _WorldSpaceLightPos0; // towards the light; w is 0 because it is directional
+float4 _WorldSpaceLightPos0; // towards the light with w = 0, or in ForwardAdd a point light's position with w = 1
+float4 _LightPositionRange, _LightShadowData, unity_LightShadowBias, unity_ShadowFadeCenterAndType;
+
+// The four vertex lights
 float4 unity_4LightPosX0, unity_4LightPosY0, unity_4LightPosZ0;
 half4 unity_4LightAtten0;
-half4 unity_LightColor[8];  // black: the scene has no point lights
-half4 shaderpot_LightColor; // as _LightColor0, which a shader may declare itself
+half4 unity_LightColor[8];
+
+// Every light, the directional one first, for a Vertex pass. There, unity_LightColor is shaderpot_LightColors.
+half4 shaderpot_LightColors[8];
 float4 unity_LightPosition[8]; // in view space
 half4 unity_LightAtten[8];
+float4 unity_SpotDirection[8];
+
+// Every point light. w is one over the squared range.
+float4 shaderpot_PointPlaces[4];
+half4 shaderpot_PointColors[4];
+float2 shaderpot_LightCount; // of point lights, and of all
+
+// There are no lightmaps.
+sampler2D unity_Lightmap, unity_LightmapInd, unity_DynamicLightmap;
+float4 unity_LightmapST, unity_DynamicLightmapST, unity_LODFade;
+half4 unity_IndirectSpecColor;
+static const int unity_StereoEyeIndex = 0;
+
 fixed4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround;
 fixed4 glstate_lightmodel_ambient; // half the ambient colour
 half4 unity_SHAr, unity_SHAg, unity_SHAb, unity_SHBr, unity_SHBg, unity_SHBb, unity_SHC;
@@ -57,9 +75,16 @@ float4 unity_FogParams;
 // The environment, as a reflection probe
 samplerCUBE unity_SpecCube0, unity_SpecCube1;
 half4 unity_SpecCube0_HDR, unity_SpecCube1_HDR;
+SamplerState samplerunity_SpecCube0, samplerunity_SpecCube1;
+float4 unity_SpecCube1_BoxMin, unity_SpecCube1_BoxMax, unity_SpecCube1_ProbePosition;
 float4 unity_SpecCube0_BoxMin, unity_SpecCube0_BoxMax, unity_SpecCube0_ProbePosition;
 
 #define UNITY_SPECCUBE_LOD_STEPS (6)
+#define UNITY_SPECCUBE_BOX_PROJECTION 1
+
+#if defined(LIGHTPROBE_SH)
+#define UNITY_SHOULD_SAMPLE_SH 1
+#endif
 
 // Names from before Unity 5.4, which Unity rewrites on import
 #define _Object2World unity_ObjectToWorld
@@ -67,6 +92,10 @@ float4 unity_SpecCube0_BoxMin, unity_SpecCube0_BoxMax, unity_SpecCube0_ProbePosi
 #define _CameraToWorld unity_CameraToWorld
 #define _WorldToCamera unity_WorldToCamera
 #define unity_Scale float4(1, 1, 1, 1)
+#define _Projector unity_Projector
+#define _ProjectorClip unity_ProjectorClip
+#define UNITY_MATRIX_TEXTURE0 float4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
+#define UNITY_MATRIX_TEXTURE1 UNITY_MATRIX_TEXTURE0
 
 float4 UnityObjectToClipPos(float3 position) { return mul(unity_MatrixMVP, float4(position, 1)); }
 float4 UnityObjectToClipPos(float4 position) { return UnityObjectToClipPos(position.xyz); }

@@ -15,36 +15,17 @@ Shader "Shaderpot/Floor"
             CGPROGRAM
             #pragma vertex vert
             #pragma fragment frag
-            #pragma multi_compile_fwdbase
-            #include "Lighting.cginc"
-            #include "AutoLight.cginc"
-
-            fixed4 _Color;
-
-            struct Varyings
-            {
-                float4 pos : SV_POSITION;
-                float3 world : TEXCOORD0;
-                SHADOW_COORDS(1)
-            };
-
-            Varyings vert(appdata_base v)
-            {
-                Varyings o;
-                o.pos = UnityObjectToClipPos(v.vertex);
-                o.world = mul(unity_ObjectToWorld, v.vertex).xyz;
-                TRANSFER_SHADOW(o)
-                return o;
-            }
+            #include_with_pragmas "Paint.cginc"
 
             half4 frag(Varyings i) : SV_Target
             {
-                float2 cell = 2 * i.world.xz;
+                float2 cell = 2 * i.worldAndDepth.xz;
                 float2 lines = saturate(1 - abs(frac(cell + 0.5) - 0.5) / fwidth(cell)) * saturate(1 - 4 * fwidth(cell));
                 half3 albedo = _Color.rgb * (1 - 0.12 * max(lines.x, lines.y));
                 half3 direct = _LightColor0.rgb * saturate(_WorldSpaceLightPos0.y) * SHADOW_ATTENUATION(i);
                 half3 light = 0.25 + UNITY_LIGHTMODEL_AMBIENT.rgb + 0.85 * direct; // The constant stands for the sky.
-                return half4(albedo * light, smoothstep(4.4, 3.2, length(i.world.xz)));
+                light += pointLight(i, float3(0, 1, 0));
+                return fogged(i, half4(albedo * light, smoothstep(4.4, 3.2, length(i.worldAndDepth.xz))));
             }
             ENDCG
         }

@@ -15,6 +15,7 @@ Shader "Shaderpot/Handle"
 
     SubShader
     {
+        Tags { "Queue" = "Overlay" }
         ZWrite Off
         Pass
         {

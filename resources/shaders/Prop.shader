@@ -14,8 +14,7 @@ Shader "Shaderpot/Prop"
             CGPROGRAM
             #pragma vertex vert
             #pragma fragment frag
-            #pragma multi_compile_fwdbase
-            #include "Paint.cginc"
+            #include_with_pragmas "Paint.cginc"
 
             half4 frag(Varyings i) : SV_Target { return painted(i, _Color.rgb); }
             ENDCG

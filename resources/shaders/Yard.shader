@@ -14,8 +14,7 @@ Shader "Shaderpot/Yard"
             CGPROGRAM
             #pragma vertex vert
             #pragma fragment frag
-            #pragma multi_compile_fwdbase
-            #include "Paint.cginc"
+            #include_with_pragmas "Paint.cginc"
 
             // How much of a pixel lies within `halfWidth` of a whole number.
             float2 stripes(float2 place, float2 halfWidth)

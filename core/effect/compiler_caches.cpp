@@ -1,0 +1,65 @@
+#include "core/effect/compiler_caches.h"
+
+#include "core/base/json_file.h"
+#include "core/base/text_file.h"
+#include "core/effect/shaderlab_effect.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QLoggingCategory>
+
+namespace shaderpot {
+
+namespace {
+
+Q_LOGGING_CATEGORY(bakerLog, "shaderpot.baker", QtWarningMsg)
+
+std::map<std::string, std::string> readBuiltInIncludes()
+{
+    std::map<std::string, std::string> files;
+    for (const QFileInfo& file : QDir(":/include").entryInfoList({"*.cginc", "*.hlsl"}))
+        files[file.fileName().toStdString()] = readTextFile(file.filePath()).value().text;
+    return files;
+}
+
+/// aliases.json lists, by folder and then by our file, the names of Unity's that it serves for.
+std::map<std::string, std::string> readAliases()
+{
+    std::map<std::string, std::string> aliases;
+    const QJsonObject folders = readJsonFile(":/include/aliases.json").value();
+    for (const QString& folder : folders.keys()) {
+        const QJsonObject files = folders[folder].toObject();
+        for (const QString& file : files.keys()) {
+            for (const auto& name : files[file].toArray())
+                aliases[(folder + name.toString()).toStdString()] = file.toStdString();
+        }
+    }
+    return aliases;
+}
+
+} // namespace
+
+CompilerCaches::CompilerCaches() : builtIns(readBuiltInIncludes(), readAliases()) {}
+
+EffectStage CompilerCaches::bake(cg::StageCode code, cg::Stage stage, const Location& place, DiagnosticSink& sink)
+{
+    const auto baked = baker.bake(code.glsl, stage);
+    if (!baked) {
+        qCDebug(bakerLog).noquote() << baked.error().message << QString::fromStdString(code.glsl);
+        sink.error(place, "internal error: Shaderpot could not translate this pass, though it found nothing wrong with it; please report this with the shader");
+    }
+    return {std::move(code), baked.value_or(nullptr)};
+}
+
+const Effect& CompilerCaches::ownEffect(const QString& name)
+{
+    const std::scoped_lock lock(mutex_);
+    std::shared_ptr<const Effect>& effect = ownEffects_[name];
+    if (!effect) {
+        const QString path = ":/shaders/" + name + ".shader";
+        effect = compileShaderLab({path, readTextFile(path).value().text}, *this).effect;
+    }
+    return *effect;
+}
+
+} // namespace shaderpot

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/effect/effect_compiler.h"
+#include "core/effect/include_files.h"
+#include "core/shaderlab/pragmas.h"
+
+#include <deque>
+
+namespace shaderpot {
+
+/// A shader's text with its tree.
+struct ParsedShader {
+    const SourceFile& source;
+    shaderlab::Shader tree;
+};
+
+/// The passes of one SubShader.
+struct CompiledPasses {
+    struct Pass {
+        EffectPass compiled;
+        std::string lightMode;
+    };
+
+    std::vector<Pass> passes;
+    std::vector<shaderlab::KeywordSet> keywordSets;
+    std::vector<shaderlab::Property> borrowedProperties; ///< The defaults that a stand-in needs.
+    bool hasImageEffectVertex = false;
+    bool castsMeshAsItIs = false;
+};
+
+/// Compiles the passes of one shader, and those that it borrows from others, in the variant that is asked for.
+class PassCompiler {
+public:
+    PassCompiler(const CompileRequest& request, CompilerCaches& caches, IncludeFiles& includes, const ParsedShader& shader)
+        : request_(request), caches_(caches), includes_(includes), shader_(shader)
+    {
+    }
+
+    CompiledPasses compile(const shaderlab::SubShader& subShader, int queue, DiagnosticSink& sink);
+    /// Adds the ShadowCaster pass of the shader's Fallback, or of that one's.
+    void addFallbackCaster(CompiledPasses& output, DiagnosticSink& sink);
+
+private:
+    using Filter = std::function<bool(const shaderlab::Pass&)>;
+
+    struct Job {
+        CompiledPasses& output;
+        bool receivesShadows = true;
+        int depth = 0; ///< Of borrowing.
+    };
+
+    shaderlab::ProgramSettings settingsFor(const ParsedShader& owner, const Job& job);
+    /// Returns how many passes were wanted.
+    int addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
+    void addPass(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job, DiagnosticSink& sink);
+    void addProgram(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job, DiagnosticSink& sink);
+    /// From the first SubShader that has one. False if none does.
+    bool borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
+    void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);
+    bool addStandInPass(const std::string& shader, const std::string& pass, const Job& job, DiagnosticSink& sink);
+    void addStandInCaster(std::string_view shader, CompiledPasses& output);
+    /// Null if the project has none of that name.
+    const ParsedShader* findShader(const std::string& name, DiagnosticSink& sink);
+
+    const CompileRequest& request_;
+    CompilerCaches& caches_;
+    IncludeFiles& includes_;
+    const ParsedShader& shader_;
+    std::deque<SourceFile> standIns_;
+    std::deque<ParsedShader> others_;
+    int passCount_ = 0;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,174 @@
+#include "core/effect/shaderlab_effect.h"
+
+#include "core/base/ascii.h"
+#include "core/effect/pass_compiler.h"
+#include "core/effect/script_uniforms.h"
+
+#include <fmt/format.h>
+
+namespace shaderpot {
+
+using shaderlab::SubShader;
+using Use = EffectPass::Use;
+
+namespace {
+
+constexpr int maxGrabs = 8;
+
+int countOf(const CompiledPasses& compiled, Use use)
+{
+    return int(std::ranges::count(compiled.passes, use, [](const auto& each) { return each.compiled.use; }));
+}
+
+/// Forward rendering turns to a vertex-lit or a 2D pass only if there is no better one.
+void dropLesserPasses(CompiledPasses& compiled)
+{
+    for (const auto& [better, lesser] : {std::pair("FORWARDBASE", "VERTEX"), std::pair("UNIVERSALFORWARD", "UNIVERSAL2D")}) {
+        if (std::ranges::count(compiled.passes, better, &CompiledPasses::Pass::lightMode) > 0)
+            std::erase_if(compiled.passes, [&mode = lesser](const auto& each) { return each.lightMode == mode; });
+    }
+}
+
+void checkThatItDraws(const shaderlab::Shader& shader, const SubShader& subShader, const CompiledPasses& compiled, DiagnosticSink& sink)
+{
+    if (countOf(compiled, Use::Grab) > maxGrabs)
+        sink.error(subShader.location, fmt::format("a SubShader may have {} GrabPass commands at most", maxGrabs));
+    if (sink.errorCount() > 0 || countOf(compiled, Use::Forward) > 0)
+        return;
+    const auto deferred = std::ranges::find_if(subShader.passes, [](const shaderlab::Pass& pass) {
+        return ascii::isOneOf(pass.lightMode(), {"DEFERRED", "PREPASSBASE", "PREPASSFINAL", "UNIVERSALGBUFFER", "GBUFFER"});
+    });
+    const std::string advice = R"(a pass needs no LightMode tag, or "LightMode" = "ForwardBase")";
+    if (deferred != subShader.passes.end())
+        sink.unsupported(deferred->location, "Shaderpot cannot run deferred-only shaders yet; " + advice);
+    else if (!shader.fallback.empty() && countOf(compiled, Use::ShadowCaster) == 0)
+        sink.unsupported(subShader.passes[0].location, "only the Fallback would be drawn: " + advice);
+    else
+        sink.warning(subShader.passes[0].location, "nothing is drawn: " + advice);
+}
+
+bool looksLikeImageEffect(const Effect& effect, const CompiledPasses& compiled)
+{
+    if (compiled.hasImageEffectVertex || effect.findTexture("_BlitTexture"))
+        return true;
+    const auto coversScreen = [](const EffectPass& pass) {
+        const shaderlab::ResolvedState state(pass.state, [](const std::string&) { return -1.f; });
+        const auto test = shaderlab::Compare(state.number(shaderlab::State::ZTest));
+        return pass.use != Use::Forward || ((test == shaderlab::Compare::Always || test == shaderlab::Compare::Disabled) && state.number(shaderlab::State::ZWrite) == 0);
+    };
+    const bool readsPicture = effect.findTexture("_MainTex") || effect.findTexture("_CameraDepthTexture") || effect.findTexture("_CameraDepthNormalsTexture");
+    return readsPicture && effect.queue <= lastOpaqueQueue && std::ranges::all_of(effect.passes, coversScreen);
+}
+
+std::vector<KeywordChoice> choicesByHand(const Effect& effect, const CompiledPasses& compiled)
+{
+    std::set<std::string> taken;
+    for (const shaderlab::Property& property : effect.properties)
+        std::ranges::copy(keywordsOf(property), std::inserter(taken, taken.end()));
+    std::vector<KeywordChoice> choices;
+    for (const shaderlab::KeywordSet& keywords : compiled.keywordSets) {
+        const auto isFree = [&](const std::string& each) { return each.empty() || !(taken.contains(each) || shaderlab::isEngineKeyword(each)); };
+        if (keywords.size() > 1 && std::ranges::all_of(keywords, isFree)) {
+            choices.push_back({keywords});
+            taken.insert(keywords.begin(), keywords.end());
+        }
+    }
+    return choices;
+}
+
+class EffectBuilder {
+public:
+    EffectBuilder(const CompileRequest& request, CompilerCaches& caches)
+        : request_(request), source_(request.path.toStdString(), request.text), includes_(request),
+          shader_{source_, shaderlab::parseShader(source_, sink_)}, passes_(request, caches, includes_, shader_)
+    {
+    }
+
+    Compilation run()
+    {
+        for (const SubShader& subShader : shader_.tree.subShaders)
+            consider(subShader);
+        if (!effect_ && !lacks_.empty() && sink_.errorCount() == 0)
+            sink_.add(lacks_.front());
+        for (Diagnostic lack : effect_ ? lacks_ : std::vector<Diagnostic>()) {
+            lack.severity = Severity::Warning;
+            lack.message = "the next SubShader is drawn in place of this one: " + lack.message;
+            sink_.add(lack);
+        }
+        for (const shaderlab::Property& property : shader_.tree.properties) {
+            if (!keywordsOf(property).empty())
+                switches_.insert(property.name);
+        }
+        return {.effect = sink_.errorCount() == 0 ? effect_ : nullptr, .diagnostics = sink_.sorted(), .includePaths = includes_.paths(), .switches = switches_};
+    }
+
+private:
+    /// Every SubShader is checked. The first that needs nothing that we lack is drawn.
+    void consider(const SubShader& subShader)
+    {
+        const auto set = request_.variant.values.find(shaderlab::renderQueueValue);
+        const bool isSet = set != request_.variant.values.end() && set->second >= 0;
+        const int queue = isSet ? int(std::min(set->second, 5000.f)) : subShader.queue();
+
+        DiagnosticSink own;
+        CompiledPasses compiled;
+        if (subShader.tag("RENDERPIPELINE").starts_with("HD"))
+            own.unsupported(subShader.location, "Shaderpot cannot run shaders for HDRP yet");
+        else
+            compiled = passes_.compile(subShader, queue, own);
+        if (!effect_ && sink_.errorCount() == 0)
+            checkThatItDraws(shader_.tree, subShader, compiled, own);
+        for (const shaderlab::KeywordSet& keywords : compiled.keywordSets)
+            switches_.insert(keywords.begin(), keywords.end());
+
+        if (const std::optional<Diagnostic>& lack = own.firstUnsupported()) {
+            if (!effect_)
+                lacks_.push_back(*lack);
+            return;
+        }
+        for (Diagnostic& diagnostic : own.sorted())
+            sink_.add(std::move(diagnostic));
+        if (!effect_ && sink_.errorCount() == 0)
+            makeEffect(subShader, queue, compiled);
+    }
+
+    void makeEffect(const SubShader& subShader, int queue, CompiledPasses& compiled)
+    {
+        const shaderlab::Shader& shader = shader_.tree;
+        if (countOf(compiled, Use::ShadowCaster) == 0)
+            passes_.addFallbackCaster(compiled, sink_);
+        dropLesserPasses(compiled);
+
+        Effect effect{shader.name, shader.properties, {}, queue, shader.fallback, subShader.isSkybox(), compiled.castsMeshAsItIs};
+        for (CompiledPasses::Pass& pass : compiled.passes)
+            effect.passes.push_back(std::move(pass.compiled));
+        for (shaderlab::Property& property : compiled.borrowedProperties) {
+            property.attributes.push_back({"HideInInspector"});
+            if (!effect.property(property.name))
+                effect.properties.push_back(std::move(property));
+        }
+        effect.looksLikeImageEffect = !effect.isSky && looksLikeImageEffect(effect, compiled);
+        effect.keywordChoices = choicesByHand(effect, compiled);
+        effect.scriptUniforms = findScriptUniforms(effect);
+        effect_ = std::make_shared<const Effect>(std::move(effect));
+    }
+
+    const CompileRequest& request_;
+    const SourceFile source_;
+    IncludeFiles includes_;
+    DiagnosticSink sink_;
+    const ParsedShader shader_;
+    PassCompiler passes_;
+    std::shared_ptr<const Effect> effect_;
+    std::vector<Diagnostic> lacks_; ///< Why each SubShader before the one that is drawn is not.
+    std::set<std::string> switches_{shaderlab::renderQueueValue};
+};
+
+} // namespace
+
+Compilation compileShaderLab(const CompileRequest& request, CompilerCaches& caches)
+{
+    return EffectBuilder(request, caches).run();
+}
+
+} // namespace shaderpot

@@ -1,0 +1,77 @@
+#include "core/shaderlab/surface_passes.h"
+
+#include "core/shaderlab/surface_code.h"
+
+namespace shaderpot::shaderlab {
+
+using Blending = SurfaceOptions::Blending;
+
+namespace {
+
+void setBlend(RenderState& state, BlendFactor source, BlendFactor destination)
+{
+    state[State::SourceColor] = state[State::SourceAlpha] = float(source);
+    state[State::DestinationColor] = state[State::DestinationAlpha] = float(destination);
+    state[State::ZWrite] = 0.f;
+}
+
+void setState(RenderState& state, SurfacePass pass, const SurfaceOptions& options)
+{
+    using enum BlendFactor;
+    const Blending blending = options.blending;
+    const BlendFactor source = blending == Blending::Fade || blending == Blending::DecalBlend ? SrcAlpha : One;
+    if (pass == SurfacePass::Add || blending == Blending::DecalAdd)
+        setBlend(state, source, One);
+    else if (blending != Blending::Opaque)
+        setBlend(state, source, OneMinusSrcAlpha);
+    if (blending == Blending::Fade || blending == Blending::Premultiplied || !options.alphaTest.text.empty())
+        state.try_emplace(State::ColorMask, float(Red | Green | Blue));
+}
+
+} // namespace
+
+std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, cg::BuiltInIncludes& builtIns, DiagnosticSink& sink)
+{
+    const std::span<const cg::Token> line = surface.surfacePragma;
+    std::optional<SurfaceOptions> options = parseSurfaceOptions(line, sink);
+    if (!options)
+        return {};
+    surface.automaticIncludes = {"ShaderpotSurface.cginc"};
+    surface.tags["LIGHTMODE"] = "ForwardBase";
+
+    const std::optional<PassProgram> program = programOf(surface, settings, sink);
+    std::optional<SurfaceOutline> outline;
+    if (program)
+        inspectProgram(program->input, builtIns, sink, [&](const cg::Program& tree) { outline = outlineSurface(tree, *options, sink); });
+    if (!outline)
+        return {};
+
+    if (options->blending == Blending::Automatic)
+        options->blending = outline->outputs.contains("Smoothness") && outline->takesGi ? Blending::Premultiplied : Blending::Fade;
+    if (options->blending == Blending::Fade || options->blending == Blending::Premultiplied) {
+        surface.defines.emplace_back(options->blending == Blending::Fade ? "_ALPHABLEND_ON" : "_ALPHAPREMULTIPLY_ON");
+        options->receivesShadows = false;
+    }
+    if (outline->writesNormal)
+        surface.defines.emplace_back("SHADERPOT_WRITES_NORMAL");
+
+    std::vector<Pass> passes;
+    const auto add = [&](SurfacePass kind, const char* name, const char* lightMode) {
+        Pass& pass = passes.emplace_back(surface);
+        pass.name = name;
+        pass.tags["LIGHTMODE"] = lightMode;
+        pass.generate(surfaceCode(kind, *options, *outline, settings.properties), line[0].location);
+        if (kind == SurfacePass::Caster)
+            std::erase_if(pass.state, [](const auto& entry) { return entry.first != State::Cull; });
+        else
+            setState(pass.state, kind, *options);
+    };
+    add(SurfacePass::Base, "FORWARD", "ForwardBase");
+    if (options->hasForwardAdd)
+        add(SurfacePass::Add, "FORWARD", "ForwardAdd");
+    if (options->addsShadow)
+        add(SurfacePass::Caster, "ShadowCaster", "ShadowCaster");
+    return passes;
+}
+
+} // namespace shaderpot::shaderlab

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+// The directional light's shadow, for both pipelines.
+#ifndef SHADERPOT_SHADOW_INCLUDED
+#define SHADERPOT_SHADOW_INCLUDED
+
+// Means and mean squares of two exponentials of the casters' depth, blurred. One lookup gives a soft edge.
+sampler2D shaderpot_ShadowMoments;
+float4x4 shaderpot_ClipToShadow, shaderpot_WorldToShadow;
+float2 shaderpot_ShadowExponents;
+
+half shaderpot_Shadow(float3 place)
+{
+    float4 moments = tex2Dlod(shaderpot_ShadowMoments, float4(place.xy, 0, 0));
+    float2 depth = exp(shaderpot_ShadowExponents * (saturate(place.z) - 0.5));
+    float2 leastSpread = 0.0004 * shaderpot_ShadowExponents * depth;
+    float2 variance = max(moments.zw - moments.xy * moments.xy, leastSpread * leastSpread);
+    float2 behind = max((depth - moments.xy) * float2(1, -1), 0);
+    // Chebyshev's bound on the share of the neighbourhood that lies behind this point. Its tail is cut off.
+    float2 lit = variance / (variance + behind * behind);
+    return any(abs(place.xy - 0.5) > 0.5) ? 1 : smoothstep(0.06, 0.96, min(lit.x, lit.y));
+}
+
+#endif

@@ -1,0 +1,20 @@
+// The object in the scene that a full-screen effect works on.
+Shader "Shaderpot/Subject"
+{
+    SubShader
+    {
+        CGPROGRAM
+        #pragma surface surf Standard
+
+        struct Input { float3 worldPos; };
+
+        void surf(Input input, inout SurfaceOutputStandard surface)
+        {
+            half3 glaze = half3(0.85, 0.3, 0.2);
+            surface.Albedo = IsGammaSpace() ? glaze : GammaToLinearSpace(glaze);
+            surface.Smoothness = 0.7;
+        }
+        ENDCG
+    }
+    Fallback "VertexLit"
+}
