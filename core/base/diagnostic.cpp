@@ -48,20 +48,22 @@ void DiagnosticSink::warning(const Location& location, std::string message)
 
 void DiagnosticSink::unsupported(const Location& location, std::string message)
 {
-const size_t before = diagnostics_.size();
-error(location, std::move(message));
-if (!firstUnsupported_ && diagnostics_.size() > before) firstUnsupported_ = diagnostics_.back();
+    const size_t before = diagnostics_.size();
+    error(location, std::move(message));
+    if (!firstUnsupported_ && diagnostics_.size() > before)
+        firstUnsupported_ = diagnostics_.back();
 }
 
 void DiagnosticSink::add(Diagnostic diagnostic)
 {
-const bool isError = diagnostic.severity == Severity::Error;
-errorCount_ += isError;
-int& kept = isError ? keptErrors_ : keptWarnings_;
-if (kept <= maxMessagesPerSeverity && std::find(diagnostics_.begin(), diagnostics_.end(), diagnostic) == diagnostics_.end()) {
-++kept;
-diagnostics_.push_back(std::move(diagnostic));
-}
+    const bool isError = diagnostic.severity == Severity::Error;
+    errorCount_ += isError;
+    int& kept = isError ? keptErrors_ : keptWarnings_;
+    if (kept <= maxMessagesPerSeverity &&
+        std::find(diagnostics_.begin(), diagnostics_.end(), diagnostic) == diagnostics_.end()) {
+        ++kept;
+        diagnostics_.push_back(std::move(diagnostic));
+    }
 }
 
 void DiagnosticSink::setUserAnchor(const Location& location)

@@ -32,12 +32,12 @@ class DiagnosticSink {
 public:
     void error(const Location& location, std::string message);
     void warning(const Location& location, std::string message);
-/// An error that is not the shader's fault: it needs something that Shaderpot lacks.
-void unsupported(const Location& location, std::string message);
-/// The first of those. What follows it is most likely its consequence.
-const std::optional<Diagnostic>& firstUnsupported() const { return firstUnsupported_; }
-/// Takes over a message of another sink.
-void add(Diagnostic diagnostic);
+    /// An error that is not the shader's fault: it needs something that Shaderpot lacks.
+    void unsupported(const Location& location, std::string message);
+    /// The first of those. What follows it is most likely its consequence.
+    const std::optional<Diagnostic>& firstUnsupported() const { return firstUnsupported_; }
+    /// Takes over a message of another sink.
+    void add(Diagnostic diagnostic);
     /// Where to report what goes wrong inside built-in code: the user's line that led there.
     void setUserAnchor(const Location& location);
 
@@ -52,7 +52,7 @@ private:
     std::vector<Diagnostic> diagnostics_;
     std::set<std::string> seen_;
     std::optional<Location> userAnchor_;
-std::optional<Diagnostic> firstUnsupported_;
+    std::optional<Diagnostic> firstUnsupported_;
     int errorCount_ = 0;
     int keptErrors_ = 0;
     int keptWarnings_ = 0;

@@ -21,9 +21,11 @@ const BuiltInIncludes::File& add(std::map<std::string, BuiltInIncludes::File>& f
 
 } // namespace
 
-BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files, const std::map<std::string, std::string>& aliases)
+BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files,
+                                 const std::map<std::string, std::string>& aliases)
 {
-for (const auto& [alias, name] : aliases) aliases_[ascii::upper(alias)] = ascii::upper(name);
+    for (const auto& [alias, name] : aliases)
+        aliases_[ascii::upper(alias)] = ascii::upper(name);
     for (const auto& [name, text] : files)
         add(files_, ascii::upper(name), name, text);
 }
@@ -31,9 +33,9 @@ for (const auto& [alias, name] : aliases) aliases_[ascii::upper(alias)] = ascii:
 const BuiltInIncludes::File* BuiltInIncludes::find(std::string_view name) const
 {
     std::string key = ascii::upper(name);
-std::replace(key.begin(), key.end(), '\\', '/');
-const auto alias = aliases_.find(key);
-const auto found = files_.find(alias == aliases_.end() ? key : alias->second);
+    std::replace(key.begin(), key.end(), '\\', '/');
+    const auto alias = aliases_.find(key);
+    const auto found = files_.find(alias == aliases_.end() ? key : alias->second);
     return found == files_.end() ? nullptr : &found->second;
 }
 

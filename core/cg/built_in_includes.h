@@ -27,7 +27,8 @@ public:
     };
 
     /// Names and texts; and further names, each with that of the file which serves for it.
-BuiltInIncludes(const std::map<std::string, std::string>& files, const std::map<std::string, std::string>& aliases);
+    BuiltInIncludes(const std::map<std::string, std::string>& files,
+                    const std::map<std::string, std::string>& aliases);
 
     /// In any letter case, as on the file systems that Unity's users have.
     const File* find(std::string_view name) const;
@@ -42,7 +43,7 @@ BuiltInIncludes(const std::map<std::string, std::string>& files, const std::map<
 
 private:
     std::map<std::string, File> files_;
-std::map<std::string, std::string> aliases_;
+    std::map<std::string, std::string> aliases_;
     mutable std::mutex mutex_;
     std::map<std::string, File> definitions_;
     std::map<const File*, std::deque<std::shared_ptr<const ParsedInclude>>> parsed_;

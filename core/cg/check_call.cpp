@@ -27,8 +27,6 @@ std::vector<Type> typesOf(const std::vector<Expression>& expressions)
     return types;
 }
 
-
-
 size_t requiredArguments(const Function& function)
 {
     size_t count = function.parameters.size();
@@ -112,14 +110,15 @@ std::string wrongCount(std::string_view name, size_t least, size_t most, size_t 
 
 std::string listOfTypes(std::span<const Expression> expressions)
 {
-std::string text;
-for (const Expression& expression : expressions) text += (text.empty() ? "" : ", ") + toString(expression.type);
-return "(" + text + ")";
+    std::string text;
+    for (const Expression& expression : expressions)
+        text += (text.empty() ? "" : ", ") + toString(expression.type);
+    return "(" + text + ")";
 }
 
 Function* Checker::chooseOverload(std::string_view name, const Expressions& arguments) const
 {
-return bestOverload(findFunctions(name), typesOf(arguments)).function;
+    return bestOverload(findFunctions(name), typesOf(arguments)).function;
 }
 
 Expression converted(Expression value, const Type& type)

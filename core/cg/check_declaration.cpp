@@ -1,7 +1,7 @@
+#include "core/base/ascii.h"
 #include "core/cg/checker_internal.h"
 #include "core/cg/conversions.h"
 #include "core/cg/source_limits.h"
-#include "core/base/ascii.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -50,14 +50,17 @@ void Checker::declare(const syntax::Declaration& declaration, Statements* locals
 Type Checker::resolve(const syntax::TypeName& name)
 {
     if (name.builtIn && name.builtIn->base == Base::Stream) {
-const Type vertex = resolve({name.streamVertex});
-if (!vertex.isStruct())
-return vertex.isError() ? vertex : error(name.streamVertex.location, "a stream's vertex must be a struct").type;
-Type stream = *name.builtIn;
-stream.structure = vertex.structure;
-return stream;
-}
-if (name.builtIn) return *name.builtIn;
+        const Type vertex = resolve({name.streamVertex});
+        if (!vertex.isStruct())
+            return vertex.isError()
+                       ? vertex
+                       : error(name.streamVertex.location, "a stream's vertex must be a struct").type;
+        Type stream = *name.builtIn;
+        stream.structure = vertex.structure;
+        return stream;
+    }
+    if (name.builtIn)
+        return *name.builtIn;
     const Type* type = findType(name.name.text);
     return type ? *type : unknownName(name.name, "type").type;
 }
@@ -172,7 +175,9 @@ Variable& Checker::makeVariable(const syntax::Variable& declaration, Storage sto
 
 void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration)
 {
-    if (initializeSamplerState(variable) || (declaration.qualifiers.isStatic && !isSampler(variable.type.base))) return;
+    if (initializeSamplerState(variable) ||
+        (declaration.qualifiers.isStatic && !isSampler(variable.type.base)))
+        return;
     if (!variable.initializer || options_.suppliedUniforms.contains(variable.name)) {
         variable.storage = Storage::Uniform;
         variable.initializer.reset();
@@ -205,8 +210,8 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
     if (!locals)
         chooseGlobalStorage(variable, declaration);
     if (variable.type.base == Base::Stream)
-variable.type = error(variable.location, "only a parameter can be a stream").type;
-if (qualifiers.isOut)
+        variable.type = error(variable.location, "only a parameter can be a stream").type;
+    if (qualifiers.isOut)
         error(variable.location, "only a parameter can be 'out'");
 
     if (isSampler(variable.type.base) && variable.storage != Storage::Uniform) {
@@ -235,13 +240,17 @@ if (qualifiers.isOut)
 
 void Checker::readAttributes(Function& function, const syntax::Function& declaration)
 {
-for (const syntax::Expression& attribute : declaration.attributes) {
-const std::optional<double> count = attribute.operands.size() == 1 ? constantValue(checkValue(attribute.operands[0])) : std::nullopt;
-const bool isValid = count && *count >= 1 && *count <= limits::emittedVertices;
-if (!isValid)
-error(attribute.token.location, fmt::format("{} takes a constant from 1 to {}", attribute.token.text, limits::emittedVertices));
-(ascii::equalsAnyCase(attribute.token.text, "instance") ? function.instanceCount : function.maxVertexCount) = isValid ? int(*count) : 1;
-}
+    for (const syntax::Expression& attribute : declaration.attributes) {
+        const std::optional<double> count =
+            attribute.operands.size() == 1 ? constantValue(checkValue(attribute.operands[0])) : std::nullopt;
+        const bool isValid = count && *count >= 1 && *count <= limits::emittedVertices;
+        if (!isValid)
+            error(attribute.token.location, fmt::format("{} takes a constant from 1 to {}",
+                                                        attribute.token.text, limits::emittedVertices));
+        (ascii::equalsAnyCase(attribute.token.text, "instance") ? function.instanceCount
+                                                                : function.maxVertexCount) =
+            isValid ? int(*count) : 1;
+    }
 }
 
 void Checker::declareFunction(const syntax::Function& declaration)
@@ -251,8 +260,8 @@ void Checker::declareFunction(const syntax::Function& declaration)
     function.semanticLocation = function.semantic.empty() ? function.location : declaration.semantic.location;
     function.isBuiltIn = inBuiltIn_;
     if (isSampler(function.returnType.base) || function.returnType.base == Base::Stream)
-function.returnType = error(function.location, "a function cannot return a sampler or a stream").type;
-readAttributes(function, declaration);
+        function.returnType = error(function.location, "a function cannot return a sampler or a stream").type;
+    readAttributes(function, declaration);
     for (const syntax::Variable& source : declaration.parameters) {
         Variable& parameter = makeVariable(source, Storage::Parameter);
         parameter.isOut = source.qualifiers.isOut;

@@ -74,7 +74,7 @@ Expression Checker::checkExpression(const syntax::Expression& expression)
     case Source::Construct: return checkConstruct(expression);
     case Source::Cast: return checkCast(expression);
     case Source::Member: return checkMember(expression);
-case Source::Method: return checkMethod(expression);
+    case Source::Method: return checkMethod(expression);
     case Source::Index: return checkIndex(expression);
     default: return {.location = expression.token.location};
     }
@@ -240,7 +240,7 @@ Expression Checker::checkMember(const syntax::Expression& expression)
     Expression object = checkValue(expression.operands[0]);
     if (object.isError())
         return object;
-    
+
     if (object.type.isNumeric())
         return makeSwizzle(std::move(object), name);
     if (object.type.isArray() && name.text == "Length") {
@@ -298,9 +298,9 @@ Expression Checker::checkIndex(const syntax::Expression& expression)
     const Location& place = expression.operands[1].start();
     Expression object = checkValue(expression.operands[0]);
     Expression index = checkValue(expression.operands[1]);
-if (isSampler(object.type.base) && !index.isError())
-return callTextureMethod("Index", {std::move(object), std::move(index)}, expression);
-index = convert(std::move(index), {Base::Int}, place);
+    if (isSampler(object.type.base) && !index.isError())
+        return callTextureMethod("Index", {std::move(object), std::move(index)}, expression);
+    index = convert(std::move(index), {Base::Int}, place);
     if (object.isError() || index.isError())
         return {.location = place};
     if (!object.type.isArray() && object.type.shape == Shape::Scalar)

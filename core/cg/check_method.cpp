@@ -15,8 +15,8 @@ namespace {
 
 constexpr std::string_view samplerStateName = "SamplerState";
 
-/// Unity reads a name such as `my_point_clampU_repeatV_sampler`. The bits are those of the struct: 1 for point
-/// filtering, then two for each of u and v. 0 leaves the texture's own settings.
+/// Unity reads a name such as `my_point_clampU_repeatV_sampler`. The bits are those of the struct: 1 for
+/// point filtering, then two for each of u and v. 0 leaves the texture's own settings.
 int samplerSettings(std::string_view name)
 {
     const std::string text = ascii::upper(name);
@@ -38,14 +38,16 @@ int samplerSettings(std::string_view name)
 
 Expression samplerState(const Type& type, int settings, const Location& location)
 {
-    return converted({.kind = Kind::Literal, .type = {Base::Int}, .location = location, .value = double(settings)}, type);
+    return converted(
+        {.kind = Kind::Literal, .type = {Base::Int}, .location = location, .value = double(settings)}, type);
 }
 
 } // namespace
 
 bool Checker::initializeSamplerState(Variable& variable) const
 {
-    if (!variable.type.isStruct() || variable.type.structure->name != samplerStateName || variable.initializer)
+    if (!variable.type.isStruct() || variable.type.structure->name != samplerStateName ||
+        variable.initializer)
         return false;
     variable.initializer = samplerState(variable.type, samplerSettings(variable.name), variable.location);
     return true;
@@ -56,7 +58,8 @@ Expression Checker::checkMethod(const syntax::Expression& call)
     Expressions arguments;
     for (const syntax::Expression& operand : call.operands)
         arguments.push_back(checkValue(operand));
-    if (std::any_of(arguments.begin(), arguments.end(), [](const Expression& each) { return each.isError(); }))
+    if (std::any_of(arguments.begin(), arguments.end(),
+                    [](const Expression& each) { return each.isError(); }))
         return {.location = call.token.location};
 
     const Type& object = arguments[0].type;
@@ -64,21 +67,24 @@ Expression Checker::checkMethod(const syntax::Expression& call)
         return callStreamMethod(std::move(arguments), call);
     if (isSampler(object.base) && !findFunctions("shaderpot_" + std::string(call.token.text)).empty())
         return callTextureMethod(call.token.text, std::move(arguments), call);
-    return error(call.token.location, fmt::format("a {} has no method '{}'", toString(object), call.token.text));
+    return error(call.token.location,
+                 fmt::format("a {} has no method '{}'", toString(object), call.token.text));
 }
 
-Expression Checker::callTextureMethod(std::string_view method, Expressions arguments, const syntax::Expression& call)
+Expression Checker::callTextureMethod(std::string_view method, Expressions arguments,
+                                      const syntax::Expression& call)
 {
     const Location& location = call.token.location;
     const Type texture = arguments[0].type;
     // `sampler` is the old word for a sampler2D, and also a short one for a SamplerState.
-    if (const Type* state = findType(samplerStateName); state && arguments.size() > 2 && isSampler(arguments[1].type.base))
+    if (const Type* state = findType(samplerStateName);
+        state && arguments.size() > 2 && isSampler(arguments[1].type.base))
         arguments[1] = samplerState(*state, 0, location);
 
     Function* function = chooseOverload("shaderpot_" + std::string(method), arguments);
     if (!function) {
-        return error(location, fmt::format("'{}' of a {} does not take {}", call.token.text, toString(texture),
-                                           listOfTypes(std::span(arguments).subspan(1))));
+        return error(location, fmt::format("'{}' of a {} does not take {}", call.token.text,
+                                           toString(texture), listOfTypes(std::span(arguments).subspan(1))));
     }
     Expression result = callFunction(*function, std::move(arguments), call);
     if (result.type.components() != 4 || method.starts_with("Gather"))
@@ -92,7 +98,8 @@ Expression Checker::callStreamMethod(Expressions arguments, const syntax::Expres
     const Intrinsic& method = *findStreamMethod(name);
     const size_t count = method.parameters().size();
     if (arguments.size() != count)
-        return error(location, fmt::format("'{}' takes {}", name, count == 1 ? "no arguments" : "one vertex"));
+        return error(location,
+                     fmt::format("'{}' takes {}", name, count == 1 ? "no arguments" : "one vertex"));
     if (count == 2) {
         const Type vertex{.base = Base::Struct, .structure = arguments[0].type.structure};
         arguments[1] = convert(std::move(arguments[1]), vertex, call.operands[1].start());

@@ -46,7 +46,7 @@ private:
     void addToScope(Variable& variable);
     void declareVariable(const syntax::Variable& declaration, Statements* locals);
     void declareFunction(const syntax::Function& declaration);
-void readAttributes(Function& function, const syntax::Function& declaration);
+    void readAttributes(Function& function, const syntax::Function& declaration);
     void checkBody(Function& function, const syntax::Function& declaration);
 
     // check_statement.cpp
@@ -87,16 +87,17 @@ void readAttributes(Function& function, const syntax::Function& declaration);
                              const syntax::Expression& call);
 
     /// Null if none fits.
-Function* chooseOverload(std::string_view name, const Expressions& arguments) const;
+    Function* chooseOverload(std::string_view name, const Expressions& arguments) const;
 
-// check_method.cpp: textures, sampler states and streams
-Expression checkMethod(const syntax::Expression& call);
-Expression callTextureMethod(std::string_view method, Expressions arguments, const syntax::Expression& call);
-Expression callStreamMethod(Expressions arguments, const syntax::Expression& call);
-/// Gives a global SamplerState the settings that its name spells. False for any other variable.
-bool initializeSamplerState(Variable& variable) const;
+    // check_method.cpp: textures, sampler states and streams
+    Expression checkMethod(const syntax::Expression& call);
+    Expression callTextureMethod(std::string_view method, Expressions arguments,
+                                 const syntax::Expression& call);
+    Expression callStreamMethod(Expressions arguments, const syntax::Expression& call);
+    /// Gives a global SamplerState the settings that its name spells. False for any other variable.
+    bool initializeSamplerState(Variable& variable) const;
 
-const syntax::Module& module_;
+    const syntax::Module& module_;
     const CheckOptions& options_;
     DiagnosticSink& sink_;
     Program program_;

@@ -12,15 +12,15 @@ struct ProgramInput {
     /// As named by the #pragma lines. If one is empty, the code is checked but nothing is generated.
     syntax::Name vertexEntry;
     syntax::Name fragmentEntry;
-syntax::Name geometryEntry; ///< May be empty.
-bool mayTurnAlphaToMask = false;
+    syntax::Name geometryEntry; ///< May be empty.
+    bool mayTurnAlphaToMask = false;
     std::set<std::string, std::less<>> suppliedUniforms;
 };
 
 struct ProgramCode {
     StageCode vertex;
     StageCode fragment;
-std::optional<StageCode> geometry;
+    std::optional<StageCode> geometry;
 };
 
 /// Cg in, GLSL out: preprocess, parse, check, link, emit. Empty after an error.
@@ -28,6 +28,7 @@ std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncl
                                           DiagnosticSink& sink);
 
 /// Stops after checking. If there was no error, `inspect` gets the tree, which does not outlive the call.
-void inspectProgram(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink, const std::function<void(const Program&)>& inspect);
+void inspectProgram(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink,
+                    const std::function<void(const Program&)>& inspect);
 
 } // namespace shaderpot::cg

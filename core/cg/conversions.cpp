@@ -44,8 +44,9 @@ std::optional<int> conversionCost(const Type& from, const Type& to)
         return 0;
     if (from.base == Base::Void || from.dimensions != to.dimensions)
         return std::nullopt;
-    if (from == to || (isSampler(from.base) && from.base == to.base)) return 0;
-if (from.isArray()) {
+    if (from == to || (isSampler(from.base) && from.base == to.base))
+        return 0;
+    if (from.isArray()) {
         const bool sameShape = from.rows == to.rows && from.columns == to.columns;
         return sameShape ? conversionCost(from.element(), to.element()) : std::nullopt;
     }

@@ -31,7 +31,7 @@ std::string_view patternFor(const Intrinsic& intrinsic, const Type& argument, St
     if (argument.isSingle() && !intrinsic.glslForScalars.empty())
         return intrinsic.glslForScalars;
     return stage != Stage::Fragment && !intrinsic.glslForVertex.empty() ? intrinsic.glslForVertex
-                                                                      : intrinsic.glsl;
+                                                                        : intrinsic.glsl;
 }
 
 } // namespace

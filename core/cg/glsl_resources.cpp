@@ -44,7 +44,8 @@ UniformSlot::Kind kindOf(Base base)
 
 bool isNativeUniform(const Type& type)
 {
-    return isFloating(type.base) && type.dimensions.size() <= 1 && (type.rows == 1 || (type.rows == 4 && type.columns == 4));
+    return isFloating(type.base) && type.dimensions.size() <= 1 &&
+           (type.rows == 1 || (type.rows == 4 && type.columns == 4));
 }
 
 GlslResources::GlslResources(GlslValues& values, Stage stage, StageCode& code)
@@ -74,7 +75,8 @@ GlslValue GlslResources::addUniform(std::string_view name, const Type& type, boo
     const bool isNative = isNativeUniform(type);
     block_ += fmt::format("    layout(offset = {}) {} {}; // {}\n", code_.uniformBytes,
                           isNative ? values_.typeName(type) : fmt::format("vec4[{}]", count), member, name);
-    code_.uniforms.push_back({std::string(name), code_.uniformBytes, count, type.structure ? 4 : rows[0], kindOf(type.base), isUsers});
+    code_.uniforms.push_back({std::string(name), code_.uniformBytes, count, type.structure ? 4 : rows[0],
+                              kindOf(type.base), isUsers});
     code_.uniformBytes += count * rowBytes;
 
     const std::string text = fmt::format("{}.{}", prefix_, member);
@@ -83,7 +85,8 @@ GlslValue GlslResources::addUniform(std::string_view name, const Type& type, boo
     std::vector<GlslValue> pieces;
     pieces.reserve(count);
     for (int i = 0; i < count; ++i)
-        pieces.push_back(values_.convert({fmt::format("{}[{}]", text, i), Type::vector(Base::Float, 4)}, Type::vector(Base::Float, rows[i])));
+        pieces.push_back(values_.convert({fmt::format("{}[{}]", text, i), Type::vector(Base::Float, 4)},
+                                         Type::vector(Base::Float, rows[i])));
     return values_.construct(type, std::move(pieces));
 }
 
@@ -93,7 +96,8 @@ GlslValue GlslResources::addTexture(std::string_view name, const Type& type, boo
     const int binding = firstTextureBinding + int(stage_) * limits::texturesPerStage + index;
     code_.textures.push_back({std::string(name), binding, shapeOf(type.base), isUsers});
     GlslValue texture{fmt::format("{}Texture{}", prefix_, index), type};
-    textures_ += fmt::format("layout(binding = {}) uniform {} {};\n", binding, values_.typeName(type), texture.text);
+    textures_ +=
+        fmt::format("layout(binding = {}) uniform {} {};\n", binding, values_.typeName(type), texture.text);
     return texture;
 }
 
@@ -101,7 +105,8 @@ std::string GlslResources::declarations() const
 {
     if (block_.empty())
         return textures_;
-    return fmt::format("layout(std140, binding = {0}) uniform {1}Uniforms {{\n{2}}} {1};\n{3}", code_.uniformBinding, prefix_, block_, textures_);
+    return fmt::format("layout(std140, binding = {0}) uniform {1}Uniforms {{\n{2}}} {1};\n{3}",
+                       code_.uniformBinding, prefix_, block_, textures_);
 }
 
 } // namespace shaderpot::cg

@@ -1,8 +1,8 @@
 #include "core/cg/glsl_stage.h"
 
 #include "core/cg/glsl_functions.h"
-#include "core/cg/source_limits.h"
 #include "core/cg/glsl_resources.h"
+#include "core/cg/source_limits.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -14,7 +14,6 @@ using Role = Port::Role;
 
 namespace {
 
-
 const Type float4 = Type::vector(Base::Float, 4);
 
 bool isLiteralData(const Expression& expression)
@@ -25,14 +24,13 @@ bool isLiteralData(const Expression& expression)
     return isData && std::all_of(expression.operands.begin(), expression.operands.end(), isLiteralData);
 }
 
-
-
 class StageWriter {
 public:
     StageWriter(const StageInterface& interface, DiagnosticSink& sink)
-        : interface_(interface), sink_(sink), expressions_(values_, interface.stage), functions_(values_, expressions_), resources_(values_, interface.stage, code_)
-{
-}
+        : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
+          functions_(values_, expressions_), resources_(values_, interface.stage, code_)
+    {
+    }
 
     StageCode write(const Reach& reach)
     {
@@ -52,18 +50,16 @@ public:
         if (int(code_.textures.size()) > limits::texturesPerStage)
             sink_.error(interface_.entry->location,
                         fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
-        
+
         if (expressions_.usesClip())
             prototypes += "void discardIf(bool condition) { if (condition) discard; }\n";
         code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
-                                 values_.structDefinitions(), resources_.declarations(), globals_, prototypes, definitions,
-                                 mainTemporaries_ + values_.takeTemporaries(), main_);
+                                 values_.structDefinitions(), resources_.declarations(), globals_, prototypes,
+                                 definitions, mainTemporaries_ + values_.takeTemporaries(), main_);
         return std::move(code_);
     }
 
 private:
-    
-
     static void append(std::string& text, const std::string& more)
     {
         text += more;
@@ -106,17 +102,22 @@ private:
         }
     }
 
-    /// OpenGL links varyings by name, so those that enter a geometry stage have another than those that leave it.
-GlslValue declareVarying(const Port& port, bool isOutput)
-{
-const bool isCorner = isOutput ? interface_.feedsGeometry : port.isPerVertex;
-GlslValue varying{fmt::format("{}{}", isCorner ? "corner" : "varying", port.slot), Type::scalarOrVector(port.isInteger ? Base::Int : Base::Float, port.width)};
-constexpr const char* qualifiers[] = {"", "flat ", "noperspective ", "centroid "};
-if (declaredVaryings_.insert(varying.text).second) {
-globals_ += fmt::format("layout(location = {}) {}{} {} {}{};\n", port.slot, qualifiers[int(port.interpolation)], isOutput ? "out" : "in", values_.typeName(varying.type), varying.text, port.isPerVertex ? "[3]" : "");
-}
-return varying;
-}
+    /// OpenGL links varyings by name, so those that enter a geometry stage have another than those that leave
+    /// it.
+    GlslValue declareVarying(const Port& port, bool isOutput)
+    {
+        const bool isCorner = isOutput ? interface_.feedsGeometry : port.isPerVertex;
+        GlslValue varying{fmt::format("{}{}", isCorner ? "corner" : "varying", port.slot),
+                          Type::scalarOrVector(port.isInteger ? Base::Int : Base::Float, port.width)};
+        constexpr const char* qualifiers[] = {"", "flat ", "noperspective ", "centroid "};
+        if (declaredVaryings_.insert(varying.text).second) {
+            globals_ +=
+                fmt::format("layout(location = {}) {}{} {} {}{};\n", port.slot,
+                            qualifiers[int(port.interpolation)], isOutput ? "out" : "in",
+                            values_.typeName(varying.type), varying.text, port.isPerVertex ? "[3]" : "");
+        }
+        return varying;
+    }
 
     GlslValue declareAttribute(const Port& port)
     {
@@ -132,21 +133,24 @@ return varying;
     }
 
     /// `corner` is the vertex of the triangle, for a geometry function.
-GlslValue read(const Port& port, int corner)
-{
+    GlslValue read(const Port& port, int corner)
+    {
         switch (port.role) {
         case Role::Attribute: return declareAttribute(port);
         case Role::VertexId: return {"gl_VertexIndex", {Base::Int}};
-        case Role::PrimitiveId: return {interface_.stage == Stage::Geometry ? "gl_PrimitiveIDIn" : "gl_PrimitiveID", {Base::Int}};
-case Role::GeometryInstance: return {"instance", {Base::Int}};
-case Role::Varying: {
-GlslValue varying = declareVarying(port, false);
-if (port.isPerVertex) varying.text += fmt::format("[{}]", corner % 3);
-return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.base, 4));
-}
+        case Role::PrimitiveId:
+            return {interface_.stage == Stage::Geometry ? "gl_PrimitiveIDIn" : "gl_PrimitiveID", {Base::Int}};
+        case Role::GeometryInstance: return {"instance", {Base::Int}};
+        case Role::Varying: {
+            GlslValue varying = declareVarying(port, false);
+            if (port.isPerVertex)
+                varying.text += fmt::format("[{}]", corner % 3);
+            return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.base, 4));
+        }
         case Role::PixelPosition:
             return {fmt::format("vec4(gl_FragCoord.xy + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)",
-                                resources_.addOwn(depthAndTileUniform)), float4};
+                                resources_.addOwn(depthAndTileUniform)),
+                    float4};
         case Role::FacingSign:
             if (port.type.base != Base::Bool)
                 return {"(gl_FrontFacing ? 1.0 : -1.0)", {Base::Float}};
@@ -169,7 +173,9 @@ return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.bas
     {
         if (port.role == Role::Varying) {
             const GlslValue varying = declareVarying(port, true);
-assign(varying.text, (port.width == 4 ? padded(value, varying.type) : values_.convert(value, varying.type)).text);
+            assign(
+                varying.text,
+                (port.width == 4 ? padded(value, varying.type) : values_.convert(value, varying.type)).text);
         } else if (port.role == Role::ClipPosition) {
             const std::string tile = resources_.addOwn(clipTransformUniform);
             const std::string depth = resources_.addOwn(depthAndTileUniform);
@@ -185,92 +191,111 @@ assign(varying.text, (port.width == 4 ? padded(value, varying.type) : values_.co
     }
 
     static GlslValue partAt(GlslValue value, const Port& port)
-{
-for (const int index : port.path) value = GlslValues::part(value, index);
-return value;
-}
+    {
+        for (const int index : port.path)
+            value = GlslValues::part(value, index);
+        return value;
+    }
 
-std::vector<GlslValue> writeArguments()
-{
-std::vector<GlslValue> arguments;
-for (const Variable* parameter : interface_.entry->parameters) {
-const Type& type = parameter->type;
-GlslValue value = parameter->isUniformParameter ? resources_.add(*parameter) : type.base == Base::Stream ? GlslValue{"0", type} : values_.zero(type);
-if (!isSampler(type.base)) {
-const std::string name = fmt::format("argument{}", arguments.size());
-assign(values_.typeName(type) + ' ' + name, std::exchange(value.text, name));
-}
-arguments.push_back(std::move(value));
-}
-for (const Port& port : interface_.inputs) {
-const GlslValue& argument = arguments[port.parameter];
-for (int corner = 0; corner < (port.isPerVertex ? argument.type.length() : 1); ++corner) {
-assign(partAt(port.isPerVertex ? GlslValues::part(argument, corner) : argument, port).text, values_.convert(read(port, corner), port.type).text);
-}
-}
-return arguments;
-}
+    std::vector<GlslValue> writeArguments()
+    {
+        std::vector<GlslValue> arguments;
+        for (const Variable* parameter : interface_.entry->parameters) {
+            const Type& type = parameter->type;
+            GlslValue value = parameter->isUniformParameter ? resources_.add(*parameter)
+                              : type.base == Base::Stream   ? GlslValue{"0", type}
+                                                            : values_.zero(type);
+            if (!isSampler(type.base)) {
+                const std::string name = fmt::format("argument{}", arguments.size());
+                assign(values_.typeName(type) + ' ' + name, std::exchange(value.text, name));
+            }
+            arguments.push_back(std::move(value));
+        }
+        for (const Port& port : interface_.inputs) {
+            const GlslValue& argument = arguments[port.parameter];
+            for (int corner = 0; corner < (port.isPerVertex ? argument.type.length() : 1); ++corner) {
+                assign(partAt(port.isPerVertex ? GlslValues::part(argument, corner) : argument, port).text,
+                       values_.convert(read(port, corner), port.type).text);
+            }
+        }
+        return arguments;
+    }
 
-/// Meshes are triangles. As on Direct3D, a function that asks for a point or a line gets the first corners.
-void writeGeometryCall(const std::string& name)
-{
-const Function& entry = *interface_.entry;
-const Type& stream = (*std::find_if(entry.parameters.begin(), entry.parameters.end(), [](const Variable* each) { return each->type.base == Base::Stream; }))->type;
-constexpr const char* primitives[] = {"points", "line_strip", "triangle_strip"};
-globals_ += fmt::format("layout(triangles) in;\nlayout({}, max_vertices = {}) out;\n", primitives[stream.columns - 1], entry.maxVertexCount * entry.instanceCount);
+    /// Meshes are triangles. As on Direct3D, a function that asks for a point or a line gets the first
+    /// corners.
+    void writeGeometryCall(const std::string& name)
+    {
+        const Function& entry = *interface_.entry;
+        const Type& stream =
+            (*std::find_if(entry.parameters.begin(), entry.parameters.end(), [](const Variable* each) {
+                return each->type.base == Base::Stream;
+            }))->type;
+        constexpr const char* primitives[] = {"points", "line_strip", "triangle_strip"};
+        globals_ += fmt::format("layout(triangles) in;\nlayout({}, max_vertices = {}) out;\n",
+                                primitives[stream.columns - 1], entry.maxVertexCount * entry.instanceCount);
 
-main_ += fmt::format("    for (int instance = 0; instance < {}; ++instance) {{\n", entry.instanceCount);
-const std::vector<GlslValue> arguments = writeArguments();
-main_ += fmt::format("    {};\n    EndPrimitive();\n    }}\n", values_.call(name, arguments));
+        main_ +=
+            fmt::format("    for (int instance = 0; instance < {}; ++instance) {{\n", entry.instanceCount);
+        const std::vector<GlslValue> arguments = writeArguments();
+        main_ += fmt::format("    {};\n    EndPrimitive();\n    }}\n", values_.call(name, arguments));
 
-const std::string body = std::exchange(main_, {});
-const GlslValue vertex{"vertex", {.base = Base::Struct, .structure = stream.structure}};
-for (const Port& port : interface_.outputs) writeOutput(port, partAt(vertex, port));
-if (stream.columns == 1) assign("gl_PointSize", "1.0");
-globals_ += fmt::format("void emitVertex({} vertex)\n{{\n{}    EmitVertex();\n}}\n", values_.typeName(vertex.type), main_);
-main_ = body;
-}
+        const std::string body = std::exchange(main_, {});
+        const GlslValue vertex{"vertex", {.base = Base::Struct, .structure = stream.structure}};
+        for (const Port& port : interface_.outputs)
+            writeOutput(port, partAt(vertex, port));
+        if (stream.columns == 1)
+            assign("gl_PointSize", "1.0");
+        globals_ += fmt::format("void emitVertex({} vertex)\n{{\n{}    EmitVertex();\n}}\n",
+                                values_.typeName(vertex.type), main_);
+        main_ = body;
+    }
 
-/// QRhi has no such state. With one sample, OpenGL ignores the mask, hence the discard.
-void writeAlphaToMask()
-{
-assign("float samples", resources_.addOwn(alphaToMaskUniform) + ".x");
-assign("int covered", "samples == 0.0 ? 16 : int(clamp(outColor.a, 0.0, 1.0) * samples + 0.5)");
-assign("gl_SampleMask[0]", "(1 << covered) - 1");
-main_ += "    if (covered == 0) discard;\n";
-}
+    /// QRhi has no such state. With one sample, OpenGL ignores the mask, hence the discard.
+    void writeAlphaToMask()
+    {
+        assign("float samples", resources_.addOwn(alphaToMaskUniform) + ".x");
+        assign("int covered", "samples == 0.0 ? 16 : int(clamp(outColor.a, 0.0, 1.0) * samples + 0.5)");
+        assign("gl_SampleMask[0]", "(1 << covered) - 1");
+        main_ += "    if (covered == 0) discard;\n";
+    }
 
-void writeEntryCall()
-{
-const Function& entry = *interface_.entry;
-const std::string& name = values_.name(&entry, entry.name);
-if (interface_.stage == Stage::Geometry) return writeGeometryCall(name);
+    void writeEntryCall()
+    {
+        const Function& entry = *interface_.entry;
+        const std::string& name = values_.name(&entry, entry.name);
+        if (interface_.stage == Stage::Geometry)
+            return writeGeometryCall(name);
 
-const std::vector<GlslValue> arguments = writeArguments();
-const std::string call = values_.call(name, arguments);
-if (entry.returnType.base == Base::Void) main_ += fmt::format("    {};\n", call);
-else assign(values_.typeName(entry.returnType) + " result", call);
+        const std::vector<GlslValue> arguments = writeArguments();
+        const std::string call = values_.call(name, arguments);
+        if (entry.returnType.base == Base::Void)
+            main_ += fmt::format("    {};\n", call);
+        else
+            assign(values_.typeName(entry.returnType) + " result", call);
 
-if (interface_.stage == Stage::Fragment) {
-globals_ += "layout(location = 0) out vec4 outColor;\n";
-assign("outColor", "vec4(0.0)");
-}
-for (const Port& port : interface_.outputs)
-writeOutput(port, partAt(port.parameter < 0 ? GlslValue{"result", entry.returnType} : arguments[port.parameter], port));
-if (interface_.turnsAlphaToMask) writeAlphaToMask();
-}
+        if (interface_.stage == Stage::Fragment) {
+            globals_ += "layout(location = 0) out vec4 outColor;\n";
+            assign("outColor", "vec4(0.0)");
+        }
+        for (const Port& port : interface_.outputs)
+            writeOutput(port, partAt(port.parameter < 0 ? GlslValue{"result", entry.returnType}
+                                                        : arguments[port.parameter],
+                                     port));
+        if (interface_.turnsAlphaToMask)
+            writeAlphaToMask();
+    }
 
-const StageInterface& interface_;
-DiagnosticSink& sink_;
-GlslValues values_;
-GlslExpressions expressions_;
-GlslFunctions functions_;
-StageCode code_;
-GlslResources resources_;
-std::string globals_;
-std::string mainTemporaries_;
-std::string main_;
-std::set<std::string> declaredVaryings_;
+    const StageInterface& interface_;
+    DiagnosticSink& sink_;
+    GlslValues values_;
+    GlslExpressions expressions_;
+    GlslFunctions functions_;
+    StageCode code_;
+    GlslResources resources_;
+    std::string globals_;
+    std::string mainTemporaries_;
+    std::string main_;
+    std::set<std::string> declaredVaryings_;
 };
 
 } // namespace

@@ -87,8 +87,9 @@ std::string GlslValues::fieldName(const Struct& structure, int index)
 
 std::string GlslValues::typeName(const Type& type)
 {
-    if (type.base == Base::Stream) return "int"; // GLSL has one stream, with no name. This stands in for it.
-std::string sizes;
+    if (type.base == Base::Stream)
+        return "int"; // GLSL has one stream, with no name. This stands in for it.
+    std::string sizes;
     for (const int size : type.dimensions)
         sizes += fmt::format("[{}]", size);
     if (const Struct* structure = type.structure) {
@@ -107,7 +108,7 @@ std::string sizes;
     case Base::Sampler1D:
     case Base::Sampler2D: return "sampler2D";
     case Base::Sampler3D: return "sampler3D";
-case Base::Sampler2DArray: return "sampler2DArray";
+    case Base::Sampler2DArray: return "sampler2DArray";
     case Base::SamplerCube: return "samplerCube";
     default: break;
     }

@@ -98,33 +98,33 @@ constexpr Intrinsic table[] = {
     {"tex2D", "4:b2", Float, "texture($0, $1)"},
     {"tex2D", "4:b222", Float, "textureGrad($0, $1, $2, $3)"},
     {"tex2DARRAY", "4:e3", Float, "texture($0, $1)"},
-{"tex2DARRAY", "4:e322", Float, "textureGrad($0, $1, $2, $3)"},
-{"tex2DARRAYbias", "4:e4", Float, "texture($0, $1.xyz, $1.w)", {}, "textureLod($0, $1.xyz, $1.w)"},
-{"tex2DARRAYfetch", "4:e4", Float, "texelFetch($0, ivec3($1.xyz), int($1.w))"},
-{"tex2DARRAYlod", "4:e4", Float, "textureLod($0, $1.xyz, $1.w)"},
-{"tex2DARRAYsize", "3:e1", Float, "vec3(textureSize($0, int($1)))"},
-{"tex2Dbias", "4:b4", Float, "texture($0, $1.xy, $1.w)", {}, "textureLod($0, $1.xy, $1.w)"},
+    {"tex2DARRAY", "4:e322", Float, "textureGrad($0, $1, $2, $3)"},
+    {"tex2DARRAYbias", "4:e4", Float, "texture($0, $1.xyz, $1.w)", {}, "textureLod($0, $1.xyz, $1.w)"},
+    {"tex2DARRAYfetch", "4:e4", Float, "texelFetch($0, ivec3($1.xyz), int($1.w))"},
+    {"tex2DARRAYlod", "4:e4", Float, "textureLod($0, $1.xyz, $1.w)"},
+    {"tex2DARRAYsize", "3:e1", Float, "vec3(textureSize($0, int($1)))"},
+    {"tex2Dbias", "4:b4", Float, "texture($0, $1.xy, $1.w)", {}, "textureLod($0, $1.xy, $1.w)"},
     {"tex2Dfetch", "4:b4", Float, "texelFetch($0, ivec2($1.xy), int($1.w))"},
-{"tex2Dgrad", "4:b222", Float, "textureGrad($0, $1, $2, $3)"},
+    {"tex2Dgrad", "4:b222", Float, "textureGrad($0, $1, $2, $3)"},
     {"tex2Dlod", "4:b4", Float, "textureLod($0, $1.xy, $1.w)"},
     {"tex2Dproj", "4:b4", Float, "texture($0, $1.xy / $1.w)"},
     {"tex2Dsize", "3:b1", Float, "vec3(textureSize($0, int($1)), 1.0)"},
-{"tex3D", "4:c3", Float, "texture($0, $1)"},
+    {"tex3D", "4:c3", Float, "texture($0, $1)"},
     {"tex3D", "4:c333", Float, "textureGrad($0, $1, $2, $3)"},
     {"tex3Dbias", "4:c4", Float, "texture($0, $1.xyz, $1.w)", {}, "textureLod($0, $1.xyz, $1.w)"},
     {"tex3Dfetch", "4:c4", Float, "texelFetch($0, ivec3($1.xyz), int($1.w))"},
-{"tex3Dgrad", "4:c333", Float, "textureGrad($0, $1, $2, $3)"},
+    {"tex3Dgrad", "4:c333", Float, "textureGrad($0, $1, $2, $3)"},
     {"tex3Dlod", "4:c4", Float, "textureLod($0, $1.xyz, $1.w)"},
     {"tex3Dproj", "4:c4", Float, "texture($0, $1.xyz / $1.w)"},
     {"tex3Dsize", "3:c1", Float, "vec3(textureSize($0, int($1)))"},
-{"texCUBE", "4:d3", Float, "texture($0, $1)"},
+    {"texCUBE", "4:d3", Float, "texture($0, $1)"},
     {"texCUBE", "4:d333", Float, "textureGrad($0, $1, $2, $3)"},
     {"texCUBEbias", "4:d4", Float, "texture($0, $1.xyz, $1.w)", {}, "textureLod($0, $1.xyz, $1.w)"},
     {"texCUBEgrad", "4:d333", Float, "textureGrad($0, $1, $2, $3)"},
     {"texCUBElod", "4:d4", Float, "textureLod($0, $1.xyz, $1.w)"},
     {"texCUBEproj", "4:d4", Float, "texture($0, $1.xyz / $1.w)"},
     {"texCUBEsize", "3:d1", Float, "vec3(textureSize($0, int($1)), 1.0)"},
-{"texRECT", "4:b2", Float, "texture($0, $1)"},
+    {"texRECT", "4:b2", Float, "texture($0, $1)"},
     {"texRECTproj", "4:b4", Float, "texture($0, $1.xy / $1.w)"},
     {"transpose", "X:M", Any, "transpose($0)"},
     {"trunc", "T:T", Float, "trunc($0)"},
@@ -193,7 +193,7 @@ Type typeOfLetter(char letter, const Type& common)
     case 'b': return {Base::Sampler2D};
     case 'c': return {Base::Sampler3D};
     case 'd': return {Base::SamplerCube};
-case 'e': return {Base::Sampler2DArray};
+    case 'e': return {Base::Sampler2DArray};
     case 's': return {common.base};
     case 'y': return {Base::Bool};
     case 'v': return {Base::Void};
@@ -222,9 +222,9 @@ std::span<const Intrinsic> allIntrinsics()
 
 const Intrinsic* findStreamMethod(std::string_view name)
 {
-static constexpr Intrinsic append{"Append", "v:TT", Any, "emitVertex($1)"};
-static constexpr Intrinsic restart{"RestartStrip", "v:T", Any, "EndPrimitive()"};
-return name == append.name ? &append : name == restart.name ? &restart : nullptr;
+    static constexpr Intrinsic append{"Append", "v:TT", Any, "emitVertex($1)"};
+    static constexpr Intrinsic restart{"RestartStrip", "v:T", Any, "EndPrimitive()"};
+    return name == append.name ? &append : name == restart.name ? &restart : nullptr;
 }
 
 IntrinsicCall resolveIntrinsic(const Intrinsic& intrinsic, std::span<const Type> arguments)

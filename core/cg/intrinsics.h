@@ -15,7 +15,8 @@ struct Intrinsic {
     /// The result, a colon, then a letter for each parameter:
     ///   T  the common type of all T, V and M arguments     V  the same, but no matrix
     ///   M  a matrix        Q  a square matrix              O  an `out` of the common type
-    ///   1 to 4  a float vector of that size                a b c d e  sampler1D, 2D, 3D, CUBE, Texture2DArray
+    ///   1 to 4  a float vector of that size                a b c d e  sampler1D, 2D, 3D, CUBE,
+    ///   Texture2DArray
     /// and only as results:
     ///   s  a scalar of the common type     y  a bool       v  nothing      X  the common type transposed
     ///   B I U F  the common shape in bool, int, uint or float              i  an int4

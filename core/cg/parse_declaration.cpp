@@ -25,24 +25,29 @@ bool isContextualQualifier(std::string_view name)
 
 bool isPrimitive(std::string_view name)
 {
-return ascii::isOneOf(name, {"point", "line", "triangle", "lineadj", "triangleadj"});
+    return ascii::isOneOf(name, {"point", "line", "triangle", "lineadj", "triangleadj"});
 }
 
 /// How many vertices a primitive of this stream has. 0 if it is no stream.
 int streamCorners(std::string_view name)
 {
-return name == "PointStream" ? 1 : name == "LineStream" ? 2 : name == "TriangleStream" ? 3 : 0;
+    return name == "PointStream" ? 1 : name == "LineStream" ? 2 : name == "TriangleStream" ? 3 : 0;
 }
 
 /// The feature that a type belongs to, if that is one which we lack.
 std::string_view lackingFeatureOf(std::string_view name)
 {
-if (ascii::isOneOf(name, {"Buffer", "StructuredBuffer", "ByteAddressBuffer", "RWBuffer", "RWStructuredBuffer", "RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer"}))
-return "compute buffers";
-if (ascii::isOneOf(name, {"RWTexture1D", "RWTexture2D", "RWTexture3D", "RWTexture2DArray"})) return "writable textures";
-if (ascii::isOneOf(name, {"Texture2DMS", "Texture2DMSArray"})) return "multisampled textures";
-if (ascii::isOneOf(name, {"InputPatch", "OutputPatch"})) return "tessellation";
-return name == "TextureCubeArray" ? "cubemap arrays" : "";
+    if (ascii::isOneOf(name,
+                       {"Buffer", "StructuredBuffer", "ByteAddressBuffer", "RWBuffer", "RWStructuredBuffer",
+                        "RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer"}))
+        return "compute buffers";
+    if (ascii::isOneOf(name, {"RWTexture1D", "RWTexture2D", "RWTexture3D", "RWTexture2DArray"}))
+        return "writable textures";
+    if (ascii::isOneOf(name, {"Texture2DMS", "Texture2DMSArray"}))
+        return "multisampled textures";
+    if (ascii::isOneOf(name, {"InputPatch", "OutputPatch"}))
+        return "tessellation";
+    return name == "TextureCubeArray" ? "cubemap arrays" : "";
 }
 
 } // namespace
@@ -74,7 +79,7 @@ syntax::Qualifiers Parser::parseQualifiers()
     syntax::Qualifiers qualifiers;
     while (isStorageQualifier(peek().text) ||
            (isContextualQualifier(peek().text) && peek(1).kind == TokenKind::Name) ||
-(isPrimitive(peek().text) && peek(1).kind == TokenKind::Name && peek(2).kind == TokenKind::Name)) {
+           (isPrimitive(peek().text) && peek(1).kind == TokenKind::Name && peek(2).kind == TokenKind::Name)) {
         const std::string_view word = take().text;
         qualifiers.isStatic |= word == "static";
         qualifiers.isConst |= word == "const";
@@ -124,40 +129,44 @@ syntax::TypeName Parser::parseType()
     const syntax::Name name = take();
     if (name.text == "vector" || name.text == "matrix")
         return {name, parseTemplateArguments(name.text == "matrix")};
-    return module_.typeNames.contains(name.text) ? syntax::TypeName{name, builtInType(name.text)} : parseObjectType(name);
+    return module_.typeNames.contains(name.text) ? syntax::TypeName{name, builtInType(name.text)}
+                                                 : parseObjectType(name);
 }
 
 /// What may follow the name of a texture, a stream or a buffer. Any other name is left as it is.
 syntax::TypeName Parser::parseObjectType(const syntax::Name& name)
 {
-syntax::TypeName type{name, builtInType(name.text)};
-if (const std::string_view feature = lackingFeatureOf(name.text); !feature.empty()) {
-sink_.unsupported(name.location, fmt::format("Shaderpot cannot run {} yet, which {} needs", feature, name.text));
-if (peek().is("<")) skipBracketed("<", ">");
-type.builtIn = Type();
-} else if (const int corners = streamCorners(name.text)) {
-expect("<");
-type.builtIn = Type{.base = Base::Stream, .columns = uint8_t(corners)};
-type.streamVertex = expectName("the name of a struct");
-expect(">");
-} else if (type.builtIn && name.text.starts_with("Texture") && accept("<")) {
-parseQualifiers();
-const std::optional<Type> texel = builtInType(peek().text);
-if (!texel || !texel->isNumeric() || texel->rows > 1) failExpected("a scalar or vector type");
-take();
-type.builtIn->texelComponents = texel->columns;
-expect(">");
-}
-return type;
+    syntax::TypeName type{name, builtInType(name.text)};
+    if (const std::string_view feature = lackingFeatureOf(name.text); !feature.empty()) {
+        sink_.unsupported(name.location,
+                          fmt::format("Shaderpot cannot run {} yet, which {} needs", feature, name.text));
+        if (peek().is("<"))
+            skipBracketed("<", ">");
+        type.builtIn = Type();
+    } else if (const int corners = streamCorners(name.text)) {
+        expect("<");
+        type.builtIn = Type{.base = Base::Stream, .columns = uint8_t(corners)};
+        type.streamVertex = expectName("the name of a struct");
+        expect(">");
+    } else if (type.builtIn && name.text.starts_with("Texture") && accept("<")) {
+        parseQualifiers();
+        const std::optional<Type> texel = builtInType(peek().text);
+        if (!texel || !texel->isNumeric() || texel->rows > 1)
+            failExpected("a scalar or vector type");
+        take();
+        type.builtIn->texelComponents = texel->columns;
+        expect(">");
+    }
+    return type;
 }
 
 void Parser::parseAttribute()
 {
-if (!ascii::isOneOfAnyCase(peek(1).text, {"maxvertexcount", "instance"}) || !peek(2).is("("))
-return skipBracketed("[", "]");
-take();
-attributes_.push_back(parsePrimary());
-expect("]");
+    if (!ascii::isOneOfAnyCase(peek(1).text, {"maxvertexcount", "instance"}) || !peek(2).is("("))
+        return skipBracketed("[", "]");
+    take();
+    attributes_.push_back(parsePrimary());
+    expect("]");
 }
 
 void Parser::parseTopLevel()
@@ -172,7 +181,7 @@ void Parser::parseTopLevel()
             module_.typeNames.insert(included->typeNames.begin(), included->typeNames.end());
             module_.declarations.emplace_back(included);
         } else if (peek().is("[")) {
-parseAttribute();
+            parseAttribute();
         } else if (accept("cbuffer") || accept("tbuffer")) {
             const Nesting nesting(*this);
             syntax::Name ignored = expectName("the buffer's name");
@@ -235,8 +244,8 @@ void Parser::parseDeclarator(syntax::Variable& variable)
     if (peek().is("<"))
         skipBracketed("<", ">"); // Annotations are notes for other tools.
     if (peek().is("{") && declaredType.name.text.starts_with("Sampler"))
-skipBracketed("{", "}"); // Unity ignores these too, and goes by the name.
-// Anything else here may be a function that lost its '(', or a value that lost its '='.
+        skipBracketed("{", "}"); // Unity ignores these too, and goes by the name.
+    // Anything else here may be a function that lost its '(', or a value that lost its '='.
     if (peek().startsLine || ascii::isOneOf(peek().text, {"=", ";", ",", ")", "}"}))
         variable.type = declaredType;
     if (!accept("="))
@@ -314,7 +323,7 @@ void Parser::parseFunction(const syntax::TypeName& returnType, Declarations& out
 {
     auto function = std::make_shared<syntax::Function>();
     function->returnType = returnType;
-function->attributes = std::exchange(attributes_, {});
+    function->attributes = std::exchange(attributes_, {});
     function->name = expectName("the function's name");
     expect("(");
     if (peek().is("void") && peek(1).is(")"))

@@ -136,10 +136,10 @@ Expression Parser::parsePostfix()
                 isKeyword(peek().text))
                 failExpected("a member or a swizzle");
             const syntax::Name name = take();
-const bool isMethod = peek().is("(");
-std::vector<Expression> operands = isMethod ? parseArguments() : std::vector<Expression>();
-operands.insert(operands.begin(), std::move(left));
-left = node(isMethod ? Kind::Method : Kind::Member, name, std::move(operands));
+            const bool isMethod = peek().is("(");
+            std::vector<Expression> operands = isMethod ? parseArguments() : std::vector<Expression>();
+            operands.insert(operands.begin(), std::move(left));
+            left = node(isMethod ? Kind::Method : Kind::Member, name, std::move(operands));
         } else if (peek().is("[") && !(peek().startsLine && peek(2).is("]") && isKeyword(peek(3).text))) {
             const syntax::Name bracket = take();
             Expression index = parseExpression();

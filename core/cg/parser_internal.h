@@ -52,8 +52,8 @@ private:
     syntax::Qualifiers parseQualifiers();
     syntax::TypeName parseType();
     Type parseTemplateArguments(bool isMatrix);
-syntax::TypeName parseObjectType(const syntax::Name& name);
-void parseAttribute();
+    syntax::TypeName parseObjectType(const syntax::Name& name);
+    void parseAttribute();
     void parseTopLevel();
     void parseDeclaration(Declarations& output, bool mayBeFunction);
     void parseDeclarator(syntax::Variable& variable);
@@ -95,7 +95,7 @@ void parseAttribute();
     size_t lastErrorPosition_ = -1;
     int depth_ = 0;
     bool hasGivenUp_ = false;
-std::vector<syntax::Expression> attributes_; ///< For the next function.
+    std::vector<syntax::Expression> attributes_; ///< For the next function.
 
     // About the function being parsed.
     bool skippedText_ = false;

@@ -14,8 +14,20 @@ namespace {
 
 bool isUnitysInclude(std::string_view name)
 {
-constexpr std::string_view starts[] = {"Packages/com.unity.", "UnityStandard", "UnityDeferred", "UnityMetaPass.", "UnityGBuffer.", "UnityBuiltin3x", "UnityCustomRenderTexture.", "UnityRayTracing", "UnityIndirect.", "UnityUIE.", "SpeedTree", "Terrain"};
-return std::any_of(std::begin(starts), std::end(starts), [&](std::string_view start) { return name.starts_with(start); });
+    constexpr std::string_view starts[] = {"Packages/com.unity.",
+                                           "UnityStandard",
+                                           "UnityDeferred",
+                                           "UnityMetaPass.",
+                                           "UnityGBuffer.",
+                                           "UnityBuiltin3x",
+                                           "UnityCustomRenderTexture.",
+                                           "UnityRayTracing",
+                                           "UnityIndirect.",
+                                           "UnityUIE.",
+                                           "SpeedTree",
+                                           "Terrain"};
+    return std::any_of(std::begin(starts), std::end(starts),
+                       [&](std::string_view start) { return name.starts_with(start); });
 }
 
 using Line = std::span<const Token>;
@@ -223,20 +235,23 @@ private:
         const IncludeLookup found =
             input_.findInclude && !macros_.isTracing() ? input_.findInclude(name, from) : IncludeLookup();
         const BuiltInIncludes::File* builtIn = builtIns_.find(name);
-        if (!found.warning.empty()) sink_.warning(place.location, found.warning);
-if (found.file) {
-if (!includedOnce_.contains(found.file))
+        if (!found.warning.empty())
+            sink_.warning(place.location, found.warning);
+        if (found.file) {
+            if (!includedOnce_.contains(found.file))
                 processFile(tokenize(*found.file, &sink_));
         } else if (builtIn && found.problem.empty()) {
             includeBuiltIn(*builtIn, place);
         } else {
             result_.isIncomplete = true;
             if (isUnitysInclude(name))
-sink_.unsupported(place.location, fmt::format("Unity's include '{}' is not supported yet", name));
-else if (found.problem.empty())
-sink_.error(place.location, fmt::format("cannot find the include '{}'; put it beside the shader", name));
-else
-sink_.error(place.location, fmt::format("cannot include '{}': {}", name, found.problem));
+                sink_.unsupported(place.location,
+                                  fmt::format("Unity's include '{}' is not supported yet", name));
+            else if (found.problem.empty())
+                sink_.error(place.location,
+                            fmt::format("cannot find the include '{}'; put it beside the shader", name));
+            else
+                sink_.error(place.location, fmt::format("cannot include '{}': {}", name, found.problem));
         }
         --depth_;
     }

@@ -9,7 +9,7 @@ namespace shaderpot::cg {
 struct IncludeLookup {
     const SourceFile* file = nullptr; ///< Must outlive the compilation.
     std::string problem;              ///< Why a file that exists could not be read.
-std::string warning;
+    std::string warning;
 };
 
 /// Finds the user's file that `from` includes as `name`.

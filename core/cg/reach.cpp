@@ -55,9 +55,9 @@ private:
     void needFragment(std::string_view what, const Location& location)
     {
         if (stage_ != Stage::Fragment)
-            sink_.error(
-                location,
-                fmt::format("'{}' works only in a fragment function, and the {} function reaches it", what, stageName(stage_)));
+            sink_.error(location,
+                        fmt::format("'{}' works only in a fragment function, and the {} function reaches it",
+                                    what, stageName(stage_)));
     }
 
     void visit(const Expression& expression)
@@ -71,9 +71,9 @@ private:
         if (intrinsic && intrinsic->isFragmentOnly)
             needFragment(intrinsic->name, expression.location);
         if (intrinsic && stage_ != Stage::Fragment && intrinsic->glsl.starts_with("texture(")) {
-            sink_.warning(
-                expression.location,
-                fmt::format("Unity rejects {} in a {} function; use the lod version", intrinsic->name, stageName(stage_)));
+            sink_.warning(expression.location,
+                          fmt::format("Unity rejects {} in a {} function; use the lod version",
+                                      intrinsic->name, stageName(stage_)));
         }
     }
 

@@ -12,7 +12,7 @@ constexpr int stageCount = 3;
 
 constexpr const char* stageName(Stage stage)
 {
-return stage == Stage::Vertex ? "vertex" : stage == Stage::Fragment ? "fragment" : "geometry";
+    return stage == Stage::Vertex ? "vertex" : stage == Stage::Fragment ? "fragment" : "geometry";
 }
 
 /// The value is the attribute's location.
@@ -25,9 +25,9 @@ struct UniformSlot {
     std::string name;
     int offset = 0;
     int rows = 1;
-int columns = 4;
-enum class Kind : uint8_t { Float, Integer, Bool } kind = Kind::Float;
-bool isUsers = false; ///< Declared in the shader, not in one of our includes.
+    int columns = 4;
+    enum class Kind : uint8_t { Float, Integer, Bool } kind = Kind::Float;
+    bool isUsers = false; ///< Declared in the shader, not in one of our includes.
 };
 
 enum class TextureShape : uint8_t { Flat, Volume, Cube, Array };
@@ -36,7 +36,7 @@ struct TextureSlot {
     std::string name;
     int binding = 0;
     TextureShape shape = TextureShape::Flat;
-bool isUsers = false;
+    bool isUsers = false;
 };
 
 /// The corrections that every entry point makes; the renderer supplies them like any other uniform.

@@ -40,20 +40,23 @@ public:
         sink_.setUserAnchor(entry.location);
         for (size_t i = 0; i < entry.parameters.size(); ++i) {
             const Variable& parameter = *entry.parameters[i];
-            Port port{ int(i), {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
-if (parameter.type.base == Base::Stream) {
-port.type = {.base = Base::Struct, .structure = parameter.type.structure};
-if (stage == Stage::Geometry) add(port, parameter.name, {}, interface.outputs);
-else sink_.error(parameter.location, "only a geometry function can take a stream");
-continue;
-}
-if (stage == Stage::Geometry && parameter.type.isArray()) {
-port.type = parameter.type.element();
-port.isPerVertex = true;
-}
+            Port port{int(i), {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
+            if (parameter.type.base == Base::Stream) {
+                port.type = {.base = Base::Struct, .structure = parameter.type.structure};
+                if (stage == Stage::Geometry)
+                    add(port, parameter.name, {}, interface.outputs);
+                else
+                    sink_.error(parameter.location, "only a geometry function can take a stream");
+                continue;
+            }
+            if (stage == Stage::Geometry && parameter.type.isArray()) {
+                port.type = parameter.type.element();
+                port.isPerVertex = true;
+            }
             if (parameter.isIn && !parameter.isUniformParameter)
                 add(port, parameter.name, parameter.semantic, interface.inputs);
-            if (parameter.isOut && stage != Stage::Geometry) add(port, parameter.name, parameter.semantic, interface.outputs);
+            if (parameter.isOut && stage != Stage::Geometry)
+                add(port, parameter.name, parameter.semantic, interface.outputs);
         }
         if (entry.returnType.base != Base::Void && stage != Stage::Geometry) {
             example_ = stage == Stage::Vertex ? "SV_POSITION" : "SV_Target";
@@ -84,9 +87,9 @@ private:
             port.path.push_back(0);
             for (const Field& field : type.structure->fields) {
                 Port member = port;
-member.type = field.type;
-member.location = field.location;
-member.interpolation = field.interpolation;
+                member.type = field.type;
+                member.location = field.location;
+                member.interpolation = field.interpolation;
                 if (semantic)
                     descend(member, field.name, semantic, ports);
                 else
@@ -183,97 +186,129 @@ void rejectRepeats(const std::vector<Port>& outputs, DiagnosticSink& sink)
 /// False if the port is an ordinary varying.
 bool assignGeometrySystemInput(Port& port)
 {
-if (port.isPerVertex) return false;
-if (port.semantic == "SV_PRIMITIVEID0") port.role = Role::PrimitiveId;
-else if (port.semantic == "SV_GSINSTANCEID0") port.role = Role::GeometryInstance;
-return true;
+    if (port.isPerVertex)
+        return false;
+    if (port.semantic == "SV_PRIMITIVEID0")
+        port.role = Role::PrimitiveId;
+    else if (port.semantic == "SV_GSINSTANCEID0")
+        port.role = Role::GeometryInstance;
+    return true;
 }
 
 void assignUnfedInput(Port& input, const StageInterface& from, const StageInterface& to, DiagnosticSink& sink)
 {
-if (to.stage == Stage::Fragment && input.semantic == "POSITION0") input.role = Role::PixelPosition;
-else if (to.stage == Stage::Fragment && input.semantic == "SV_PRIMITIVEID0") input.role = Role::PrimitiveId;
-else if (!ascii::isOneOf(input.semantic, {"SV_INSTANCEID0", "SV_SAMPLEINDEX0"}))
-sink.warning(input.location, fmt::format("'{}' does not output {}, so this reads 0", from.entry->name, input.semantic));
+    if (to.stage == Stage::Fragment && input.semantic == "POSITION0")
+        input.role = Role::PixelPosition;
+    else if (to.stage == Stage::Fragment && input.semantic == "SV_PRIMITIVEID0")
+        input.role = Role::PrimitiveId;
+    else if (!ascii::isOneOf(input.semantic, {"SV_INSTANCEID0", "SV_SAMPLEINDEX0"}))
+        sink.warning(input.location, fmt::format("'{}' does not output {}, so this reads 0", from.entry->name,
+                                                 input.semantic));
 }
 
 Port* findPosition(std::vector<Port>& outputs)
 {
-Port* position = find(outputs, "SV_POSITION0");
-return position ? position : find(outputs, "POSITION0");
+    Port* position = find(outputs, "SV_POSITION0");
+    return position ? position : find(outputs, "POSITION0");
 }
 
-void joinVaryings(StageInterface& from, StageInterface& to, std::string_view clipSemantic, DiagnosticSink& sink)
+void joinVaryings(StageInterface& from, StageInterface& to, std::string_view clipSemantic,
+                  DiagnosticSink& sink)
 {
-int count = 0;
-for (Port& input : to.inputs) {
-if (to.stage == Stage::Fragment ? assignFragmentSystemInput(input, clipSemantic) : assignGeometrySystemInput(input)) continue;
-Port* output = find(from.outputs, input.semantic);
-if (!output && to.stage == Stage::Geometry && input.semantic.ends_with("POSITION0")) output = findPosition(from.outputs);
-if (!output) {
-assignUnfedInput(input, from, to, sink);
-continue;
-}
-if (output->role != Role::Varying) {
-output->role = Role::Varying;
-output->slot = count++;
-output->isInteger = !isFloating(output->type.base);
-output->interpolation = from.feedsGeometry ? Interpolation::Smooth : output->isInteger ? Interpolation::Flat : std::max(input.interpolation, output->interpolation);
-// A geometry function may emit only so many numbers in all, so none go to padding.
-output->width = from.stage == Stage::Geometry ? output->type.components() : 4;
-if (count == limits::varyings + 1)
-sink.error(input.location, fmt::format("at most {} vectors can pass between the stages", limits::varyings));
-}
-input.role = Role::Varying;
-input.slot = output->slot;
-input.isInteger = output->isInteger;
-input.interpolation = output->interpolation;
-input.width = output->width;
-}
+    int count = 0;
+    for (Port& input : to.inputs) {
+        if (to.stage == Stage::Fragment ? assignFragmentSystemInput(input, clipSemantic)
+                                        : assignGeometrySystemInput(input))
+            continue;
+        Port* output = find(from.outputs, input.semantic);
+        if (!output && to.stage == Stage::Geometry && input.semantic.ends_with("POSITION0"))
+            output = findPosition(from.outputs);
+        if (!output) {
+            assignUnfedInput(input, from, to, sink);
+            continue;
+        }
+        if (output->role != Role::Varying) {
+            output->role = Role::Varying;
+            output->slot = count++;
+            output->isInteger = !isFloating(output->type.base);
+            output->interpolation = from.feedsGeometry ? Interpolation::Smooth
+                                    : output->isInteger
+                                        ? Interpolation::Flat
+                                        : std::max(input.interpolation, output->interpolation);
+            // A geometry function may emit only so many numbers in all, so none go to padding.
+            output->width = from.stage == Stage::Geometry ? output->type.components() : 4;
+            if (count == limits::varyings + 1)
+                sink.error(input.location,
+                           fmt::format("at most {} vectors can pass between the stages", limits::varyings));
+        }
+        input.role = Role::Varying;
+        input.slot = output->slot;
+        input.isInteger = output->isInteger;
+        input.interpolation = output->interpolation;
+        input.width = output->width;
+    }
 }
 
 void checkGeometryFunction(const Function& entry, DiagnosticSink& sink)
 {
-const auto count = [&](auto fits) { return std::count_if(entry.parameters.begin(), entry.parameters.end(), fits); };
-if (count([](const Variable* each) { return each->type.isError(); }) > 0) return;
-if (count([](const Variable* each) { return each->type.base == Base::Stream; }) != 1)
-sink.error(entry.location, fmt::format("'{}' needs one stream, such as 'inout TriangleStream<g2f> stream'", entry.name));
-else if (count([](const Variable* each) { return each->type.isArray() && each->type.length() > 6; }) > 0)
-sink.error(entry.location, "a geometry function gets 1, 2 or 3 vertices, as in 'triangle v2g corners[3]'");
-else if (entry.maxVertexCount == 0)
-sink.error(entry.location, fmt::format("'{}' needs [maxvertexcount(N)] in front of it", entry.name));
-else if (entry.maxVertexCount * entry.instanceCount > limits::emittedVertices)
-sink.error(entry.location, fmt::format("all the instances of a geometry function may emit {} vertices at most", limits::emittedVertices));
+    const auto count = [&](auto fits) {
+        return std::count_if(entry.parameters.begin(), entry.parameters.end(), fits);
+    };
+    if (count([](const Variable* each) { return each->type.isError(); }) > 0)
+        return;
+    if (count([](const Variable* each) { return each->type.base == Base::Stream; }) != 1)
+        sink.error(
+            entry.location,
+            fmt::format("'{}' needs one stream, such as 'inout TriangleStream<g2f> stream'", entry.name));
+    else if (count([](const Variable* each) { return each->type.isArray() && each->type.length() > 6; }) > 0)
+        sink.error(entry.location,
+                   "a geometry function gets 1, 2 or 3 vertices, as in 'triangle v2g corners[3]'");
+    else if (entry.maxVertexCount == 0)
+        sink.error(entry.location, fmt::format("'{}' needs [maxvertexcount(N)] in front of it", entry.name));
+    else if (entry.maxVertexCount * entry.instanceCount > limits::emittedVertices)
+        sink.error(entry.location,
+                   fmt::format("all the instances of a geometry function may emit {} vertices at most",
+                               limits::emittedVertices));
 }
 
 } // namespace
 
-std::vector<StageInterface> link(const Function& vertex, const Function* geometry, const Function& fragment, DiagnosticSink& sink)
+std::vector<StageInterface> link(const Function& vertex, const Function* geometry, const Function& fragment,
+                                 DiagnosticSink& sink)
 {
-PortCollector collector(sink);
-std::vector<StageInterface> stages{collector.collect(vertex, Stage::Vertex)};
-if (geometry) stages.push_back(collector.collect(*geometry, Stage::Geometry));
-stages.push_back(collector.collect(fragment, Stage::Fragment));
-stages.front().feedsGeometry = geometry != nullptr;
-for (Port& port : stages.front().inputs) assignVertexInput(port, sink);
-for (Port& port : stages.back().outputs) assignFragmentOutput(port, sink);
+    PortCollector collector(sink);
+    std::vector<StageInterface> stages{collector.collect(vertex, Stage::Vertex)};
+    if (geometry)
+        stages.push_back(collector.collect(*geometry, Stage::Geometry));
+    stages.push_back(collector.collect(fragment, Stage::Fragment));
+    stages.front().feedsGeometry = geometry != nullptr;
+    for (Port& port : stages.front().inputs)
+        assignVertexInput(port, sink);
+    for (Port& port : stages.back().outputs)
+        assignFragmentOutput(port, sink);
 
-const int errorsBefore = sink.errorCount();
-if (geometry) checkGeometryFunction(*geometry, sink);
-for (const StageInterface& stage : stages) rejectRepeats(stage.outputs, sink);
-if (collector.isIncomplete() || sink.errorCount() > errorsBefore) return {};
+    const int errorsBefore = sink.errorCount();
+    if (geometry)
+        checkGeometryFunction(*geometry, sink);
+    for (const StageInterface& stage : stages)
+        rejectRepeats(stage.outputs, sink);
+    if (collector.isIncomplete() || sink.errorCount() > errorsBefore)
+        return {};
 
-StageInterface& placer = stages[stages.size() - 2];
-Port* clip = findPosition(placer.outputs);
-if (!clip) {
-sink.error(placer.entry->location, fmt::format("'{}' must output a float4 marked ': SV_POSITION'", placer.entry->name));
-} else if (clip->type.components() != 4) {
-sink.error(clip->location, fmt::format("the clip position must be a float4, not a {}", toString(clip->type)));
-} else {
-clip->role = Role::ClipPosition;
-for (size_t i = 0; i + 1 < stages.size(); ++i) joinVaryings(stages[i], stages[i + 1], clip->semantic, sink);
-}
-return stages;
+    StageInterface& placer = stages[stages.size() - 2];
+    Port* clip = findPosition(placer.outputs);
+    if (!clip) {
+        sink.error(placer.entry->location,
+                   fmt::format("'{}' must output a float4 marked ': SV_POSITION'", placer.entry->name));
+    } else if (clip->type.components() != 4) {
+        sink.error(clip->location,
+                   fmt::format("the clip position must be a float4, not a {}", toString(clip->type)));
+    } else {
+        clip->role = Role::ClipPosition;
+        for (size_t i = 0; i + 1 < stages.size(); ++i)
+            joinVaryings(stages[i], stages[i + 1], clip->semantic, sink);
+    }
+    return stages;
 }
 
 } // namespace shaderpot::cg

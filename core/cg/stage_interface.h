@@ -12,8 +12,8 @@ struct Port {
         Unused, ///< An input reads zero; an output goes nowhere.
         Attribute,
         VertexId,
-PrimitiveId,
-GeometryInstance,
+        PrimitiveId,
+        GeometryInstance,
         ClipPosition,
         Varying,
         PixelPosition,
@@ -30,10 +30,10 @@ GeometryInstance,
     Location location;
     Interpolation interpolation = Interpolation::Smooth;
     Role role = Role::Unused;
-    int slot = 0;           ///< Of an attribute or a varying.
-    bool isInteger = false; ///< Of a varying.
-int width = 4; ///< Likewise.
-bool isPerVertex = false; ///< An input of a geometry function, whose parameter is an array of them.
+    int slot = 0;             ///< Of an attribute or a varying.
+    bool isInteger = false;   ///< Of a varying.
+    int width = 4;            ///< Likewise.
+    bool isPerVertex = false; ///< An input of a geometry function, whose parameter is an array of them.
 };
 
 struct StageInterface {
@@ -41,11 +41,13 @@ struct StageInterface {
     const Function* entry = nullptr;
     std::vector<Port> inputs;
     std::vector<Port> outputs;
-bool feedsGeometry = false;
-bool turnsAlphaToMask = false;
+    bool feedsGeometry = false;
+    bool turnsAlphaToMask = false;
 };
 
-/// Reads the semantics of the entry points and joins them by name. The stages come in the order in which they run; there are none after an error. `geometry` may be null.
-std::vector<StageInterface> link(const Function& vertex, const Function* geometry, const Function& fragment, DiagnosticSink& sink);
+/// Reads the semantics of the entry points and joins them by name. The stages come in the order in which they
+/// run; there are none after an error. `geometry` may be null.
+std::vector<StageInterface> link(const Function& vertex, const Function* geometry, const Function& fragment,
+                                 DiagnosticSink& sink);
 
 } // namespace shaderpot::cg

@@ -18,7 +18,7 @@ struct Name {
 struct TypeName {
     Name name;
     std::optional<Type> builtIn; ///< Empty for a struct or a typedef.
-Name streamVertex; ///< The struct in `TriangleStream<...>`.
+    Name streamVertex;           ///< The struct in `TriangleStream<...>`.
 };
 
 struct Expression {
@@ -37,7 +37,7 @@ struct Expression {
         Construct, ///< `float3(...)`
         Cast,      ///< The operands after the first are array sizes.
         Member,
-Method, ///< The object, then the arguments.
+        Method, ///< The object, then the arguments.
         Index,
         BraceList,
     };
@@ -121,8 +121,8 @@ struct Function {
     std::vector<Variable> parameters;
     Name semantic;
     std::optional<Statement> body;
-    bool isDamaged = false; ///< Part of the body was skipped after a syntax error.
-std::vector<Expression> attributes; ///< `[maxvertexcount(3)]` and `[instance(2)]`, as calls.
+    bool isDamaged = false;             ///< Part of the body was skipped after a syntax error.
+    std::vector<Expression> attributes; ///< `[maxvertexcount(3)]` and `[instance(2)]`, as calls.
 };
 
 struct Module {

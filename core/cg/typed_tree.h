@@ -101,8 +101,8 @@ struct Function {
     std::vector<Variable*> parameters;
     std::optional<Statement> body;
     bool isBuiltIn = false;
-int maxVertexCount = 0; ///< Of a geometry function.
-int instanceCount = 1;
+    int maxVertexCount = 0; ///< Of a geometry function.
+    int instanceCount = 1;
 };
 
 /// Owns what the tree points to. Names point into the source and the preprocessed program.

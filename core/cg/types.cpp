@@ -28,8 +28,11 @@ constexpr std::pair<std::string_view, Base> baseNames[] = {
     {"min16uint", Base::UInt},
     {"sampler", Base::Sampler2D},
     {"samplerRECT", Base::Sampler2D},
-{"Texture1D", Base::Sampler1D}, {"Texture2D", Base::Sampler2D}, {"Texture3D", Base::Sampler3D}, {"TextureCube", Base::SamplerCube},
-{"Texture2DArray", Base::Sampler2DArray},
+    {"Texture1D", Base::Sampler1D},
+    {"Texture2D", Base::Sampler2D},
+    {"Texture3D", Base::Sampler3D},
+    {"TextureCube", Base::SamplerCube},
+    {"Texture2DArray", Base::Sampler2DArray},
 };
 
 bool isSize(char c)
@@ -89,8 +92,12 @@ std::optional<Type> builtInType(std::string_view name)
 std::string toString(const Type& type)
 {
     if (type.base == Base::Stream)
-return fmt::format("{}Stream<{}>", type.columns == 1 ? "Point" : type.columns == 2 ? "Line" : "Triangle", type.structure->name);
-std::string text(type.structure ? type.structure->name : "");
+        return fmt::format("{}Stream<{}>",
+                           type.columns == 1   ? "Point"
+                           : type.columns == 2 ? "Line"
+                                               : "Triangle",
+                           type.structure->name);
+    std::string text(type.structure ? type.structure->name : "");
     for (const auto& [name, base] : baseNames) {
         if (text.empty() && base == type.base)
             text = name;

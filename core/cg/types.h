@@ -21,10 +21,10 @@ enum class Base : uint8_t {
     Sampler1D,
     Sampler2D,
     Sampler3D,
-Sampler2DArray,
-SamplerCube,
-Struct,
-Stream, ///< Of a geometry function. `structure` is its vertex, and `columns` the vertices of a primitive.
+    Sampler2DArray,
+    SamplerCube,
+    Struct,
+    Stream, ///< Of a geometry function. `structure` is its vertex, and `columns` the vertices of a primitive.
 };
 
 enum class Shape : uint8_t { Scalar, Vector, Matrix };
@@ -49,7 +49,7 @@ struct Type {
     uint8_t columns = 1;
     const Struct* structure = nullptr;
     std::vector<int> dimensions; ///< Of an array, outermost first.
-uint8_t texelComponents = 4; ///< What the methods of a texture return, as in `Texture2D<float>`.
+    uint8_t texelComponents = 4; ///< What the methods of a texture return, as in `Texture2D<float>`.
 
     static Type vector(Base base, int size) { return {base, Shape::Vector, 1, uint8_t(size)}; }
     static Type scalarOrVector(Base base, int size) { return size == 1 ? Type{base} : vector(base, size); }

@@ -41,12 +41,14 @@ std::map<std::string, std::string> readAliases()
 
 CompilerCaches::CompilerCaches() : builtIns(readBuiltInIncludes(), readAliases()) {}
 
-EffectStage CompilerCaches::bake(cg::StageCode code, cg::Stage stage, const Location& place, DiagnosticSink& sink)
+EffectStage CompilerCaches::bake(cg::StageCode code, cg::Stage stage, const Location& place,
+                                 DiagnosticSink& sink)
 {
     const auto baked = baker.bake(code.glsl, stage);
     if (!baked) {
         qCDebug(bakerLog).noquote() << baked.error().message << QString::fromStdString(code.glsl);
-        sink.error(place, "internal error: Shaderpot could not translate this pass, though it found nothing wrong with it; please report this with the shader");
+        sink.error(place, "internal error: Shaderpot could not translate this pass, though it found nothing "
+                          "wrong with it; please report this with the shader");
     }
     return {std::move(code), baked.value_or(nullptr)};
 }

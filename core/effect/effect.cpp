@@ -19,14 +19,17 @@ const Named* findNamed(const std::vector<Named>& items, std::string_view name)
 const cg::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
 {
     for (const EffectStage* stage : stages()) {
-if (const cg::TextureSlot* slot = findNamed(stage->code.textures, wanted)) return slot;
-}
-return nullptr;
+        if (const cg::TextureSlot* slot = findNamed(stage->code.textures, wanted))
+            return slot;
+    }
+    return nullptr;
 }
 
 bool EffectPass::usesUniform(std::string_view wanted) const
 {
-    return std::ranges::any_of(stages(), [&](const EffectStage* stage) { return findNamed(stage->code.uniforms, wanted) != nullptr; });
+    return std::ranges::any_of(stages(), [&](const EffectStage* stage) {
+        return findNamed(stage->code.uniforms, wanted) != nullptr;
+    });
 }
 
 bool EffectPass::isAnimated() const

@@ -12,7 +12,8 @@ namespace shaderpot {
 
 struct EffectStage {
     cg::StageCode code;
-    /// Equal code gives the same pointer, as long as the compiler remembers it. Null for a stage that is not there.
+    /// Equal code gives the same pointer, as long as the compiler remembers it. Null for a stage that is not
+    /// there.
     std::shared_ptr<const QShader> shader;
 };
 

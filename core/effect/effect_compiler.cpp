@@ -22,12 +22,14 @@ Compilation EffectCompiler::compile(const CompileRequest& request) const
 {
     QElapsedTimer timer;
     timer.start();
-    Compilation compilation = isShadertoyFile(request.path) ? compileShadertoy(request, *caches_) : compileShaderLab(request, *caches_);
+    Compilation compilation = isShadertoyFile(request.path) ? compileShadertoy(request, *caches_)
+                                                            : compileShaderLab(request, *caches_);
     compilation.milliseconds = timer.nsecsElapsed() / 1e6;
     return compilation;
 }
 
-Compilation EffectCompiler::compileFile(const QString& path, bool isLinear, const QString& boundary, const shaderlab::Variant& variant) const
+Compilation EffectCompiler::compileFile(const QString& path, bool isLinear, const QString& boundary,
+                                        const shaderlab::Variant& variant) const
 {
     Result<DecodedText> file = readTextFile(path);
     if (!file)

@@ -23,7 +23,7 @@ struct CompileRequest {
     /// Unsaved text of includes, by absolute path.
     std::map<QString, std::string> unsavedIncludes;
     QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
-shaderlab::Variant variant;
+    shaderlab::Variant variant;
 };
 
 struct Compilation {
@@ -31,8 +31,8 @@ struct Compilation {
     std::vector<Diagnostic> diagnostics;
     QStringList includePaths; ///< The files whose change, or appearance, calls for compiling again.
     double milliseconds = 0;
-/// The names of the values that decide the variant. A change to any other needs no compiling.
-std::set<std::string> switches;
+    /// The names of the values that decide the variant. A change to any other needs no compiling.
+    std::set<std::string> switches;
 };
 
 /// Source text to an Effect. The window and the command line both use this. Safe to share between threads.
@@ -43,7 +43,8 @@ public:
 
     Compilation compile(const CompileRequest& request) const;
     /// Reads the file first. If it cannot, that is the one diagnostic.
-    Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {}, const shaderlab::Variant& variant = {}) const;
+    Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {},
+                            const shaderlab::Variant& variant = {}) const;
 
     /// For measuring: the next compilation bakes every stage anew.
     void forgetBakedShaders() const;

@@ -13,19 +13,21 @@ namespace {
 
 QStringList candidatesFor(const QString& name, const SourceFile& from, const SourceFile& shader)
 {
-QStringList paths;
-for (const SourceFile* beside : {&from, &shader}) {
-const QFileInfo file(QString::fromStdString(beside->name()));
-if (!beside->isBuiltIn() && file.path() != builtInPresetFolder) paths << QDir::cleanPath(file.dir().filePath(name));
-}
-// A project has no mark of its own that survives copying, so any folder above may be its root.
-if (name.startsWith("Assets/", Qt::CaseInsensitive) || name.startsWith("Packages/", Qt::CaseInsensitive)) {
-const QString place = absolutePath(QString::fromStdString(shader.name()));
-for (qsizetype end = place.lastIndexOf('/'); end > 0; end = place.lastIndexOf('/', end - 1))
-paths << QDir::cleanPath(place.left(end + 1) + name);
-}
-paths.removeDuplicates();
-return paths;
+    QStringList paths;
+    for (const SourceFile* beside : {&from, &shader}) {
+        const QFileInfo file(QString::fromStdString(beside->name()));
+        if (!beside->isBuiltIn() && file.path() != builtInPresetFolder)
+            paths << QDir::cleanPath(file.dir().filePath(name));
+    }
+    // A project has no mark of its own that survives copying, so any folder above may be its root.
+    if (name.startsWith("Assets/", Qt::CaseInsensitive) ||
+        name.startsWith("Packages/", Qt::CaseInsensitive)) {
+        const QString place = absolutePath(QString::fromStdString(shader.name()));
+        for (qsizetype end = place.lastIndexOf('/'); end > 0; end = place.lastIndexOf('/', end - 1))
+            paths << QDir::cleanPath(place.left(end + 1) + name);
+    }
+    paths.removeDuplicates();
+    return paths;
 }
 
 } // namespace
@@ -51,44 +53,55 @@ const IncludeFiles::Entry& IncludeFiles::load(const QString& path)
 
 const SourceFile* IncludeFiles::open(const QString& path)
 {
-const Entry& entry = load(path);
-return entry.file ? &*entry.file : nullptr;
+    const Entry& entry = load(path);
+    return entry.file ? &*entry.file : nullptr;
 }
 
 QString IncludeFiles::inItsOwnCase(const QString& path) const
 {
-const QFileInfo wanted(absolutePath(path));
-for (const auto& [unsaved, text] : request_.unsavedIncludes) {
-if (unsaved.compare(wanted.filePath(), Qt::CaseInsensitive) == 0) return unsaved;
-}
-if (wanted.exists() || wanted.path() == wanted.filePath()) return wanted.filePath();
-const QString folder = inItsOwnCase(wanted.path());
-for (const QString& entry : folder.isEmpty() ? QStringList() : QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
-if (entry.compare(wanted.fileName(), Qt::CaseInsensitive) == 0) return QDir(folder).filePath(entry);
-}
-return {};
+    const QFileInfo wanted(absolutePath(path));
+    for (const auto& [unsaved, text] : request_.unsavedIncludes) {
+        if (unsaved.compare(wanted.filePath(), Qt::CaseInsensitive) == 0)
+            return unsaved;
+    }
+    if (wanted.exists() || wanted.path() == wanted.filePath())
+        return wanted.filePath();
+    const QString folder = inItsOwnCase(wanted.path());
+    for (const QString& entry :
+         folder.isEmpty() ? QStringList() : QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
+        if (entry.compare(wanted.fileName(), Qt::CaseInsensitive) == 0)
+            return QDir(folder).filePath(entry);
+    }
+    return {};
 }
 
 cg::IncludeLookup IncludeFiles::find(std::string_view name, const SourceFile& from, const SourceFile& shader)
 {
-if (name.starts_with("Packages/com.unity.")) return {}; // Ours, even where the project has its own copy.
-const QString relative = QString::fromUtf8(name).replace('\\', '/');
-QStringList candidates = candidatesFor(relative, from, shader);
-const auto isOutside = [this](const QString& path) { return !request_.boundary.isEmpty() && !isInside(request_.boundary, path); };
-const bool leavesPreset = candidates.removeIf(isOutside) > 0;
+    if (name.starts_with("Packages/com.unity."))
+        return {}; // Ours, even where the project has its own copy.
+    const QString relative = QString::fromUtf8(name).replace('\\', '/');
+    QStringList candidates = candidatesFor(relative, from, shader);
+    const auto isOutside = [this](const QString& path) {
+        return !request_.boundary.isEmpty() && !isInside(request_.boundary, path);
+    };
+    const bool leavesPreset = candidates.removeIf(isOutside) > 0;
 
-for (const QString& path : candidates) {
-const Entry& entry = load(path);
-if (entry.file || !entry.problem.empty()) return {entry.file ? &*entry.file : nullptr, entry.problem};
-}
-for (const QString& path : candidates) {
-const QString found = inItsOwnCase(path);
-if (const SourceFile* file = found.isEmpty() || isOutside(found) ? nullptr : open(found)) {
-const QString spelling = found.section('/', -int(relative.section("../", -1).count('/')) - 1);
-return {file, {}, fmt::format("the file is spelt '{}'; where letter case counts, Unity will not find it", spelling.toStdString())};
-}
-}
-const QString shared = QString(builtInPresetFolder) + '/' + relative;
+    for (const QString& path : candidates) {
+        const Entry& entry = load(path);
+        if (entry.file || !entry.problem.empty())
+            return {entry.file ? &*entry.file : nullptr, entry.problem};
+    }
+    for (const QString& path : candidates) {
+        const QString found = inItsOwnCase(path);
+        if (const SourceFile* file = found.isEmpty() || isOutside(found) ? nullptr : open(found)) {
+            const QString spelling = found.section('/', -int(relative.section("../", -1).count('/')) - 1);
+            return {file,
+                    {},
+                    fmt::format("the file is spelt '{}'; where letter case counts, Unity will not find it",
+                                spelling.toStdString())};
+        }
+    }
+    const QString shared = QString(builtInPresetFolder) + '/' + relative;
     if (!relative.contains('/') && QFileInfo(shared).isFile())
         return {&load(shared).file.value(), {}};
     return {nullptr,

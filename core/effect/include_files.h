@@ -16,7 +16,8 @@ class IncludeFiles {
 public:
     explicit IncludeFiles(const CompileRequest& request) : request_(request) {}
 
-    /// Beside `from`, then beside `shader`, then from the project's root. If there is none, again in any letter case.
+    /// Beside `from`, then beside `shader`, then from the project's root. If there is none, again in any
+    /// letter case.
     cg::IncludeLookup find(std::string_view name, const SourceFile& from, const SourceFile& shader);
     /// Null if it cannot be read.
     const SourceFile* open(const QString& path);

@@ -20,18 +20,22 @@ constexpr int maxPassesInAll = 1024;
 
 Use useOf(std::string_view lightMode)
 {
-    if (ascii::isOneOf(lightMode, {"ALWAYS", "FORWARDBASE", "VERTEX", "SRPDEFAULTUNLIT", "UNIVERSALFORWARD", "UNIVERSALFORWARDONLY",
-                                   "LIGHTWEIGHTFORWARD", "UNIVERSAL2D"}))
+    if (ascii::isOneOf(lightMode, {"ALWAYS", "FORWARDBASE", "VERTEX", "SRPDEFAULTUNLIT", "UNIVERSALFORWARD",
+                                   "UNIVERSALFORWARDONLY", "LIGHTWEIGHTFORWARD", "UNIVERSAL2D"}))
         return Use::Forward;
-    return lightMode == "FORWARDADD" ? Use::ForwardAdd : lightMode == "SHADOWCASTER" ? Use::ShadowCaster : Use::None;
+    return lightMode == "FORWARDADD"     ? Use::ForwardAdd
+           : lightMode == "SHADOWCASTER" ? Use::ShadowCaster
+                                         : Use::None;
 }
 
 void warnOfMissingStateProperties(const shaderlab::Shader& shader, const Pass& pass, DiagnosticSink& sink)
 {
     for (const auto& [state, value] : pass.state) {
         const std::string* name = std::get_if<std::string>(&value);
-        if (name && !name->starts_with("unity_") && std::ranges::count(shader.properties, *name, &shaderlab::Property::name) == 0)
-            sink.warning(pass.location, fmt::format("this pass takes its state from [{}], which is no Property", *name));
+        if (name && !name->starts_with("unity_") &&
+            std::ranges::count(shader.properties, *name, &shaderlab::Property::name) == 0)
+            sink.warning(pass.location,
+                         fmt::format("this pass takes its state from [{}], which is no Property", *name));
     }
 }
 
@@ -41,23 +45,29 @@ CompiledPasses PassCompiler::compile(const shaderlab::SubShader& subShader, int 
 {
     CompiledPasses output;
     // As in Unity, what is transparent receives no shadow.
-    addPasses(shader_, subShader, [](const Pass&) { return true; }, {output, queue <= lastOpaqueQueue}, sink);
+    addPasses(
+        shader_, subShader, [](const Pass&) { return true; }, {output, queue <= lastOpaqueQueue}, sink);
     return output;
 }
 
 shaderlab::ProgramSettings PassCompiler::settingsFor(const ParsedShader& owner, const Job& job)
 {
     return {shader_.tree.properties, request_.variant, request_.isLinear, job.receivesShadows,
-            [this, &owner](std::string_view name, const SourceFile& from) { return includes_.find(name, from, owner.source); }};
+            [this, &owner](std::string_view name, const SourceFile& from) {
+                return includes_.find(name, from, owner.source);
+            }};
 }
 
-int PassCompiler::addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader, const Filter& isWanted, const Job& job, DiagnosticSink& sink)
+int PassCompiler::addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader,
+                            const Filter& isWanted, const Job& job, DiagnosticSink& sink)
 {
     int count = 0;
     for (const Pass& written : subShader.passes) {
         const bool isSurface = written.kind == Pass::Kind::Surface;
         const int errorsBefore = sink.errorCount();
-        for (const Pass& pass : isSurface ? surfacePasses(written, settingsFor(owner, job), caches_.builtIns, sink) : std::vector{written}) {
+        for (const Pass& pass : isSurface
+                                    ? surfacePasses(written, settingsFor(owner, job), caches_.builtIns, sink)
+                                    : std::vector{written}) {
             // The passes of one surface program would only repeat each other's errors.
             if (isWanted(pass) && sink.errorCount() == errorsBefore) {
                 addPass(owner, pass, job, sink);
@@ -72,7 +82,9 @@ int PassCompiler::addPasses(const ParsedShader& owner, const shaderlab::SubShade
 void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, const Job& job, DiagnosticSink& sink)
 {
     if (++passCount_ > maxPassesInAll)
-        return sink.error(shader_.tree.subShaders[0].location, fmt::format("with those that it borrows, a shader may have {} passes at most", maxPassesInAll));
+        return sink.error(
+            shader_.tree.subShaders[0].location,
+            fmt::format("with those that it borrows, a shader may have {} passes at most", maxPassesInAll));
     if (pass.kind == Pass::Kind::Use)
         return addUsedPass(pass, job, sink);
     if (pass.kind == Pass::Kind::Grab) {
@@ -87,7 +99,9 @@ void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, const Jo
     addProgram(owner, pass, job, own);
     if (const std::optional<Diagnostic>& lack = own.firstUnsupported()) {
         if (use == Use::ShadowCaster) {
-            sink.warning(pass.location, fmt::format("the plain mesh casts the shadow in place of this pass: {}", lack->message));
+            sink.warning(
+                pass.location,
+                fmt::format("the plain mesh casts the shadow in place of this pass: {}", lack->message));
             addStandInCaster("VertexLit", job.output);
         }
         return;
@@ -99,23 +113,29 @@ void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, const Jo
     }
 }
 
-void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, const Job& job, DiagnosticSink& sink)
+void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, const Job& job,
+                              DiagnosticSink& sink)
 {
     const Pass pass = written.program ? written : withFixedFunctionProgram(written, shader_.tree.properties);
     const std::optional<shaderlab::PassProgram> program = programOf(pass, settingsFor(owner, job), sink);
     if (!program)
         return;
     CompiledPasses& output = job.output;
-    output.keywordSets.insert(output.keywordSets.end(), program->keywordSets.begin(), program->keywordSets.end());
-    output.hasImageEffectVertex |= ascii::isOneOf(program->input.vertexEntry.text, {"vert_img", "VertDefault", "FullscreenVert"});
+    output.keywordSets.insert(output.keywordSets.end(), program->keywordSets.begin(),
+                              program->keywordSets.end());
+    output.hasImageEffectVertex |=
+        ascii::isOneOf(program->input.vertexEntry.text, {"vert_img", "VertDefault", "FullscreenVert"});
 
     std::optional<cg::ProgramCode> code = cg::compileProgram(program->input, caches_.builtIns, sink);
     const Use use = useOf(pass.lightMode());
     if (!code || sink.errorCount() > 0 || use == Use::None)
         return;
     warnOfMissingStateProperties(shader_.tree, pass, sink);
-    const auto bake = [&](cg::StageCode& stage, cg::Stage kind) { return caches_.bake(std::move(stage), kind, pass.location, sink); };
-    output.passes.push_back({{pass.name, use, pass.state, bake(code->vertex, cg::Stage::Vertex), bake(code->fragment, cg::Stage::Fragment),
+    const auto bake = [&](cg::StageCode& stage, cg::Stage kind) {
+        return caches_.bake(std::move(stage), kind, pass.location, sink);
+    };
+    output.passes.push_back({{pass.name, use, pass.state, bake(code->vertex, cg::Stage::Vertex),
+                              bake(code->fragment, cg::Stage::Fragment),
                               code->geometry ? bake(*code->geometry, cg::Stage::Geometry) : EffectStage()},
                              pass.lightMode()});
 }
@@ -124,7 +144,8 @@ const ParsedShader* PassCompiler::findShader(const std::string& name, Diagnostic
 {
     if (name == shader_.tree.name)
         return &shader_;
-    const auto known = std::ranges::find(others_, name, [](const ParsedShader& each) { return each.tree.name; });
+    const auto known =
+        std::ranges::find(others_, name, [](const ParsedShader& each) { return each.tree.name; });
     if (known != others_.end())
         return &*known;
 
@@ -136,13 +157,16 @@ const ParsedShader* PassCompiler::findShader(const std::string& name, Diagnostic
     if (paths.isEmpty())
         paths = caches_.projectShaders.find(name, request_.path, request_.boundary);
     const SourceFile* source = paths.isEmpty() ? nullptr : includes_.open(paths[0]);
-    return source ? &others_.emplace_back(ParsedShader{*source, shaderlab::parseShader(*source, sink)}) : nullptr;
+    return source ? &others_.emplace_back(ParsedShader{*source, shaderlab::parseShader(*source, sink)})
+                  : nullptr;
 }
 
-bool PassCompiler::borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink)
+bool PassCompiler::borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job,
+                          DiagnosticSink& sink)
 {
     return std::ranges::any_of(lender.tree.subShaders, [&](const shaderlab::SubShader& subShader) {
-        return addPasses(lender, subShader, isWanted, {job.output, job.receivesShadows, job.depth + 1}, sink) > 0;
+        return addPasses(lender, subShader, isWanted, {job.output, job.receivesShadows, job.depth + 1},
+                         sink) > 0;
     });
 }
 
@@ -150,7 +174,8 @@ void PassCompiler::addUsedPass(const Pass& use, const Job& job, DiagnosticSink& 
 {
     const size_t slash = use.target.rfind('/');
     if (slash == std::string::npos || slash + 1 == use.target.size())
-        return sink.error(use.location, "UsePass takes a shader's name, a slash and a pass's name, as in \"Toon/OUTLINE\"");
+        return sink.error(use.location,
+                          "UsePass takes a shader's name, a slash and a pass's name, as in \"Toon/OUTLINE\"");
     if (job.depth >= maxBorrowingDepth)
         return sink.error(use.location, "this UsePass leads back to itself");
     const std::string shaderName = use.target.substr(0, slash);
@@ -158,37 +183,52 @@ void PassCompiler::addUsedPass(const Pass& use, const Job& job, DiagnosticSink& 
 
     const ParsedShader* lender = findShader(shaderName, sink);
     const auto isWanted = [&](const Pass& pass) {
-        return ascii::upper(pass.name) == passName || (lender != &shader_ && pass.kind == Pass::Kind::Use && ascii::upper(pass.target).ends_with('/' + passName));
+        return ascii::upper(pass.name) == passName || (lender != &shader_ && pass.kind == Pass::Kind::Use &&
+                                                       ascii::upper(pass.target).ends_with('/' + passName));
     };
     if (lender ? borrow(*lender, isWanted, job, sink) : addStandInPass(shaderName, passName, job, sink))
         return;
     if (lender && passName == "SHADOWCASTER")
         return addStandInCaster(lender->tree.fallback, job.output);
     if (lender || hasStandIn(shaderName))
-        sink.error(use.location, fmt::format("the shader '{}' has no pass with Name \"{}\"", shaderName, passName));
+        sink.error(use.location,
+                   fmt::format("the shader '{}' has no pass with Name \"{}\"", shaderName, passName));
     else
-        sink.error(use.location, fmt::format("cannot find the shader '{}'; put its file in this project, or beside this one", shaderName));
+        sink.error(
+            use.location,
+            fmt::format("cannot find the shader '{}'; put its file in this project, or beside this one",
+                        shaderName));
 }
 
-bool PassCompiler::addStandInPass(const std::string& shader, const std::string& pass, const Job& job, DiagnosticSink& sink)
+bool PassCompiler::addStandInPass(const std::string& shader, const std::string& pass, const Job& job,
+                                  DiagnosticSink& sink)
 {
     if (!looksLikeUnitysShader(shader))
         return false;
     if (ascii::isOneOf(pass, {"SHADOWCASTER", "CASTER"})) {
-        addStandInCaster(casterOfStandIn(shader) == StandInCaster::Cutout ? "Cutout" : "VertexLit", job.output);
+        addStandInCaster(casterOfStandIn(shader) == StandInCaster::Cutout ? "Cutout" : "VertexLit",
+                         job.output);
         return true;
     }
-    if (ascii::isOneOf(pass, {"META", "DEFERRED", "PREPASS", "SHADOWCOLLECTOR", "DEPTHONLY", "DEPTHNORMALS", "DEPTHNORMALSONLY", "GBUFFER", "MOTIONVECTORS", "UNIVERSAL2D"}))
+    if (ascii::isOneOf(pass, {"META", "DEFERRED", "PREPASS", "SHADOWCOLLECTOR", "DEPTHONLY", "DEPTHNORMALS",
+                              "DEPTHNORMALSONLY", "GBUFFER", "MOTIONVECTORS", "UNIVERSAL2D"}))
         return true;
-    if (!hasStandIn(shader) || !ascii::isOneOf(pass, {"FORWARD", "FORWARD_DELTA", "FORWARDLIT", "BASE", "UNLIT", "DEFAULT"}))
+    if (!hasStandIn(shader) ||
+        !ascii::isOneOf(pass, {"FORWARD", "FORWARD_DELTA", "FORWARDLIT", "BASE", "UNLIT", "DEFAULT"}))
         return false;
 
     const SourceFile& source = standIns_.emplace_back("the stand-in for " + shader, standInText(shader));
     const ParsedShader standIn{source, shaderlab::parseShader(source, sink)};
     std::ranges::copy(standIn.tree.properties, std::back_inserter(job.output.borrowedProperties));
     // The Standard shader has a name for each of its two passes, and the others one for both.
-    const bool wantsAdd = pass == "FORWARD_DELTA" || pass == "FORWARDLIT" || (pass == "FORWARD" && !shader.starts_with("Standard"));
-    borrow(standIn, [&](const Pass& each) { return each.lightMode() == "FORWARDADD" ? wantsAdd : pass != "FORWARD_DELTA"; }, job, sink);
+    const bool wantsAdd = pass == "FORWARD_DELTA" || pass == "FORWARDLIT" ||
+                          (pass == "FORWARD" && !shader.starts_with("Standard"));
+    borrow(
+        standIn,
+        [&](const Pass& each) {
+            return each.lightMode() == "FORWARDADD" ? wantsAdd : pass != "FORWARD_DELTA";
+        },
+        job, sink);
     return true;
 }
 
@@ -197,12 +237,16 @@ void PassCompiler::addStandInCaster(std::string_view shader, CompiledPasses& out
     const StandInCaster kind = casterOfStandIn(shader);
     if (kind == StandInCaster::None)
         return;
-    EffectPass caster = *caches_.ownEffect(kind == StandInCaster::Solid ? "SolidCaster" : "CutoutCaster").caster();
+    EffectPass caster =
+        *caches_.ownEffect(kind == StandInCaster::Solid ? "SolidCaster" : "CutoutCaster").caster();
     for (EffectStage* stage : {&caster.vertex, &caster.fragment}) { // What it reads needs no control.
         std::ranges::for_each(stage->code.uniforms, [](cg::UniformSlot& slot) { slot.isUsers = false; });
         std::ranges::for_each(stage->code.textures, [](cg::TextureSlot& slot) { slot.isUsers = false; });
     }
-    output.castsMeshAsItIs = kind == StandInCaster::Solid && std::ranges::none_of(output.passes, [](const auto& each) { return each.compiled.use == Use::ShadowCaster; });
+    output.castsMeshAsItIs =
+        kind == StandInCaster::Solid && std::ranges::none_of(output.passes, [](const auto& each) {
+            return each.compiled.use == Use::ShadowCaster;
+        });
     output.passes.push_back({std::move(caster)});
 }
 

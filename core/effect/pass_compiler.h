@@ -28,10 +28,12 @@ struct CompiledPasses {
     bool castsMeshAsItIs = false;
 };
 
-/// Compiles the passes of one shader, and those that it borrows from others, in the variant that is asked for.
+/// Compiles the passes of one shader, and those that it borrows from others, in the variant that is asked
+/// for.
 class PassCompiler {
 public:
-    PassCompiler(const CompileRequest& request, CompilerCaches& caches, IncludeFiles& includes, const ParsedShader& shader)
+    PassCompiler(const CompileRequest& request, CompilerCaches& caches, IncludeFiles& includes,
+                 const ParsedShader& shader)
         : request_(request), caches_(caches), includes_(includes), shader_(shader)
     {
     }
@@ -51,13 +53,17 @@ private:
 
     shaderlab::ProgramSettings settingsFor(const ParsedShader& owner, const Job& job);
     /// Returns how many passes were wanted.
-    int addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
-    void addPass(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job, DiagnosticSink& sink);
-    void addProgram(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job, DiagnosticSink& sink);
+    int addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader, const Filter& isWanted,
+                  const Job& job, DiagnosticSink& sink);
+    void addPass(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job,
+                 DiagnosticSink& sink);
+    void addProgram(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job,
+                    DiagnosticSink& sink);
     /// From the first SubShader that has one. False if none does.
     bool borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
     void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);
-    bool addStandInPass(const std::string& shader, const std::string& pass, const Job& job, DiagnosticSink& sink);
+    bool addStandInPass(const std::string& shader, const std::string& pass, const Job& job,
+                        DiagnosticSink& sink);
     void addStandInCaster(std::string_view shader, CompiledPasses& output);
     /// Null if the project has none of that name.
     const ParsedShader* findShader(const std::string& name, DiagnosticSink& sink);

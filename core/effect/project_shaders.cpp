@@ -18,7 +18,8 @@ constexpr int looseDepth = 2;
 
 void listShaders(const QDir& folder, int depth, QStringList& files)
 {
-    for (const QFileInfo& entry : folder.entryInfoList({"*.shader"}, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot, QDir::NoSort)) {
+    for (const QFileInfo& entry : folder.entryInfoList(
+             {"*.shader"}, QDir::Files | QDir::AllDirs | QDir::NoDotAndDotDot, QDir::NoSort)) {
         if (entry.isFile())
             files << entry.filePath();
         else if (depth > 0 && !entry.isSymLink())
@@ -42,7 +43,9 @@ std::string shaderNameIn(const std::string& text)
     lexer.setContinuesComments(false);
     const cg::Token word = lexer.next();
     const cg::Token name = lexer.next();
-    return ascii::equalsAnyCase(word.text, "Shader") && name.kind == cg::TokenKind::String ? std::string(name.unquoted()) : "";
+    return ascii::equalsAnyCase(word.text, "Shader") && name.kind == cg::TokenKind::String
+               ? std::string(name.unquoted())
+               : "";
 }
 
 void ProjectShaders::refresh(Index& index, const QString& root, int depth)
@@ -73,7 +76,8 @@ QStringList ProjectShaders::find(const std::string& name, const QString& from, c
         if (file.name == name && (boundary.isEmpty() || isInside(boundary, path)))
             paths << path;
     }
-    std::ranges::stable_sort(paths, {}, [&](const QString& path) { return beside.relativeFilePath(path).count('/'); });
+    std::ranges::stable_sort(paths, {},
+                             [&](const QString& path) { return beside.relativeFilePath(path).count('/'); });
     return paths;
 }
 

@@ -16,12 +16,17 @@ bool isFilledByEngine(std::string_view name, const Effect& effect)
         if (name.ends_with(suffix) && (effect.findTexture(texture) || isFilledByEngine(texture, effect)))
             return true;
     }
-    const auto grabs = [&](const EffectPass& pass) { return pass.use == EffectPass::Use::Grab && pass.name == name; };
-    return effect.property(name) || std::ranges::any_of(effect.passes, grabs) || name.starts_with("unity_") || name.starts_with("glstate_") ||
-           ascii::isOneOf(name, {"_Time", "_SinTime", "_CosTime", "_WorldSpaceCameraPos", "_WorldSpaceLightPos0", "_LightColor0",
-                                 "_LightTexture0", "_ScreenParams", "_ProjectionParams", "_ZBufferParams", "_CameraDepthTexture",
-                                 "_CameraDepthNormalsTexture", "_CameraOpaqueTexture", "_CameraColorTexture", "_BlitTexture",
-                                 "_MainLightPosition", "_MainLightColor", "_TextureSampleAdd"});
+    const auto grabs = [&](const EffectPass& pass) {
+        return pass.use == EffectPass::Use::Grab && pass.name == name;
+    };
+    return effect.property(name) || std::ranges::any_of(effect.passes, grabs) || name.starts_with("unity_") ||
+           name.starts_with("glstate_") ||
+           ascii::isOneOf(name,
+                          {"_Time", "_SinTime", "_CosTime", "_WorldSpaceCameraPos", "_WorldSpaceLightPos0",
+                           "_LightColor0", "_LightTexture0", "_ScreenParams", "_ProjectionParams",
+                           "_ZBufferParams", "_CameraDepthTexture", "_CameraDepthNormalsTexture",
+                           "_CameraOpaqueTexture", "_CameraColorTexture", "_BlitTexture",
+                           "_MainLightPosition", "_MainLightColor", "_TextureSampleAdd"});
 }
 
 ScriptUniform describe(const cg::UniformSlot& slot)
@@ -38,8 +43,12 @@ ScriptUniform describe(const cg::UniformSlot& slot)
 
 ScriptUniform describe(const cg::TextureSlot& slot)
 {
-    constexpr PropertyType types[] = {PropertyType::Texture2D, PropertyType::Texture3D, PropertyType::Cube, PropertyType::Texture2DArray};
-    return {{.name = slot.name, .label = slot.name, .type = types[int(slot.shape)], .attributes = {{"NoScaleOffset"}}}};
+    constexpr PropertyType types[] = {PropertyType::Texture2D, PropertyType::Texture3D, PropertyType::Cube,
+                                      PropertyType::Texture2DArray};
+    return {{.name = slot.name,
+             .label = slot.name,
+             .type = types[int(slot.shape)],
+             .attributes = {{"NoScaleOffset"}}}};
 }
 
 } // namespace

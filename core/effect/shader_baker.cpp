@@ -25,8 +25,9 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
     baker.setGeneratedShaderVariants({QShader::StandardShader});
     baker.setGeneratedShaders(
         {{QShader::SpirvShader, QShaderVersion(100)}, {QShader::GlslShader, QShaderVersion(330)}});
-    constexpr QShader::Stage stages[] = {QShader::VertexStage, QShader::FragmentStage, QShader::GeometryStage};
-baker.setSourceString(QByteArray::fromStdString(glsl), stages[int(stage)]);
+    constexpr QShader::Stage stages[] = {QShader::VertexStage, QShader::FragmentStage,
+                                         QShader::GeometryStage};
+    baker.setSourceString(QByteArray::fromStdString(glsl), stages[int(stage)]);
     auto shader = std::make_shared<const QShader>(baker.bake());
     if (!shader->isValid())
         return fail(baker.errorMessage());

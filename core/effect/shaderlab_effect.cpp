@@ -23,20 +23,25 @@ int countOf(const CompiledPasses& compiled, Use use)
 /// Forward rendering turns to a vertex-lit or a 2D pass only if there is no better one.
 void dropLesserPasses(CompiledPasses& compiled)
 {
-    for (const auto& [better, lesser] : {std::pair("FORWARDBASE", "VERTEX"), std::pair("UNIVERSALFORWARD", "UNIVERSAL2D")}) {
+    for (const auto& [better, lesser] :
+         {std::pair("FORWARDBASE", "VERTEX"), std::pair("UNIVERSALFORWARD", "UNIVERSAL2D")}) {
         if (std::ranges::count(compiled.passes, better, &CompiledPasses::Pass::lightMode) > 0)
-            std::erase_if(compiled.passes, [&mode = lesser](const auto& each) { return each.lightMode == mode; });
+            std::erase_if(compiled.passes,
+                          [&mode = lesser](const auto& each) { return each.lightMode == mode; });
     }
 }
 
-void checkThatItDraws(const shaderlab::Shader& shader, const SubShader& subShader, const CompiledPasses& compiled, DiagnosticSink& sink)
+void checkThatItDraws(const shaderlab::Shader& shader, const SubShader& subShader,
+                      const CompiledPasses& compiled, DiagnosticSink& sink)
 {
     if (countOf(compiled, Use::Grab) > maxGrabs)
-        sink.error(subShader.location, fmt::format("a SubShader may have {} GrabPass commands at most", maxGrabs));
+        sink.error(subShader.location,
+                   fmt::format("a SubShader may have {} GrabPass commands at most", maxGrabs));
     if (sink.errorCount() > 0 || countOf(compiled, Use::Forward) > 0)
         return;
     const auto deferred = std::ranges::find_if(subShader.passes, [](const shaderlab::Pass& pass) {
-        return ascii::isOneOf(pass.lightMode(), {"DEFERRED", "PREPASSBASE", "PREPASSFINAL", "UNIVERSALGBUFFER", "GBUFFER"});
+        return ascii::isOneOf(pass.lightMode(),
+                              {"DEFERRED", "PREPASSBASE", "PREPASSFINAL", "UNIVERSALGBUFFER", "GBUFFER"});
     });
     const std::string advice = R"(a pass needs no LightMode tag, or "LightMode" = "ForwardBase")";
     if (deferred != subShader.passes.end())
@@ -54,10 +59,14 @@ bool looksLikeImageEffect(const Effect& effect, const CompiledPasses& compiled)
     const auto coversScreen = [](const EffectPass& pass) {
         const shaderlab::ResolvedState state(pass.state, [](const std::string&) { return -1.f; });
         const auto test = shaderlab::Compare(state.number(shaderlab::State::ZTest));
-        return pass.use != Use::Forward || ((test == shaderlab::Compare::Always || test == shaderlab::Compare::Disabled) && state.number(shaderlab::State::ZWrite) == 0);
+        return pass.use != Use::Forward ||
+               ((test == shaderlab::Compare::Always || test == shaderlab::Compare::Disabled) &&
+                state.number(shaderlab::State::ZWrite) == 0);
     };
-    const bool readsPicture = effect.findTexture("_MainTex") || effect.findTexture("_CameraDepthTexture") || effect.findTexture("_CameraDepthNormalsTexture");
-    return readsPicture && effect.queue <= lastOpaqueQueue && std::ranges::all_of(effect.passes, coversScreen);
+    const bool readsPicture = effect.findTexture("_MainTex") || effect.findTexture("_CameraDepthTexture") ||
+                              effect.findTexture("_CameraDepthNormalsTexture");
+    return readsPicture && effect.queue <= lastOpaqueQueue &&
+           std::ranges::all_of(effect.passes, coversScreen);
 }
 
 std::vector<KeywordChoice> choicesByHand(const Effect& effect, const CompiledPasses& compiled)
@@ -67,7 +76,9 @@ std::vector<KeywordChoice> choicesByHand(const Effect& effect, const CompiledPas
         std::ranges::copy(keywordsOf(property), std::inserter(taken, taken.end()));
     std::vector<KeywordChoice> choices;
     for (const shaderlab::KeywordSet& keywords : compiled.keywordSets) {
-        const auto isFree = [&](const std::string& each) { return each.empty() || !(taken.contains(each) || shaderlab::isEngineKeyword(each)); };
+        const auto isFree = [&](const std::string& each) {
+            return each.empty() || !(taken.contains(each) || shaderlab::isEngineKeyword(each));
+        };
         if (keywords.size() > 1 && std::ranges::all_of(keywords, isFree)) {
             choices.push_back({keywords});
             taken.insert(keywords.begin(), keywords.end());
@@ -80,7 +91,8 @@ class EffectBuilder {
 public:
     EffectBuilder(const CompileRequest& request, CompilerCaches& caches)
         : request_(request), source_(request.path.toStdString(), request.text), includes_(request),
-          shader_{source_, shaderlab::parseShader(source_, sink_)}, passes_(request, caches, includes_, shader_)
+          shader_{source_, shaderlab::parseShader(source_, sink_)},
+          passes_(request, caches, includes_, shader_)
     {
     }
 
@@ -99,7 +111,10 @@ public:
             if (!keywordsOf(property).empty())
                 switches_.insert(property.name);
         }
-        return {.effect = sink_.errorCount() == 0 ? effect_ : nullptr, .diagnostics = sink_.sorted(), .includePaths = includes_.paths(), .switches = switches_};
+        return {.effect = sink_.errorCount() == 0 ? effect_ : nullptr,
+                .diagnostics = sink_.sorted(),
+                .includePaths = includes_.paths(),
+                .switches = switches_};
     }
 
 private:
@@ -139,7 +154,8 @@ private:
             passes_.addFallbackCaster(compiled, sink_);
         dropLesserPasses(compiled);
 
-        Effect effect{shader.name, shader.properties, {}, queue, shader.fallback, subShader.isSkybox(), compiled.castsMeshAsItIs};
+        Effect effect{shader.name,          shader.properties,       {}, queue, shader.fallback,
+                      subShader.isSkybox(), compiled.castsMeshAsItIs};
         for (CompiledPasses::Pass& pass : compiled.passes)
             effect.passes.push_back(std::move(pass.compiled));
         for (shaderlab::Property& property : compiled.borrowedProperties) {

@@ -14,8 +14,8 @@ Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& cach
     if (sink.errorCount() > 0)
         return {.diagnostics = sink.sorted()};
 
-    // The text does not say which channels are cubemaps, so each choice is tried. If none compiles, the one that
-    // got furthest is the one that was meant.
+    // The text does not say which channels are cubemaps, so each choice is tried. If none compiles, the one
+    // that got furthest is the one that was meant.
     std::vector<Diagnostic> furthest;
     for (const std::vector<shadertoy::Input>& inputs : shadertoy::possibleInputs(source)) {
         cg::StageCode code = shadertoy::fragmentStage(source, inputs, request.isLinear);

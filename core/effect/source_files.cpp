@@ -11,7 +11,9 @@ std::vector<Inclusion> inclusionsOf(const CompileRequest& request)
     IncludeFiles includes(request);
     std::vector<Inclusion> inclusions;
     std::vector<const SourceFile*> files{&shader};
-    const auto pathOf = [](const SourceFile& file) { return absolutePath(QString::fromStdString(file.name())); };
+    const auto pathOf = [](const SourceFile& file) {
+        return absolutePath(QString::fromStdString(file.name()));
+    };
 
     for (size_t next = 0; next < files.size(); ++next) {
         const SourceFile& from = *files[next];

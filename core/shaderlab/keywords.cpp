@@ -81,17 +81,22 @@ std::set<std::string> engineKeywords(const Variant& variant, std::string_view li
 
 bool isEngineKeyword(std::string_view keyword)
 {
-    constexpr std::string_view starts[] = {"SHADOWS_", "LIGHTMAP_", "DIRLIGHTMAP_", "DYNAMICLIGHTMAP_", "LIGHTPROBE_", "VERTEXLIGHT_",
-        "_MAIN_LIGHT_", "_ADDITIONAL_LIGHT", "_SHADOWS_SOFT", "_MIXED_LIGHTING", "_REFLECTION_PROBE_", "_DBUFFER_", "STEREO_", "UNITY_HDR_ON"};
+    constexpr std::string_view starts[] = {
+        "SHADOWS_",           "LIGHTMAP_",    "DIRLIGHTMAP_",      "DYNAMICLIGHTMAP_", "LIGHTPROBE_",
+        "VERTEXLIGHT_",       "_MAIN_LIGHT_", "_ADDITIONAL_LIGHT", "_SHADOWS_SOFT",    "_MIXED_LIGHTING",
+        "_REFLECTION_PROBE_", "_DBUFFER_",    "STEREO_",           "UNITY_HDR_ON"};
     return std::ranges::any_of(starts, [&](std::string_view start) { return keyword.starts_with(start); }) ||
-           ascii::isOneOf(keyword, {"DIRECTIONAL", "DIRECTIONAL_COOKIE", "POINT", "POINT_COOKIE", "SPOT", "FOG_LINEAR", "FOG_EXP", "FOG_EXP2",
-                                    "INSTANCING_ON", "DOTS_INSTANCING_ON", "LOD_FADE_CROSSFADE", "_SCREEN_SPACE_OCCLUSION", "_FORWARD_PLUS",
-                                    "_CLUSTER_LIGHT_LOOP", "_LIGHT_LAYERS", "_LIGHT_COOKIES", "_CASTING_PUNCTUAL_LIGHT_SHADOW"});
+           ascii::isOneOf(keyword,
+                          {"DIRECTIONAL", "DIRECTIONAL_COOKIE", "POINT", "POINT_COOKIE", "SPOT", "FOG_LINEAR",
+                           "FOG_EXP", "FOG_EXP2", "INSTANCING_ON", "DOTS_INSTANCING_ON", "LOD_FADE_CROSSFADE",
+                           "_SCREEN_SPACE_OCCLUSION", "_FORWARD_PLUS", "_CLUSTER_LIGHT_LOOP", "_LIGHT_LAYERS",
+                           "_LIGHT_COOKIES", "_CASTING_PUNCTUAL_LIGHT_SHADOW"});
 }
 
 const std::string& chooseKeyword(const KeywordSet& choices, const std::set<std::string>& enabled)
 {
-    const auto found = std::ranges::find_if(choices, [&](const std::string& each) { return enabled.contains(each); });
+    const auto found =
+        std::ranges::find_if(choices, [&](const std::string& each) { return enabled.contains(each); });
     return found == choices.end() ? choices.front() : *found;
 }
 

@@ -30,14 +30,16 @@ struct Variant {
 /// The choices of one `multi_compile` or `shader_feature` line. An empty one stands for none.
 using KeywordSet = std::vector<std::string>;
 
-/// What a [Toggle], [ToggleOff] or [KeywordEnum] Property switches on: at 0, at 1, and so on. Otherwise empty.
+/// What a [Toggle], [ToggleOff] or [KeywordEnum] Property switches on: at 0, at 1, and so on. Otherwise
+/// empty.
 KeywordSet keywordsOf(const Property& property);
 
 /// Those that the material has switched on.
 std::set<std::string> materialKeywords(std::span<const Property> properties, const Variant& variant);
 
 /// Those that the engine switches on for a pass of this LightMode.
-std::set<std::string> engineKeywords(const Variant& variant, std::string_view lightMode, bool receivesShadows);
+std::set<std::string> engineKeywords(const Variant& variant, std::string_view lightMode,
+                                     bool receivesShadows);
 
 /// Whether it is the engine's to switch, whether or not it ever does so here.
 bool isEngineKeyword(std::string_view keyword);

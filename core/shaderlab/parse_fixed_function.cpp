@@ -52,7 +52,10 @@ private:
 
     std::string parseUniform() { return commands_.uniforms.emplace_back(parseName()); }
 
-    std::string parseNumber() { return reader_.at({"["}) ? parseUniform() + ".x" : fmt::format("({:#})", reader_.expectNumber()); }
+    std::string parseNumber()
+    {
+        return reader_.at({"["}) ? parseUniform() + ".x" : fmt::format("({:#})", reader_.expectNumber());
+    }
 
     std::string parseSwitch()
     {
@@ -90,7 +93,8 @@ private:
     void parseAlphaTest()
     {
         constexpr std::pair<std::string_view, std::string_view> comparisons[] = {
-            {"Greater", ">"}, {"GEqual", ">="}, {"Less", "<"}, {"LEqual", "<="}, {"Equal", "=="}, {"NotEqual", "!="}};
+            {"Greater", ">"}, {"GEqual", ">="}, {"Less", "<"},
+            {"LEqual", "<="}, {"Equal", "=="},  {"NotEqual", "!="}};
         for (const auto& [word, symbol] : comparisons) {
             if (reader_.accept(word))
                 return set(Setting::AlphaTest, fmt::format("previous.a {} {}", symbol, parseNumber()));
@@ -105,11 +109,14 @@ private:
 
     void parseMaterial()
     {
-        constexpr std::pair<std::string_view, Setting> colors[] = {
-            {"Diffuse", Setting::Diffuse}, {"Ambient", Setting::Ambient}, {"Specular", Setting::Specular}, {"Emission", Setting::Emission}};
+        constexpr std::pair<std::string_view, Setting> colors[] = {{"Diffuse", Setting::Diffuse},
+                                                                   {"Ambient", Setting::Ambient},
+                                                                   {"Specular", Setting::Specular},
+                                                                   {"Emission", Setting::Emission}};
         reader_.expect("{");
         while (!reader_.accept("}")) {
-            const auto* color = std::find_if(std::begin(colors), std::end(colors), [&](const auto& each) { return reader_.accept(each.first); });
+            const auto* color = std::find_if(std::begin(colors), std::end(colors),
+                                             [&](const auto& each) { return reader_.accept(each.first); });
             if (color != std::end(colors))
                 set(color->second, parseColor());
             else if (reader_.accept("Shininess"))
@@ -126,7 +133,8 @@ private:
             reader_.expect("-");
         for (const std::string_view word : {"texture", "primary", "previous", "constant"}) {
             if (reader_.accept(word))
-                return fmt::format("({}{}{})", isInverted ? "1 - " : "", word, reader_.accept("alpha") ? ".aaaa" : "");
+                return fmt::format("({}{}{})", isInverted ? "1 - " : "", word,
+                                   reader_.accept("alpha") ? ".aaaa" : "");
         }
         reader_.failExpected("texture, primary, previous or constant");
     }
@@ -157,7 +165,10 @@ private:
         } else {
             formula = parseSum(formula);
         }
-        return fmt::format("({}) * {}", formula, reader_.accept("Double") ? 2 : reader_.accept("Quad") ? 4 : 1);
+        return fmt::format("({}) * {}", formula,
+                           reader_.accept("Double") ? 2
+                           : reader_.accept("Quad") ? 4
+                                                    : 1);
     }
 
     void parseStage()
@@ -171,14 +182,16 @@ private:
             } else if (reader_.accept("constantColor")) {
                 stage.constant = parseColor();
             } else if (reader_.at({"matrix"})) {
-                reader_.sink().warning(reader_.take().location, "a texture matrix has no effect since Unity 5");
+                reader_.sink().warning(reader_.take().location,
+                                       "a texture matrix has no effect since Unity 5");
                 parseName();
             } else {
                 reader_.failExpected("combine, constantColor or '}'");
             }
         }
         if (commands_.stages.size() == maxStages)
-            reader_.report(location, fmt::format("a pass may have {} SetTexture commands at most", maxStages));
+            reader_.report(location,
+                           fmt::format("a pass may have {} SetTexture commands at most", maxStages));
         else
             commands_.stages.push_back(std::move(stage));
     }

@@ -1,7 +1,7 @@
 #include "core/base/ascii.h"
+#include "core/shaderlab/parse_fixed_function.h"
 #include "core/shaderlab/parse_properties.h"
 #include "core/shaderlab/parse_state.h"
-#include "core/shaderlab/parse_fixed_function.h"
 #include "core/shaderlab/pragmas.h"
 
 #include <fmt/core.h>
@@ -114,15 +114,15 @@ private:
         if (level == Level::Pass && parent.level != Level::SubShader && !reader_.hasFailed())
             reader_.report(child.contents.location, "a Pass must be inside a SubShader; check the braces");
         parseBody(child);
-        
+
         if (level == Level::SubShader && child.children.empty() && !reader_.hasFailed())
             reader_.report(child.contents.location, "this SubShader has no Pass");
         add(parent, std::move(child));
-}
+    }
 
-void add(Block& parent, Block child)
-{
-if (child.level == Level::Pass && ++passCount_ == maxPasses + 1)
+    void add(Block& parent, Block child)
+    {
+        if (child.level == Level::Pass && ++passCount_ == maxPasses + 1)
             reader_.report(child.contents.location,
                            fmt::format("a shader may have {} passes at most", maxPasses));
         if (passCount_ <= maxPasses)
@@ -144,30 +144,39 @@ if (child.level == Level::Pass && ++passCount_ == maxPasses + 1)
         } else if (reader_.accept("LOD")) {
             reader_.expectNumber();
         } else if (reader_.at({"GrabPass", "UsePass"})) {
-parsePassWithoutCode(block);
-} else if (reader_.accept("PackageRequirements")) {
-reader_.expect("{");
-reader_.takeTextUntil("{", "}");
-} else if (!parseStateCommand(reader_, contents.state) && !parseFixedFunctionCommand(reader_, contents.fixedFunction)) {
-failUnknownCommand(block);
-}
-}
+            parsePassWithoutCode(block);
+        } else if (reader_.accept("PackageRequirements")) {
+            reader_.expect("{");
+            reader_.takeTextUntil("{", "}");
+        } else if (!parseStateCommand(reader_, contents.state) &&
+                   !parseFixedFunctionCommand(reader_, contents.fixedFunction)) {
+            failUnknownCommand(block);
+        }
+    }
 
-void parsePassWithoutCode(Block& parent)
-{
-const bool grabs = reader_.at({"GrabPass"});
-const cg::Token& word = reader_.take();
-Block child{Level::Pass, {word.location, grabs ? Pass::Kind::Grab : Pass::Kind::Use}};
-if (grabs) reader_.expect("{");
-else child.contents.target = reader_.expectString("a shader's name, a slash and a pass's name");
-while (grabs && !reader_.accept("}")) {
-if (reader_.peek().kind == cg::TokenKind::String) child.contents.target = reader_.take().unquoted();
-else if (reader_.atEnd() || levelAhead() || opensCode(reader_.peek())) reader_.failExpected("'}'");
-else parseCommand(child);
-}
-if (parent.level == Level::SubShader) add(parent, std::move(child));
-else if (!reader_.hasFailed()) reader_.report(word.location, fmt::format("{} must stand directly inside a SubShader", word.text));
-}
+    void parsePassWithoutCode(Block& parent)
+    {
+        const bool grabs = reader_.at({"GrabPass"});
+        const cg::Token& word = reader_.take();
+        Block child{Level::Pass, {word.location, grabs ? Pass::Kind::Grab : Pass::Kind::Use}};
+        if (grabs)
+            reader_.expect("{");
+        else
+            child.contents.target = reader_.expectString("a shader's name, a slash and a pass's name");
+        while (grabs && !reader_.accept("}")) {
+            if (reader_.peek().kind == cg::TokenKind::String)
+                child.contents.target = reader_.take().unquoted();
+            else if (reader_.atEnd() || levelAhead() || opensCode(reader_.peek()))
+                reader_.failExpected("'}'");
+            else
+                parseCommand(child);
+        }
+        if (parent.level == Level::SubShader)
+            add(parent, std::move(child));
+        else if (!reader_.hasFailed())
+            reader_.report(word.location,
+                           fmt::format("{} must stand directly inside a SubShader", word.text));
+    }
 
     void failUnknownCommand(Block& block)
     {
@@ -192,7 +201,7 @@ else if (!reader_.hasFailed()) reader_.report(word.location, fmt::format("{} mus
             parseProperties(reader_, shader_.properties);
         } else if (reader_.accept("Fallback")) {
             shader_.fallbackLocation = reader_.peek().location;
-shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
+            shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
         } else { // These name C# classes and other assets of a Unity project.
             reader_.take();
             reader_.expectString("a name");
@@ -223,16 +232,25 @@ shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a 
         if (!code)
             return;
         std::span<const cg::Token> surface = findPragma(code->tokens, "surface");
-if (isInclude && !surface.empty()) includedSurface_ = surface;
-if (surface.empty() && block.level == Level::SubShader) surface = includedSurface_;
+        if (isInclude && !surface.empty())
+            includedSurface_ = surface;
+        if (surface.empty() && block.level == Level::SubShader)
+            surface = includedSurface_;
 
-if (isInclude) block.contents.includes.push_back(*code);
-else if (!surface.empty() && block.level == Level::SubShader)
-add(block, {Level::Pass, {.location = code->start, .kind = Pass::Kind::Surface, .program = code, .surfacePragma = surface}});
-else if (!surface.empty())
-reader_.report(surface[0].location, "a surface program stands directly inside a SubShader, with no Pass around it");
+        if (isInclude)
+            block.contents.includes.push_back(*code);
+        else if (!surface.empty() && block.level == Level::SubShader)
+            add(block, {Level::Pass,
+                        {.location = code->start,
+                         .kind = Pass::Kind::Surface,
+                         .program = code,
+                         .surfacePragma = surface}});
+        else if (!surface.empty())
+            reader_.report(surface[0].location,
+                           "a surface program stands directly inside a SubShader, with no Pass around it");
         else if (block.level != Level::Pass && !reader_.hasFailed())
-            reader_.report(code->start, "this program must be inside a Pass { }, or have a '#pragma surface' line");
+            reader_.report(code->start,
+                           "this program must be inside a Pass { }, or have a '#pragma surface' line");
         else if (block.level == Level::Pass && block.contents.program && !reader_.hasFailed())
             reader_.report(code->start, "a Pass holds one program; put this one in a Pass of its own");
         else if (block.level == Level::Pass)
@@ -244,7 +262,7 @@ reader_.report(surface[0].location, "a surface program stands directly inside a 
         Pass merged = block.contents;
         merged.tags.insert(outer.tags.begin(), outer.tags.end());
         merged.state.insert(outer.state.begin(), outer.state.end());
-merged.fixedFunction.inherit(outer.fixedFunction);
+        merged.fixedFunction.inherit(outer.fixedFunction);
         merged.includes.insert(merged.includes.begin(), outer.includes.begin(), outer.includes.end());
         if (block.level == Level::SubShader || (block.level == Level::Pass && shader_.subShaders.empty()))
             shader_.subShaders.push_back({merged.location, merged.tags});
@@ -257,7 +275,7 @@ merged.fixedFunction.inherit(outer.fixedFunction);
     Shader& shader_;
     TokenReader reader_;
     int passCount_ = 0;
-std::span<const cg::Token> includedSurface_; ///< A `#pragma surface` in a CGINCLUDE.
+    std::span<const cg::Token> includedSurface_; ///< A `#pragma surface` in a CGINCLUDE.
 };
 
 } // namespace

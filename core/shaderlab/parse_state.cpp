@@ -145,8 +145,8 @@ bool parseStateCommand(TokenReader& reader, RenderState& state)
     } else if (reader.accept("Stencil")) {
         parseStencil(reader, state);
     } else if (reader.accept("AlphaToMask")) {
-state[State::AlphaToMask] = parseValue(reader, switches);
-} else if (reader.at({"ZClip", "Conservative"})) {
+        state[State::AlphaToMask] = parseValue(reader, switches);
+    } else if (reader.at({"ZClip", "Conservative"})) {
         const cg::Token& command = reader.take();
         const StateValue usual = float(ascii::equalsAnyCase(command.text, "ZClip"));
         if (parseValue(reader, switches) != usual)

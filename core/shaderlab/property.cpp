@@ -21,7 +21,9 @@ std::vector<std::string> Attribute::argumentList() const
     std::vector<std::string> list;
     for (size_t start = 0; start < arguments.size();) {
         const size_t end = std::min(arguments.find(',', start), arguments.size());
-        if (const std::string_view text = ascii::trimmed(std::string_view(arguments).substr(start, end - start)); !text.empty())
+        if (const std::string_view text =
+                ascii::trimmed(std::string_view(arguments).substr(start, end - start));
+            !text.empty())
             list.emplace_back(text);
         start = end + 1;
     }
@@ -30,7 +32,8 @@ std::vector<std::string> Attribute::argumentList() const
 
 const Attribute* Property::attribute(std::string_view drawer) const
 {
-    const auto found = std::find_if(attributes.begin(), attributes.end(), [&](const Attribute& each) { return each.drawer() == drawer; });
+    const auto found = std::find_if(attributes.begin(), attributes.end(),
+                                    [&](const Attribute& each) { return each.drawer() == drawer; });
     return found == attributes.end() ? nullptr : &*found;
 }
 

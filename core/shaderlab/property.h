@@ -24,10 +24,10 @@ struct Attribute {
     std::string name;
     std::string arguments;
 
-/// `Toggle` also for `MaterialToggle` and `MaterialToggleDrawer`, as Unity finds the class by any of them.
-std::string_view drawer() const;
-std::vector<std::string> argumentList() const;
-
+    /// `Toggle` also for `MaterialToggle` and `MaterialToggleDrawer`, as Unity finds the class by any of
+    /// them.
+    std::string_view drawer() const;
+    std::vector<std::string> argumentList() const;
 
     bool operator==(const Attribute&) const = default;
 };

@@ -41,7 +41,7 @@ enum class State {
     ColorMask,
     OffsetFactor,
     OffsetUnits,
-AlphaToMask,
+    AlphaToMask,
     StencilRef,
     StencilReadMask,
     StencilWriteMask,

@@ -8,10 +8,11 @@ namespace shaderpot::shaderlab {
 
 void Pass::generate(std::string code, const Location& cause)
 {
-const auto made = std::make_shared<GeneratedCode>(GeneratedCode{{"generated code", std::move(code)}});
-made->tokens = cg::tokenize(made->text);
-for (cg::Token& token : made->tokens) token.location = cause;
-generated = made;
+    const auto made = std::make_shared<GeneratedCode>(GeneratedCode{{"generated code", std::move(code)}});
+    made->tokens = cg::tokenize(made->text);
+    for (cg::Token& token : made->tokens)
+        token.location = cause;
+    generated = made;
 }
 
 std::string Pass::lightMode() const
@@ -38,13 +39,13 @@ int SubShader::queue() const
 
 bool SubShader::isSkybox() const
 {
-return ascii::equalsAnyCase(tag("PREVIEWTYPE"), "Skybox");
+    return ascii::equalsAnyCase(tag("PREVIEWTYPE"), "Skybox");
 }
 
 std::string_view SubShader::tag(const std::string& name) const
 {
-const auto found = tags.find(name);
-return found == tags.end() ? "" : ascii::trimmed(found->second);
+    const auto found = tags.find(name);
+    return found == tags.end() ? "" : ascii::trimmed(found->second);
 }
 
 } // namespace shaderpot::shaderlab

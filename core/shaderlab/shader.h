@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/cg/lexer.h"
+#include "core/shaderlab/fixed_function.h"
 #include "core/shaderlab/property.h"
 #include "core/shaderlab/render_state.h"
-#include "core/shaderlab/fixed_function.h"
 
+#include <memory>
 #include <optional>
 #include <span>
-#include <memory>
 
 namespace shaderpot::shaderlab {
 
@@ -24,48 +24,47 @@ using Tags = std::map<std::string, std::string>;
 
 /// Cg that we wrote for a pass.
 struct GeneratedCode {
-SourceFile text;
-std::vector<cg::Token> tokens;
+    SourceFile text;
+    std::vector<cg::Token> tokens;
 };
 
 /// With the state, tags and includes of the blocks around it.
 struct Pass {
-enum class Kind { Ordinary, Surface, Grab, Use };
+    enum class Kind { Ordinary, Surface, Grab, Use };
 
-Location location;
-Kind kind = Kind::Ordinary;
-std::string target; ///< The texture of a GrabPass; the shader and the pass of a UsePass.
+    Location location;
+    Kind kind = Kind::Ordinary;
+    std::string target; ///< The texture of a GrabPass; the shader and the pass of a UsePass.
     std::string name;
     Tags tags;
     RenderState state;
     std::vector<CodeBlock> includes;
     std::optional<CodeBlock> program;
-FixedFunction fixedFunction; ///< Counts only without a program.
-std::span<const cg::Token> surfacePragma;
+    FixedFunction fixedFunction; ///< Counts only without a program.
+    std::span<const cg::Token> surfacePragma;
 
-// What goes around the user's code in a pass that we generate.
-std::vector<std::string> defines;
-std::vector<std::string> automaticIncludes;
-std::shared_ptr<const GeneratedCode> generated;
+    // What goes around the user's code in a pass that we generate.
+    std::vector<std::string> defines;
+    std::vector<std::string> automaticIncludes;
+    std::shared_ptr<const GeneratedCode> generated;
 
-/// What goes wrong in `code` is reported at `cause`.
-void generate(std::string code, const Location& cause);
-
+    /// What goes wrong in `code` is reported at `cause`.
+    void generate(std::string code, const Location& cause);
 
     /// In capitals; ALWAYS if the pass has no such tag.
     std::string lightMode() const;
 };
 
 struct SubShader {
-Location location;
-Tags tags;
+    Location location;
+    Tags tags;
     std::vector<Pass> passes;
 
     /// Lower draws first: Geometry is 2000, Transparent 3000.
     int queue() const;
     bool isSkybox() const;
-/// Empty if it has none.
-std::string_view tag(const std::string& name) const;
+    /// Empty if it has none.
+    std::string_view tag(const std::string& name) const;
 };
 
 /// A parsed .shader file. It points into its SourceFile.
@@ -75,7 +74,7 @@ struct Shader {
     std::vector<Property> properties;
     std::vector<SubShader> subShaders;
     std::string fallback;
-Location fallbackLocation;
+    Location fallbackLocation;
 };
 
 /// Goes on after an error, so that the programs can be checked too.

@@ -51,7 +51,8 @@ std::optional<std::pair<int, std::string>> uvRequest(std::string_view name)
 
 class CodeWriter {
 public:
-    CodeWriter(SurfacePass pass, const SurfaceOptions& options, const SurfaceOutline& outline, std::span<const Property> properties)
+    CodeWriter(SurfacePass pass, const SurfaceOptions& options, const SurfaceOutline& outline,
+               std::span<const Property> properties)
         : pass_(pass), options_(options), outline_(outline), properties_(properties)
     {
     }
@@ -67,12 +68,17 @@ public:
             writeLighting();
 
         using fmt::arg;
-        const std::string modify = options_.vertex.text.empty() ? "" : fmt::format("{}(@mesh{});", options_.vertex.text, outline_.vertexFillsInput ? ", @input" : "");
+        const std::string modify = options_.vertex.text.empty()
+                                       ? ""
+                                       : fmt::format("{}(@mesh{});", options_.vertex.text,
+                                                     outline_.vertexFillsInput ? ", @input" : "");
         std::string code;
-        for (const char c : fmt::format(programText, arg("pragmas", pragmas()), arg("declarations", fmt::join(declarations_, "\n")),
-                 arg("varyings", varyings_), arg("meshType", outline_.meshType), arg("inputType", outline_.inputType), arg("modify", modify),
-                 arg("position", mesh("vertex") + ".xyz"), arg("normal", mesh("normal") + ".xyz"), arg("tangent", mesh("tangent")),
-                 arg("send", send_), arg("fragment", fragment_)))
+        for (const char c : fmt::format(
+                 programText, arg("pragmas", pragmas()), arg("declarations", fmt::join(declarations_, "\n")),
+                 arg("varyings", varyings_), arg("meshType", outline_.meshType),
+                 arg("inputType", outline_.inputType), arg("modify", modify),
+                 arg("position", mesh("vertex") + ".xyz"), arg("normal", mesh("normal") + ".xyz"),
+                 arg("tangent", mesh("tangent")), arg("send", send_), arg("fragment", fragment_)))
             code += c == '@' ? std::string_view("shaderpot_") : std::string_view(&c, 1);
         return code;
     }
@@ -82,9 +88,11 @@ private:
     {
         if (pass_ == SurfacePass::Caster)
             return "#pragma multi_compile_shadowcaster";
-        return fmt::format("#pragma multi_compile_fwd{}{}{}{}\n{}", pass_ == SurfacePass::Base ? "base" : "add",
-                           options_.receivesShadows ? "" : " noshadow", options_.hasAmbient ? "" : " noambient",
-                           options_.hasVertexLights ? "" : " novertexlight", options_.hasFog ? "#pragma multi_compile_fog" : "");
+        return fmt::format(
+            "#pragma multi_compile_fwd{}{}{}{}\n{}", pass_ == SurfacePass::Base ? "base" : "add",
+            options_.receivesShadows ? "" : " noshadow", options_.hasAmbient ? "" : " noambient",
+            options_.hasVertexLights ? "" : " novertexlight",
+            options_.hasFog ? "#pragma multi_compile_fog" : "");
     }
 
     /// What the vertex function's own struct lacks comes straight from the mesh.
@@ -100,7 +108,8 @@ private:
     }
 
     /// Passes `value` from the vertex function, and returns its name in the fragment function.
-    std::string interpolate(const std::string& type, const std::string& value, const std::string& dimensions = {})
+    std::string interpolate(const std::string& type, const std::string& value,
+                            const std::string& dimensions = {})
     {
         const int index = varyingCount_++;
         varyings_ += fmt::format("{0} @value{1}{2} : VALUE{1}_;\n", type, index, dimensions);
@@ -111,10 +120,12 @@ private:
     std::optional<std::string> uvOf(const SurfaceOutline::Member& member)
     {
         const auto request = uvRequest(member.name);
-        if (!request || !member.dimensions.empty() || cg::builtInType(member.type).value_or(cg::Type()).shape != cg::Shape::Vector)
+        if (!request || !member.dimensions.empty() ||
+            cg::builtInType(member.type).value_or(cg::Type()).shape != cg::Shape::Vector)
             return std::nullopt;
         const auto& [set, texture] = *request;
-        const bool isProperty = std::ranges::any_of(properties_, [&name = texture](const Property& each) { return each.name == name; });
+        const bool isProperty = std::ranges::any_of(
+            properties_, [&name = texture](const Property& each) { return each.name == name; });
         if (!isProperty && (outline_.vertexFillsInput || !texture.starts_with('_')))
             return std::nullopt;
         const std::string uv = mesh(set == 0 ? "texcoord" : fmt::format("texcoord{}", set)) + ".xy";
@@ -146,7 +157,9 @@ private:
             return "@facing > 0";
         if (ascii::isOneOf(member.semantic, {"COLOR", "COLOR0"}))
             return interpolate(member.type, mesh("color"));
-        return outline_.vertexFillsInput ? interpolate(member.type, "@input." + member.name, member.dimensions) : "";
+        return outline_.vertexFillsInput
+                   ? interpolate(member.type, "@input." + member.name, member.dimensions)
+                   : "";
     }
 
     void setOutput(const std::string& member, std::string_view value)
@@ -165,7 +178,8 @@ private:
         fragment_ += fmt::format("float3 @normal = normalize(@in.@place.normal);\n"
                                  "float3 @toEye = normalize(UnityWorldSpaceViewDir(@in.@place.world));\n"
                                  "float3x3 @toWorld = @TangentToWorld(@in.@place);\n"
-                                 "{0} @input = ({0})0;\n{1} @surface = ({1})0;\n", outline_.inputType, outline_.outputType);
+                                 "{0} @input = ({0})0;\n{1} @surface = ({1})0;\n",
+                                 outline_.inputType, outline_.outputType);
         for (const SurfaceOutline::Member& member : outline_.inputs) {
             if (const std::optional<std::string> uv = uvOf(member))
                 fragment_ += fmt::format("@input.{}.xy = {};\n", member.name, *uv);
@@ -187,19 +201,25 @@ private:
     {
         const bool isBase = pass_ == SurfacePass::Base;
         const std::string normal = output("Normal", "@normal");
-        const std::string view = !outline_.takesViewDirection ? "" : options_.passesHalfVector ? "normalize(@toEye + @gi.light.dir), " : "@toEye, ";
+        const std::string view = !outline_.takesViewDirection ? ""
+                                 : options_.passesHalfVector  ? "normalize(@toEye + @gi.light.dir), "
+                                                              : "@toEye, ";
         fragment_ += "UNITY_LIGHT_ATTENUATION(@atten, @in, @in.@place.world)\n"
                      "UnityGIInput @data = @SurfaceLight(@in.@place, @toEye, @atten);\n"
                      "UnityGI @gi = (UnityGI)0;\n@gi.light = @data.light;\n";
         if (!outline_.takesGi) {
-            fragment_ += fmt::format("half4 @color = Lighting{}(@surface, @gi.light.dir, {}@atten);\n", options_.lighting.text, view);
+            fragment_ += fmt::format("half4 @color = Lighting{}(@surface, @gi.light.dir, {}@atten);\n",
+                                     options_.lighting.text, view);
             if (isBase)
-                fragment_ += fmt::format("@color.rgb += {} * UnityGI_Base(@data, 1, {}).indirect.diffuse;\n", output("Albedo", "0"), normal);
+                fragment_ += fmt::format("@color.rgb += {} * UnityGI_Base(@data, 1, {}).indirect.diffuse;\n",
+                                         output("Albedo", "0"), normal);
         } else {
             fragment_ += !isBase ? "@gi.light.color *= @atten;\n"
-                         : outline_.hasGiFunction ? fmt::format("Lighting{}_GI(@surface, @data, @gi);\n", options_.lighting.text)
-                                                  : fmt::format("@gi = UnityGI_Base(@data, 1, {});\n", normal);
-            fragment_ += fmt::format("half4 @color = Lighting{}(@surface, {}@gi);\n", options_.lighting.text, view);
+                         : outline_.hasGiFunction
+                             ? fmt::format("Lighting{}_GI(@surface, @data, @gi);\n", options_.lighting.text)
+                             : fmt::format("@gi = UnityGI_Base(@data, 1, {});\n", normal);
+            fragment_ +=
+                fmt::format("half4 @color = Lighting{}(@surface, {}@gi);\n", options_.lighting.text, view);
         }
         if (isBase)
             fragment_ += fmt::format("@color.rgb += {};\n", output("Emission", "0"));
@@ -209,7 +229,8 @@ private:
             fragment_ += fmt::format("{}(@input, @surface, @color);\n", options_.finalColor.text);
         else if (options_.hasFog)
             fragment_ += "UNITY_APPLY_FOG(@in.@place.screen.w, @color);\n";
-        if (options_.blending == SurfaceOptions::Blending::Opaque && !options_.keepsAlpha && options_.alphaTest.text.empty())
+        if (options_.blending == SurfaceOptions::Blending::Opaque && !options_.keepsAlpha &&
+            options_.alphaTest.text.empty())
             fragment_ += "@color.a = 1;\n";
         fragment_ += "return @color;";
     }
@@ -227,7 +248,8 @@ private:
 
 } // namespace
 
-std::string surfaceCode(SurfacePass pass, const SurfaceOptions& options, const SurfaceOutline& outline, std::span<const Property> properties)
+std::string surfaceCode(SurfacePass pass, const SurfaceOptions& options, const SurfaceOutline& outline,
+                        std::span<const Property> properties)
 {
     return CodeWriter(pass, options, outline, properties).write();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/cg/syntax.h"
 #include "core/cg/lexer.h"
+#include "core/cg/syntax.h"
 
 #include <span>
 

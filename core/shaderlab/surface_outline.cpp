@@ -17,7 +17,8 @@ namespace {
 
 const cg::Struct* structOf(const Function& function, size_t parameter)
 {
-    const bool isStruct = parameter < function.parameters.size() && function.parameters[parameter]->type.isStruct();
+    const bool isStruct =
+        parameter < function.parameters.size() && function.parameters[parameter]->type.isStruct();
     return isStruct ? function.parameters[parameter]->type.structure : nullptr;
 }
 
@@ -84,7 +85,8 @@ private:
     }
 
     /// `parameters` is what the message suggests if none of that name fits.
-    const Function* find(const cg::syntax::Name& name, const std::string& parameters, const std::function<bool(const Function&)>& fits)
+    const Function* find(const cg::syntax::Name& name, const std::string& parameters,
+                         const std::function<bool(const Function&)>& fits)
     {
         const std::vector<const Function*> functions = named(name.text);
         for (const Function* function : functions) {
@@ -94,15 +96,18 @@ private:
         if (functions.empty())
             sink_.error(name.location, fmt::format("the program has no function '{}'", name.text));
         else
-            sink_.error(functions[0]->isBuiltIn ? name.location : functions[0]->location, fmt::format("'{}' must take {}", name.text, parameters));
+            sink_.error(functions[0]->isBuiltIn ? name.location : functions[0]->location,
+                        fmt::format("'{}' must take {}", name.text, parameters));
         return nullptr;
     }
 
     bool readSurfaceFunction()
     {
-        const Function* surface = find(options_.function, "(Input IN, inout SurfaceOutput o)", [](const Function& each) {
-            return each.parameters.size() == 2 && structOf(each, 0) && structOf(each, 1) && each.parameters[1]->isOut;
-        });
+        const Function* surface =
+            find(options_.function, "(Input IN, inout SurfaceOutput o)", [](const Function& each) {
+                return each.parameters.size() == 2 && structOf(each, 0) && structOf(each, 1) &&
+                       each.parameters[1]->isOut;
+            });
         if (!surface)
             return false;
         surface_ = surface;
@@ -114,14 +119,17 @@ private:
         for (const cg::Field& field : input_->fields) {
             const std::string type = toString(field.type);
             const size_t bracket = std::min(type.find('['), type.size());
-            outline_.inputs.push_back({std::string(field.name), type.substr(0, bracket), type.substr(bracket), ascii::upper(field.semantic)});
+            outline_.inputs.push_back({std::string(field.name), type.substr(0, bracket), type.substr(bracket),
+                                       ascii::upper(field.semantic)});
         }
         for (const Function* function : findReach(*surface, cg::Stage::Fragment, sink_).functions) {
             forEachExpression(*function->body, [&](const Expression& each) {
                 outline_.writesNormal |= writesNormal(each, output_);
                 outline_.discards |= each.intrinsic && each.intrinsic->name == "clip";
             });
-            forEachStatement(*function->body, [&](const cg::Statement& each) { outline_.discards |= each.kind == cg::Statement::Kind::Discard; });
+            forEachStatement(*function->body, [&](const cg::Statement& each) {
+                outline_.discards |= each.kind == cg::Statement::Kind::Discard;
+            });
         }
         return true;
     }
@@ -138,22 +146,36 @@ private:
         const std::string name = fmt::format("Lighting{}", model);
         const std::vector<const Function*> functions = named(name);
         if (functions.empty() && (!named(name + "_Deferred").empty() || !named(name + "_PrePass").empty()))
-            return sink_.unsupported(location, fmt::format("Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name));
+            return sink_.unsupported(
+                location,
+                fmt::format("Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name));
         if (functions.empty()) {
-            return sink_.error(location, fmt::format("unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or StandardSpecular, "
-                                                     "or write a function '{}'", model, name));
+            return sink_.error(
+                location,
+                fmt::format(
+                    "unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or StandardSpecular, "
+                    "or write a function '{}'",
+                    model, name));
         }
-        if (const cg::Struct* wanted = structOf(*functions[0], 0); wanted && wanted != output_ && (functions.size() == 1 || functions[0]->isBuiltIn)) {
+        if (const cg::Struct* wanted = structOf(*functions[0], 0);
+            wanted && wanted != output_ && (functions.size() == 1 || functions[0]->isBuiltIn)) {
             return sink_.error(surface_->parameters[1]->location,
-                               fmt::format("the {} lighting model needs '{}' to fill a {}, not {}", model, surface_->name, wanted->name,
-                                           wanted->name == output_->name ? "your own struct of that name" : fmt::format("a {}", output_->name)));
+                               fmt::format("the {} lighting model needs '{}' to fill a {}, not {}", model,
+                                           surface_->name, wanted->name,
+                                           wanted->name == output_->name
+                                               ? "your own struct of that name"
+                                               : fmt::format("a {}", output_->name)));
         }
-        const Function* lighting = find({name, location},
-            fmt::format("({0} s, half3 lightDir, half atten) or ({0} s, UnityGI gi), with or without a half3 viewDir before the last", output_->name),
-            [&](const Function& each) {
-                const size_t least = takesGi(each) ? 2 : 3;
-                return structOf(each, 0) == output_ && (each.parameters.size() == least || each.parameters.size() == least + 1);
-            });
+        const Function* lighting =
+            find({name, location},
+                 fmt::format("({0} s, half3 lightDir, half atten) or ({0} s, UnityGI gi), with or without a "
+                             "half3 viewDir before the last",
+                             output_->name),
+                 [&](const Function& each) {
+                     const size_t least = takesGi(each) ? 2 : 3;
+                     return structOf(each, 0) == output_ &&
+                            (each.parameters.size() == least || each.parameters.size() == least + 1);
+                 });
         if (!lighting)
             return;
         outline_.takesGi = takesGi(*lighting);
@@ -161,16 +183,22 @@ private:
 
         const std::string giName = name + "_GI";
         if (outline_.takesGi && !named(giName).empty()) {
-            outline_.hasGiFunction = find({giName, location}, fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name),
-                [&](const Function& each) { return each.parameters.size() == 3 && structOf(each, 0) == output_ && takesGi(each); });
+            outline_.hasGiFunction = find(
+                {giName, location}, fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name),
+                [&](const Function& each) {
+                    return each.parameters.size() == 3 && structOf(each, 0) == output_ && takesGi(each);
+                });
         }
     }
 
     void readVertexFunction()
     {
-        const Function* vertex = find(options_.vertex, fmt::format("(inout appdata_full v) or (inout appdata_full v, out {} o)", input_->name),
+        const Function* vertex = find(
+            options_.vertex,
+            fmt::format("(inout appdata_full v) or (inout appdata_full v, out {} o)", input_->name),
             [&](const Function& each) {
-                return structOf(each, 0) && (each.parameters.size() == 1 || (each.parameters.size() == 2 && structOf(each, 1) == input_));
+                return structOf(each, 0) && (each.parameters.size() == 1 ||
+                                             (each.parameters.size() == 2 && structOf(each, 1) == input_));
             });
         if (!vertex)
             return;
@@ -181,9 +209,12 @@ private:
 
     void checkFinalColorFunction()
     {
-        find(options_.finalColor, fmt::format("({} IN, {} o, inout fixed4 color)", input_->name, output_->name), [&](const Function& each) {
-            return each.parameters.size() == 3 && structOf(each, 0) == input_ && structOf(each, 1) == output_;
-        });
+        find(options_.finalColor,
+             fmt::format("({} IN, {} o, inout fixed4 color)", input_->name, output_->name),
+             [&](const Function& each) {
+                 return each.parameters.size() == 3 && structOf(each, 0) == input_ &&
+                        structOf(each, 1) == output_;
+             });
     }
 
     const cg::Program& program_;
@@ -197,7 +228,8 @@ private:
 
 } // namespace
 
-std::optional<SurfaceOutline> outlineSurface(const cg::Program& program, const SurfaceOptions& options, DiagnosticSink& sink)
+std::optional<SurfaceOutline> outlineSurface(const cg::Program& program, const SurfaceOptions& options,
+                                             DiagnosticSink& sink)
 {
     return Outliner(program, options, sink).run();
 }

@@ -29,7 +29,8 @@ struct SurfaceOutline {
     std::set<std::string> meshMembers;
     bool vertexFillsInput = false;
 
-    bool takesGi = false; ///< The lighting function gets a UnityGI, rather than a direction and an attenuation.
+    bool takesGi =
+        false; ///< The lighting function gets a UnityGI, rather than a direction and an attenuation.
     bool takesViewDirection = false;
     bool hasGiFunction = false;
 
@@ -37,6 +38,7 @@ struct SurfaceOutline {
 };
 
 /// Empty, with an error at the user's line, if a function is missing or has the wrong parameters.
-std::optional<SurfaceOutline> outlineSurface(const cg::Program& program, const SurfaceOptions& options, DiagnosticSink& sink);
+std::optional<SurfaceOutline> outlineSurface(const cg::Program& program, const SurfaceOptions& options,
+                                             DiagnosticSink& sink);
 
 } // namespace shaderpot::shaderlab

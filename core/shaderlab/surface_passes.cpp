@@ -19,7 +19,8 @@ void setState(RenderState& state, SurfacePass pass, const SurfaceOptions& option
 {
     using enum BlendFactor;
     const Blending blending = options.blending;
-    const BlendFactor source = blending == Blending::Fade || blending == Blending::DecalBlend ? SrcAlpha : One;
+    const BlendFactor source =
+        blending == Blending::Fade || blending == Blending::DecalBlend ? SrcAlpha : One;
     if (pass == SurfacePass::Add || blending == Blending::DecalAdd)
         setBlend(state, source, One);
     else if (blending != Blending::Opaque)
@@ -30,7 +31,8 @@ void setState(RenderState& state, SurfacePass pass, const SurfaceOptions& option
 
 } // namespace
 
-std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, cg::BuiltInIncludes& builtIns, DiagnosticSink& sink)
+std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, cg::BuiltInIncludes& builtIns,
+                                DiagnosticSink& sink)
 {
     const std::span<const cg::Token> line = surface.surfacePragma;
     std::optional<SurfaceOptions> options = parseSurfaceOptions(line, sink);
@@ -42,14 +44,18 @@ std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, c
     const std::optional<PassProgram> program = programOf(surface, settings, sink);
     std::optional<SurfaceOutline> outline;
     if (program)
-        inspectProgram(program->input, builtIns, sink, [&](const cg::Program& tree) { outline = outlineSurface(tree, *options, sink); });
+        inspectProgram(program->input, builtIns, sink,
+                       [&](const cg::Program& tree) { outline = outlineSurface(tree, *options, sink); });
     if (!outline)
         return {};
 
     if (options->blending == Blending::Automatic)
-        options->blending = outline->outputs.contains("Smoothness") && outline->takesGi ? Blending::Premultiplied : Blending::Fade;
+        options->blending = outline->outputs.contains("Smoothness") && outline->takesGi
+                                ? Blending::Premultiplied
+                                : Blending::Fade;
     if (options->blending == Blending::Fade || options->blending == Blending::Premultiplied) {
-        surface.defines.emplace_back(options->blending == Blending::Fade ? "_ALPHABLEND_ON" : "_ALPHAPREMULTIPLY_ON");
+        surface.defines.emplace_back(options->blending == Blending::Fade ? "_ALPHABLEND_ON"
+                                                                         : "_ALPHAPREMULTIPLY_ON");
         options->receivesShadows = false;
     }
     if (outline->writesNormal)

@@ -5,6 +5,7 @@
 namespace shaderpot::shaderlab {
 
 /// The passes that Unity makes of a surface program, for forward rendering. None after an error.
-std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, cg::BuiltInIncludes& builtIns, DiagnosticSink& sink);
+std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, cg::BuiltInIncludes& builtIns,
+                                DiagnosticSink& sink);
 
 } // namespace shaderpot::shaderlab

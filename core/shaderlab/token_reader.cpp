@@ -114,7 +114,7 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
     const std::span<const Token> tokens = tokens_.subspan(first, position_ - first);
     const Location end = take().location;
     using enum CodeBlock::Language;
-return CodeBlock{tokens, opener.location, end, language == 'c' ? Cg : language == 'h' ? Hlsl : Glsl};
+    return CodeBlock{tokens, opener.location, end, language == 'c' ? Cg : language == 'h' ? Hlsl : Glsl};
 }
 
 void TokenReader::report(const Location& location, std::string message)

@@ -13,8 +13,8 @@ namespace {
 constexpr int channelCount = 4;
 
 struct Supplied {
-std::string_view type;
-std::string_view name;
+    std::string_view type;
+    std::string_view name;
     std::string_view value; ///< `{}` is the uniform, if there is one.
     std::string_view uniform = {};
 };
@@ -78,7 +78,9 @@ bool has(const std::vector<Input>& inputs, const std::string& name)
 
 cg::TextureShape shapeOf(std::string_view sampler)
 {
-    return sampler == "samplerCube" ? cg::TextureShape::Cube : sampler == "sampler3D" ? cg::TextureShape::Volume : cg::TextureShape::Flat;
+    return sampler == "samplerCube" ? cg::TextureShape::Cube
+           : sampler == "sampler3D" ? cg::TextureShape::Volume
+                                    : cg::TextureShape::Flat;
 }
 
 } // namespace
@@ -102,7 +104,9 @@ std::vector<std::vector<Input>> possibleInputs(const Source& source)
         }
         choices = std::move(longer);
     }
-    std::ranges::stable_sort(choices, {}, [](const auto& inputs) { return std::ranges::count(inputs, "samplerCube", &Input::type); });
+    std::ranges::stable_sort(choices, {}, [](const auto& inputs) {
+        return std::ranges::count(inputs, "samplerCube", &Input::type);
+    });
     return choices;
 }
 
@@ -123,29 +127,35 @@ cg::StageCode fragmentStage(const Source& source, const std::vector<Input>& inpu
     std::string variables;
     for (const auto& [type, name, value, from] : suppliedUniforms) {
         if (source.names.contains(name))
-            variables += fmt::format("{} {} = {}; ", type, name, fmt::format(fmt::runtime(value), from.empty() ? "" : uniform(from)));
+            variables += fmt::format("{} {} = {}; ", type, name,
+                                     fmt::format(fmt::runtime(value), from.empty() ? "" : uniform(from)));
     }
     for (const auto& [type, property] : inputs) {
         if (!property.isTexture()) {
             variables += fmt::format("{0} {1} = {0}({2}); ", type, property.name, uniform(property.name));
             continue;
         }
-        const int binding = cg::firstTextureBinding + stage * cg::limits::texturesPerStage + int(code.textures.size());
+        const int binding =
+            cg::firstTextureBinding + stage * cg::limits::texturesPerStage + int(code.textures.size());
         code.textures.push_back({property.name, binding, shapeOf(type)});
         declarations += fmt::format("layout(binding = {}) uniform {} {};\n", binding, type, property.name);
     }
     std::vector<std::string> sizes;
     sizes.reserve(channelCount);
     for (int channel = 0; channel < channelCount; ++channel)
-        sizes.push_back(has(inputs, channelName(channel)) ? fmt::format("vec3({}.zw, 1.0)", uniform(channelName(channel) + "_TexelSize")) : "vec3(0.0)");
+        sizes.push_back(has(inputs, channelName(channel))
+                            ? fmt::format("vec3({}.zw, 1.0)", uniform(channelName(channel) + "_TexelSize"))
+                            : "vec3(0.0)");
 
     const std::string isFullScreen = uniform(fullScreenUniform);
     const std::string screen = uniform("_ScreenParams");
     const std::string tile = uniform(cg::depthAndTileUniform);
     using fmt::arg;
-    code.glsl = fmt::format(stageText, arg("ownLine", firstOwnLine), arg("binding", stage), arg("block", block), arg("declarations", declarations),
-                            arg("isFullScreen", isFullScreen), arg("screen", screen), arg("tile", tile), arg("sizes", fmt::join(sizes, ", ")),
-                            arg("prefix", renamedPrefix), arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text));
+    code.glsl = fmt::format(stageText, arg("ownLine", firstOwnLine), arg("binding", stage),
+                            arg("block", block), arg("declarations", declarations),
+                            arg("isFullScreen", isFullScreen), arg("screen", screen), arg("tile", tile),
+                            arg("sizes", fmt::join(sizes, ", ")), arg("prefix", renamedPrefix),
+                            arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text));
     return code;
 }
 

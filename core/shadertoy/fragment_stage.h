@@ -14,7 +14,8 @@ constexpr const char* mouseUniform = "iMouse";
 /// `iTime` and its kin, which some files declare for themselves.
 bool isSuppliedUniform(std::string_view name);
 
-/// The file's own inputs and the channels that it reads, for each choice of which channels are cubemaps. Fewest first.
+/// The file's own inputs and the channels that it reads, for each choice of which channels are cubemaps.
+/// Fewest first.
 std::vector<std::vector<Input>> possibleInputs(const Source& source);
 
 /// The user's lines count from 1 in it, and ours from `firstOwnLine`.

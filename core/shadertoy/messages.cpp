@@ -36,7 +36,8 @@ Location mainImageIn(const SourceFile& file)
 
 std::vector<Diagnostic> diagnosticsOf(const QString& log, const SourceFile& file)
 {
-    static const QRegularExpression entry(R"(^ERROR: [^:\n]*:(\d+): '([^\n]*?)' : *([^\n]*?)\s*$)", QRegularExpression::MultilineOption);
+    static const QRegularExpression entry(R"(^ERROR: [^:\n]*:(\d+): '([^\n]*?)' : *([^\n]*?)\s*$)",
+                                          QRegularExpression::MultilineOption);
     static const QRegularExpression precision(R"(\b(temp|global|const|highp|mediump|lowp|uniform) )");
     const QRegularExpressionMatch match = entry.match(QString(log).remove(renamedPrefix));
     const int line = match.captured(1).toInt();
@@ -50,9 +51,11 @@ std::vector<Diagnostic> diagnosticsOf(const QString& log, const SourceFile& file
     else if (line >= firstOwnLine && quoted == "mainImage")
         sink.error(mainImageIn(file), "mainImage must take (out vec4 fragColor, in vec2 fragCoord)");
     else if (line >= firstOwnLine)
-        sink.error(placeOf(line, {}, file), "the text ends too early, or takes a name that is not free: " + cause.toStdString());
+        sink.error(placeOf(line, {}, file),
+                   "the text ends too early, or takes a name that is not free: " + cause.toStdString());
     else
-        sink.error(placeOf(line, quoted.toStdString(), file), (quoted.isEmpty() ? cause : QString("'%1': %2").arg(quoted, cause)).toStdString());
+        sink.error(placeOf(line, quoted.toStdString(), file),
+                   (quoted.isEmpty() ? cause : QString("'%1': %2").arg(quoted, cause)).toStdString());
     return sink.sorted();
 }
 

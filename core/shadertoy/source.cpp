@@ -22,7 +22,8 @@ int componentsOf(std::string_view type)
 {
     if (ascii::isOneOf(type, {"float", "int", "uint", "bool"}))
         return 1;
-    const bool isVector = !type.empty() && ascii::isOneOf(type.substr(0, type.size() - 1), {"vec", "ivec", "uvec", "bvec"});
+    const bool isVector =
+        !type.empty() && ascii::isOneOf(type.substr(0, type.size() - 1), {"vec", "ivec", "uvec", "bvec"});
     return isVector && type.back() >= '2' && type.back() <= '4' ? type.back() - '0' : 0;
 }
 
@@ -34,10 +35,40 @@ bool isPlainType(std::string_view type)
 /// Free in WebGL, and taken in the GLSL that we compile; or taken by the code that we add.
 bool needsRenaming(std::string_view name)
 {
-    return ascii::isOneOf(name, {"main", "buffer", "shared", "sample", "patch", "precise", "sampler", "subroutine", "coherent", "restrict",
-                                 "readonly", "writeonly", "fma", "frexp", "ldexp", "noise1", "noise2", "noise3", "noise4", "bitCount",
-                                 "findLSB", "findMSB", "bitfieldExtract", "bitfieldInsert", "bitfieldReverse", "barrier", "packUnorm4x8",
-                                 "unpackUnorm4x8", "packSnorm4x8", "unpackSnorm4x8", "textureGather", "fs", "varying0", "outColor"});
+    return ascii::isOneOf(name, {"main",
+                                 "buffer",
+                                 "shared",
+                                 "sample",
+                                 "patch",
+                                 "precise",
+                                 "sampler",
+                                 "subroutine",
+                                 "coherent",
+                                 "restrict",
+                                 "readonly",
+                                 "writeonly",
+                                 "fma",
+                                 "frexp",
+                                 "ldexp",
+                                 "noise1",
+                                 "noise2",
+                                 "noise3",
+                                 "noise4",
+                                 "bitCount",
+                                 "findLSB",
+                                 "findMSB",
+                                 "bitfieldExtract",
+                                 "bitfieldInsert",
+                                 "bitfieldReverse",
+                                 "barrier",
+                                 "packUnorm4x8",
+                                 "unpackUnorm4x8",
+                                 "packSnorm4x8",
+                                 "unpackSnorm4x8",
+                                 "textureGather",
+                                 "fs",
+                                 "varying0",
+                                 "outColor"});
 }
 
 class Preparer {
@@ -60,7 +91,8 @@ public:
         for (size_t i = 0; i < code_.size(); ++i)
             visitCodeToken(i);
         if (!source_.names.contains("mainImage"))
-            sink_.error({{&file_}}, "a Shadertoy file needs 'void mainImage(out vec4 fragColor, in vec2 fragCoord)'");
+            sink_.error({{&file_}},
+                        "a Shadertoy file needs 'void mainImage(out vec4 fragColor, in vec2 fragCoord)'");
 
         size_t position = 0;
         for (const auto& [offset, edit] : edits_) {
@@ -78,13 +110,17 @@ private:
     };
 
     const Token& at(size_t index) const { return index < code_.size() ? code_[index] : end_; }
-    void replace(const Token& token, std::string text) { edits_[token.location.span.offset] = {token.location.span.length, std::move(text)}; }
+    void replace(const Token& token, std::string text)
+    {
+        edits_[token.location.span.offset] = {token.location.span.length, std::move(text)};
+    }
 
     static std::string spellingOf(const Token& token)
     {
         if (ascii::isOneOf(token.text, {"texture2D", "textureCube"}))
             return "texture";
-        if (ascii::isOneOf(token.text, {"texture2DLod", "texture2DLodEXT", "textureCubeLod", "textureCubeLodEXT"}))
+        if (ascii::isOneOf(token.text,
+                           {"texture2DLod", "texture2DLodEXT", "textureCubeLod", "textureCubeLodEXT"}))
             return "textureLod";
         if (ascii::isOneOf(token.text, {"gl_FragCoord", "gl_FragColor"}) || needsRenaming(token.text))
             return renamedPrefix + std::string(token.text);
@@ -124,14 +160,17 @@ private:
             replace(token, ""); // Of a wrapper around mainImage, which is never called.
         else if (token.is("out") && at(index - 2).is("mainImage"))
             replace(token, "inout");
-        else if (isPlainType(token.text) && !inStruct && (brackets_ == 0 || (previous.is("(") && at(index - 2).is("for"))))
+        else if (isPlainType(token.text) && !inStruct &&
+                 (brackets_ == 0 || (previous.is("(") && at(index - 2).is("for"))))
             initializeVariables(index);
     }
 
     /// Where the declarator that starts here ends.
     size_t endOfDeclarator(size_t index) const
     {
-        for (int depth = 0; index < code_.size() && !at(index).is(";") && !at(index).is("{") && (depth > 0 || !at(index).is(",")); ++index)
+        for (int depth = 0; index < code_.size() && !at(index).is(";") && !at(index).is("{") &&
+                            (depth > 0 || !at(index).is(","));
+             ++index)
             depth += at(index).is("(") + at(index).is("[") - at(index).is(")") - at(index).is("]");
         return index;
     }
@@ -153,12 +192,15 @@ private:
     {
         std::vector<float> numbers;
         for (size_t i = first; i < end; ++i) {
-            const std::optional<cg::Number> number = at(i).kind == TokenKind::Number ? cg::parseNumber(at(i).text) : std::nullopt;
+            const std::optional<cg::Number> number =
+                at(i).kind == TokenKind::Number ? cg::parseNumber(at(i).text) : std::nullopt;
             const bool isSign = at(i).is("-") && ascii::isOneOf(at(i - 1).text, {"=", "(", ","});
             if (number || at(i).is("true") || at(i).is("false"))
-                numbers.push_back(number ? float(at(i - 1).is("-") ? -number->value : number->value) : float(at(i).is("true")));
+                numbers.push_back(number ? float(at(i - 1).is("-") ? -number->value : number->value)
+                                         : float(at(i).is("true")));
             else if (!isSign && !ascii::isOneOf(at(i).text, {"=", "(", ")", ",", input.type}))
-                return sink_.error(at(i).location, "a uniform's value must be plain numbers, such as vec2(0.5, -1.0)");
+                return sink_.error(at(i).location,
+                                   "a uniform's value must be plain numbers, such as vec2(0.5, -1.0)");
         }
         for (int i = 0; i < componentsOf(input.type) && !numbers.empty(); ++i)
             input.property.defaultValue[i] = numbers[std::min<size_t>(i, numbers.size() - 1)];
@@ -180,8 +222,10 @@ private:
             const auto isSame = [&](const Input& each) { return each.property.name == at(name).text; };
             if (isSuppliedUniform(at(name).text) || std::ranges::any_of(source_.inputs, isSame))
                 continue;
-            if (!input || at(name).kind != TokenKind::Name || at(name + 1).is("[") || needsRenaming(at(name).text))
-                return sink_.error(at(type - 1).location, "a uniform must be a scalar, a vector, a sampler2D or a samplerCube, with a name that is free");
+            if (!input || at(name).kind != TokenKind::Name || at(name + 1).is("[") ||
+                needsRenaming(at(name).text))
+                return sink_.error(at(type - 1).location, "a uniform must be a scalar, a vector, a sampler2D "
+                                                          "or a samplerCube, with a name that is free");
             readDefault(*input, name + 1, index);
             source_.inputs.push_back(std::move(*input));
         } while (at(index).is(","));
@@ -208,7 +252,9 @@ std::optional<Input> inputOf(std::string_view type, std::string_view name)
     shaderlab::Property& property = input.property;
     const int components = componentsOf(type);
     if (ascii::isOneOf(type, {"sampler2D", "samplerCube", "sampler3D"})) {
-        property.type = type == "sampler2D" ? PropertyType::Texture2D : type == "sampler3D" ? PropertyType::Texture3D : PropertyType::Cube;
+        property.type = type == "sampler2D"   ? PropertyType::Texture2D
+                        : type == "sampler3D" ? PropertyType::Texture3D
+                                              : PropertyType::Cube;
         property.defaultTexture = "black";
         property.attributes = {{"NoScaleOffset"}};
     } else if (components == 0) {
@@ -218,7 +264,8 @@ std::optional<Input> inputOf(std::string_view type, std::string_view name)
         if (type == "bool")
             property.attributes = {{"ToggleUI"}};
     } else {
-        const bool isColor = components >= 3 && type[0] == 'v' && ascii::upper(name).find("COL") != std::string::npos;
+        const bool isColor =
+            components >= 3 && type[0] == 'v' && ascii::upper(name).find("COL") != std::string::npos;
         property.type = isColor ? PropertyType::Color : PropertyType::Vector;
         property.defaultValue[3] = isColor && components == 3 ? 1 : 0;
     }

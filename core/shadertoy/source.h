@@ -16,7 +16,7 @@ struct Input {
 /// A Shadertoy file, made fit for a compiler of Vulkan's GLSL. Every line keeps its number.
 struct Source {
     std::string text;
-    std::vector<Input> inputs; ///< Taken out of the text, where they may not stand.
+    std::vector<Input> inputs;                ///< Taken out of the text, where they may not stand.
     std::set<std::string, std::less<>> names; ///< All that it mentions.
 };
 
