@@ -10,7 +10,8 @@ shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
 shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)
 shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp)
 shaderpot_library(scene USES effect cubemap mesh)
-shaderpot_library(preset USES scene PRIVATE PkgConfig::zip)
+shaderpot_library(unity USES scene PRIVATE PkgConfig::yaml)
+shaderpot_library(preset USES unity PRIVATE PkgConfig::zip)
 shaderpot_library(render MOC USES scene PRIVATE Qt6::GuiPrivate)
 target_precompile_headers(shaderpot_render PRIVATE render/rhi.h <glm/glm.hpp>)
 

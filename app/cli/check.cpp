@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/preset/library.h"
 
+#include "core/base/file_io.h"
 #include <QCoreApplication>
 #include <QDirIterator>
 #include <QJsonArray>
@@ -24,9 +25,14 @@ struct Checked {
 QStringList shadersIn(const QString& folder)
 {
     QStringList files;
-    for (QDirIterator entries(folder, {"*.shader"}, QDir::Files | QDir::System, QDirIterator::Subdirectories);
-         entries.hasNext();)
-        files << entries.next();
+    for (QDirIterator entries(folder, {"*.shader", "*.glsl", "*.frag"}, QDir::Files | QDir::System,
+                              QDirIterator::Subdirectories);
+         entries.hasNext();) {
+        // Projects hold other GLSL too.
+        const QString path = entries.next();
+        if (!isShadertoyFile(path) || readFile(path, 1 << 24).value_or(QByteArray()).contains("mainImage"))
+            files << path;
+    }
     files.sort();
     return files;
 }

@@ -13,7 +13,8 @@ namespace shaderpot::cli {
 
 enum class Exit { Done, BadInput, WrongUsage, Cancelled = 130 };
 
-constexpr const char* sourceHelp = "A shader, a preset's id, a preset's folder or a .shaderpot file";
+constexpr const char* sourceHelp =
+    "A .shader, .glsl or .mat file, a preset's id, a preset's folder or a .shaderpot file";
 
 /// Declares options. A thin cover over CLI11, whose header takes seconds to compile in each file.
 class Options {
@@ -40,6 +41,7 @@ using Runner = std::function<Exit()>;
 Runner captureCommand(Options options);
 Runner checkCommand(Options options);
 Runner cubemapCommand(Options options);
+Runner exportCommand(Options options);
 Runner packCommand(Options options);
 Runner presetsCommand(Options options);
 Runner renderCommand(Options options);

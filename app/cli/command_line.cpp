@@ -64,6 +64,7 @@ int run(int argc, char** argv)
     add("render", "Draw a shader into an image, numbered images or a video", renderCommand);
     add("presets", "List the built-in presets and yours", presetsCommand);
     add("pack", "Put a shader and all that it needs into one .shaderpot file", packCommand);
+    add("export", "Write a folder for a Unity project: shader, material and textures", exportCommand);
     add("cubemap", "Assemble or convert a sky", cubemapCommand);
     add("capture", "Draw the scene around a point into a cubemap", captureCommand);
 

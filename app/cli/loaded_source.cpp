@@ -12,10 +12,11 @@
 
 namespace shaderpot::cli {
 
-Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler)
+Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, const SceneOptions& options)
 {
-    Compilation compilation = compiler.compileFile(
-        preset.shaderPath, preset.look.scene.colorSpace == ColorSpace::Linear, preset.folder);
+    Compilation compilation =
+        compiler.compileFile(preset.shaderPath, preset.look.scene.colorSpace == ColorSpace::Linear,
+                             preset.folder, options.variantFor(preset.look));
     for (const Error& warning : preset.warnings)
         compilation.diagnostics.push_back({.severity = Severity::Warning,
                                            .file = warning.file.toStdString(),
@@ -35,16 +36,19 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
     }
     auto& [scene, material] = preset->look;
     const Scene saved = scene;
-    options.applyTo(scene);
+    options.applyTo(scene, preset->shaderPath);
     preset->time = options.time.value_or(preset->time);
-    const Compilation compilation = compilePreset(*preset, compiler);
+    const Compilation compilation = compilePreset(*preset, compiler, options);
     report(compilation.diagnostics);
     if (!compilation.effect)
         return tl::unexpected(Exit::BadInput);
-    if (const Result<> applied = options.applyTo(material, *compilation.effect); !applied) {
+    if (const Result<> applied = options.applyTo(material, compilation); !applied) {
         report({applied.error().message, source});
         return tl::unexpected(Exit::BadInput);
     }
+    if (compilation.effect->looksLikeImageEffect && scene.mode == DrawMode::Automatic)
+        print("note", {"this looks like an image effect; --mode screen draws it over the scene", source});
+
     LoadedAssets loaded;
     const Exit loading = runInTerminal([&](Task& task) {
         loaded = AssetLoader().load(
@@ -58,7 +62,7 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
     if (!loaded.errors.empty())
         return tl::unexpected(Exit::BadInput);
 
-    if (!options.hasCamera && (preset->origin == Preset::Origin::LooseShader || scene.mesh != saved.mesh)) {
+    if (!options.hasCamera && (preset->folder.isEmpty() || scene.mesh != saved.mesh)) {
         const Camera fitted = framed(saved.camera, loaded.assets.mesh->bounds.radius,
                                      float(size.width()) / float(size.height()));
         scene.camera = {fitted.position, fitted.target, scene.camera.fov};

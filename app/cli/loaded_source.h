@@ -22,7 +22,8 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
                                             const EffectCompiler& compiler);
 
 /// Compiles a preset's shader, with messages that name its files as the user knows them.
-Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler);
+Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler,
+                          const SceneOptions& options = {});
 
 /// Runs `work` with a display and a graphics device, or says why there is none.
 Result<> withRenderer(const SceneOptions& options, const EffectCompiler& compiler,

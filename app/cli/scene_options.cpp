@@ -37,6 +37,38 @@ std::optional<QSize> parseSize(const QString& text)
     return fits ? std::optional(size) : std::nullopt;
 }
 
+/// X,Y,Z[,R,G,B[,RANGE]]
+std::optional<PointLight> parsePointLight(const QString& text, PointLight::Kind kind)
+{
+    std::vector<float> numbers = parseNumbers(text);
+    if (numbers.size() != 3 && numbers.size() != 6 && numbers.size() != 7)
+        return std::nullopt;
+    numbers.resize(std::max<size_t>(numbers.size(), 6), 1);
+    numbers.resize(7, PointLight().range);
+    const PointLight light{
+        kind, {numbers[0], numbers[1], numbers[2]}, {numbers[3], numbers[4], numbers[5]}, numbers[6]};
+    return light.range >= minLightRange && light.range <= maxDistance ? std::optional(light) : std::nullopt;
+}
+
+/// off, linear[,START,END], exp[,DENSITY] or exp2[,DENSITY]
+std::optional<std::function<void(Scene&)>> parseFog(const QString& text)
+{
+    using shaderlab::FogMode;
+    const auto mode = parseChoice<FogMode>(text.section(',', 0, 0), fogModeNames());
+    const std::vector<float> numbers = parseNumbers(text.section(',', 1));
+    const size_t wanted = !text.contains(',') ? 0 : mode == FogMode::Linear ? 2 : 1;
+    if (!mode || numbers.size() != wanted || (mode == FogMode::Off && wanted > 0) ||
+        std::ranges::any_of(numbers, [](float number) { return number < 0 || number > maxDistance; }))
+        return std::nullopt;
+    return [mode = *mode, numbers](Scene& scene) {
+        scene.fog.mode = mode;
+        if (numbers.size() == 1)
+            scene.fog.density = numbers[0];
+        if (numbers.size() == 2)
+            std::tie(scene.fog.start, scene.fog.end) = std::pair(numbers[0], numbers[1]);
+    };
+}
+
 template <typename T>
 Expected keep(std::optional<T>& place, const std::optional<T>& value, const QString& expected)
 {
@@ -70,7 +102,27 @@ void SceneOptions::declareAllButSize(Options& options)
     const QString vector = "X,Y,Z, not all 0";
 
     options.add("--mesh", "NAME|FILE", "teapot, sphere, facade, cube, quad, torus, or a mesh file",
-                [=](const QString& text) { return change(&Scene::mesh, asset(text), "a name or a file"); });
+                [=, this](const QString& text) {
+                    hasMesh = true;
+                    return change(&Scene::mesh, asset(text), "a name or a file");
+                });
+    options.add("--mode", "auto|mesh|screen",
+                "Screen draws an image effect over the scene; auto does so for Shadertoy files",
+                [=](const QString& text) {
+                    return change(&Scene::mode, parseChoice<DrawMode>(text, drawModeNames()),
+                                  "auto, mesh or screen");
+                });
+    options.add("--pass", "all|N",
+                "The pass to draw over the screen, from 0; all draws each over the one before",
+                [=](const QString& text) {
+                    bool isNumber = false;
+                    const int number = text.toInt(&isNumber);
+                    const std::optional<int> pass = text.toLower() == "all" ? everyPassInTurn
+                                                    : isNumber && number >= 0 && number <= maxScreenPass
+                                                        ? std::optional(number)
+                                                        : std::nullopt;
+                    return change(&Scene::screenPass, pass, "all, or a pass's number from 0");
+                });
     options.add("--env", "NAME|FILE|FOLDER",
                 "plaza, studio, test, a sky in one file, or a folder of six faces", [=](const QString& text) {
                     return change(&Scene::environment, asset(findEnvironment(text)),
@@ -127,6 +179,34 @@ void SceneOptions::declareAllButSize(Options& options)
                     return isSky ? Expected()
                                  : change(&Scene::ambient, parseColor(text, brightest), "sky, or " + color);
                 });
+    const auto addLight = [this](PointLight::Kind kind) {
+        return [this, kind](const QString& text) -> Expected {
+            const std::optional<PointLight> light = parsePointLight(text, kind);
+            if (!light)
+                return "X,Y,Z, then R,G,B and a range above 0 if you like";
+            pointLights.push_back(*light);
+            return pointLights.size() > defaultPointLights.size()
+                       ? Expected("no more than four lights in all")
+                       : Expected();
+        };
+    };
+    options.add("--point-light", "X,Y,Z[,R,G,B[,RANGE]]",
+                "A point light, drawn by ForwardAdd passes. Repeatable", addLight(PointLight::Kind::PerPixel),
+                Options::Count::Any);
+    options.add("--vertex-light", "X,Y,Z[,R,G,B[,RANGE]]", "One of the four vertex lights. Repeatable",
+                addLight(PointLight::Kind::PerVertex), Options::Count::Any);
+    options.add("--fog", "MODE[,NUMBERS]", "off, linear,START,END, exp,DENSITY or exp2,DENSITY",
+                [this](const QString& text) -> Expected {
+                    const auto set = parseFog(text);
+                    if (!set)
+                        return "off, linear,START,END, exp,DENSITY or exp2,DENSITY";
+                    sceneChanges.push_back(*set);
+                    return {};
+                });
+    options.add("--fog-color", "R,G,B", "The fog's colour", [=](const QString& text) {
+        return change([](Scene& scene) -> auto& { return scene.fog.color; }, parseColor(text, brightest),
+                      color);
+    });
     options.add("--color-space", "gamma|linear", "As in Unity's player settings", [=](const QString& text) {
         return change(&Scene::colorSpace, parseChoice<ColorSpace>(text, colorSpaceNames()),
                       "gamma or linear");
@@ -137,7 +217,8 @@ void SceneOptions::declareAllButSize(Options& options)
         values.emplace_back(text.section('=', 0, 0), text.section('=', 1));
         return {};
     };
-    options.add("--set", "NAME=VALUE", "A Property: a number, numbers with commas, or an image. Repeatable",
+    options.add("--set", "NAME=VALUE",
+                "A Property, uniform or keyword: a number, numbers with commas, or an image. Repeatable",
                 addValue, Options::Count::Any);
     options.add("--time", "SECONDS", "The shader's time; 0 unless given", [this](const QString& text) {
         return keep(time, parseNumber(text, -1e9f, 1e9f), "a number");
@@ -146,16 +227,33 @@ void SceneOptions::declareAllButSize(Options& options)
                 choice(backend, {"opengl", "vulkan"}));
 }
 
-void SceneOptions::applyTo(Scene& scene) const
+void SceneOptions::applyTo(Scene& scene, const QString& shaderPath) const
 {
+    if (hasMesh && isShadertoyFile(shaderPath))
+        scene.mode = DrawMode::Mesh;
     for (const auto& change : sceneChanges)
         change(scene);
+    if (!pointLights.empty()) {
+        scene.pointLights = defaultPointLights;
+        std::ranges::copy(pointLights, scene.pointLights.begin());
+    }
 }
 
-Result<> SceneOptions::applyTo(Material& material, const Effect& effect) const
+shaderlab::Variant SceneOptions::variantFor(const Look& look) const
+{
+    shaderlab::Variant variant = variantOf(look.scene, look.material);
+    for (const auto& [name, text] : values) {
+        if (const std::vector<float> numbers = parseNumbers(text); numbers.size() == 1)
+            variant.values[name.toStdString()] = numbers[0];
+    }
+    return variant;
+}
+
+Result<> SceneOptions::applyTo(Material& material, const Compilation& compilation) const
 {
     for (const auto& [name, text] : values) {
-        const Result<MaterialValue> value = parseMaterialValue(effect, name.toStdString(), text);
+        const Result<MaterialValue> value =
+            parseMaterialValue(*compilation.effect, name.toStdString(), text, compilation.switches);
         if (!value)
             return fail("--set: " + value.error().message);
         material[name.toStdString()] = *value;

@@ -4,6 +4,7 @@
 #include "core/render/graphics_setup.h"
 #include "core/scene/look.h"
 
+#include "core/effect/effect_compiler.h"
 #include <QSize>
 
 namespace shaderpot::cli {
@@ -13,13 +14,17 @@ struct SceneOptions {
     void declare(Options& options);
     void declareAllButSize(Options& options);
 
-    void applyTo(Scene& scene) const;
+    void applyTo(Scene& scene, const QString& shaderPath) const;
+    /// With the `--set` options, before the shader is there to explain them.
+    shaderlab::Variant variantFor(const Look& look) const;
     /// The `--set` options, which only the compiled shader can explain.
-    Result<> applyTo(Material& material, const Effect& effect) const;
+    Result<> applyTo(Material& material, const Compilation& compilation) const;
 
     std::vector<std::function<void(Scene&)>> sceneChanges;
     std::vector<std::pair<QString, QString>> values;
     bool hasCamera = false;
+    bool hasMesh = false;
+    std::vector<PointLight> pointLights;
     std::optional<QSize> size;
     std::optional<float> time;
     std::optional<Backend> backend;

@@ -23,13 +23,13 @@ Result<Draft> openDraft(const WindowArguments& arguments)
     if (!draft)
         return draft;
     auto& [scene, material] = draft->look;
-    arguments.scene.applyTo(scene);
+    arguments.scene.applyTo(scene, draft->preset.shaderPath);
     draft->preset.time = arguments.scene.time.value_or(draft->preset.time);
     if (!arguments.scene.values.empty()) {
-        const Compilation compilation =
-            EffectCompiler().compileFile(draft->preset.shaderPath, false, draft->preset.folder);
+        const Compilation compilation = EffectCompiler().compileFile(
+            draft->preset.shaderPath, false, draft->preset.folder, arguments.scene.variantFor(draft->look));
         report(compilation.diagnostics);
-        const Result<> applied = compilation.effect ? arguments.scene.applyTo(material, *compilation.effect)
+        const Result<> applied = compilation.effect ? arguments.scene.applyTo(material, compilation)
                                                     : fail("--set needs a shader that compiles");
         if (!applied)
             return failIn(arguments.source, applied.error().message);

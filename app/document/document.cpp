@@ -1,6 +1,7 @@
 #include "app/document/document.h"
 
 #include "core/base/file_io.h"
+#include "core/effect/effect_compiler.h"
 #include "core/preset/library.h"
 #include "core/preset/remembered_looks.h"
 
@@ -29,8 +30,8 @@ Result<Draft> Draft::open(const QString& source)
 Draft Draft::fromTemplate(const QString& path, const Look& look)
 {
     Draft draft{{.look = look}, {}, look};
-    draft.buffers.push_back(
-        std::make_unique<TextBuffer>(QString(), readTextFile(path).value_or(DecodedText())));
+    draft.buffers.push_back(std::make_unique<TextBuffer>(
+        QString(), readTextFile(path).value_or(DecodedText()), isShadertoyFile(path) ? "glsl" : "shader"));
     return draft;
 }
 

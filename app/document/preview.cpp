@@ -56,7 +56,8 @@ void Preview::compile()
                 document_.shader().text(),
                 document_.look().scene.colorSpace == ColorSpace::Linear,
                 {},
-                document_.preset().folder};
+                document_.preset().folder,
+                variantOf(document_.look().scene, document_.look().material)};
     for (const auto& buffer : document_.buffers())
         request_.unsavedIncludes[buffer->path()] = buffer->text();
     compileWorker_.post([&compiler = compiler_, request = request_] { return compiler.compile(request); },
@@ -77,7 +78,9 @@ void Preview::takeCompilation(const Compilation& compilation)
 void Preview::followLook()
 {
     const auto& [scene, material] = document_.look();
-    if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear))
+    const std::set<std::string>& switches = compilation_.switches;
+    if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear) ||
+        request_.variant.limitedTo(switches) != variantOf(scene, material).limitedTo(switches))
         compile();
     if (AssetRequest request = AssetRequest::of(scene, material, effect_.get()); request != assetRequest_) {
         if (std::ranges::any_of(assetRequest_.paths(),

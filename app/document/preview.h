@@ -23,6 +23,8 @@ public:
     const std::shared_ptr<const Effect>& effect() const { return effect_; }
     const Compilation& compilation() const { return compilation_; }
     int compilationCount() const { return compilationCount_; }
+    /// The document as it was last sent to the compiler.
+    const CompileRequest& request() const { return request_; }
     const LoadedAssets& loaded() const { return loaded_; }
     /// Null unless assets are being loaded.
     Task* loading() const { return assetWorker_.isIdle() ? nullptr : loading_.get(); }

@@ -6,14 +6,14 @@
 
 namespace shaderpot {
 
-TextBuffer::TextBuffer(QString path, DecodedText saved)
-    : path_(std::move(path)), saved_(std::move(saved)), text_(saved_.text)
+TextBuffer::TextBuffer(QString path, DecodedText saved, QString suffix)
+    : path_(std::move(path)), suffix_(std::move(suffix)), saved_(std::move(saved)), text_(saved_.text)
 {
 }
 
 QString TextBuffer::name() const
 {
-    return path_.isEmpty() ? tr("Untitled.shader") : QFileInfo(path_).fileName();
+    return path_.isEmpty() ? tr("Untitled.%1").arg(suffix_) : QFileInfo(path_).fileName();
 }
 
 void TextBuffer::setText(std::string text)

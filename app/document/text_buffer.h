@@ -11,8 +11,9 @@ namespace shaderpot {
 class TextBuffer : public QObject {
     Q_OBJECT
 public:
-    /// `path` is empty for text that has not been saved yet.
-    TextBuffer(QString path, DecodedText saved);
+    /// `path` is empty for text that has not been saved yet. Its name then ends in `suffix`, which tells its
+    /// language.
+    TextBuffer(QString path, DecodedText saved, QString suffix = "shader");
 
     const QString& path() const { return path_; }
     QString name() const;
@@ -43,6 +44,7 @@ Q_SIGNALS:
 
 private:
     QString path_;
+    QString suffix_;
     DecodedText saved_;
     std::string text_;
     std::optional<DecodedText> onDisk_;

@@ -4,6 +4,7 @@
 #include "app/editor/shader_lexer.h"
 #include "app/theme/theme.h"
 
+#include "core/effect/effect_compiler.h"
 #include <QApplication>
 #include <QDragEnterEvent>
 #include <QFontDatabase>
@@ -38,7 +39,7 @@ QString wrapped(const QString& text, int columns)
 CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
 {
     setUtf8(true);
-    setLexer(new ShaderLexer(isInclude, this));
+    setLexer(new ShaderLexer(isInclude || isShadertoyFile(buffer.name()), this));
     setFrameShape(NoFrame);
     setMarginLineNumbers(NumberMargin, true);
     setMarginWidth(UnusedMargin, 0);

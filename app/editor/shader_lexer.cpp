@@ -3,6 +3,7 @@
 #include "core/base/ascii.h"
 #include "core/cg/types.h"
 
+#include "core/shadertoy/fragment_stage.h"
 #include <Qsci/qsciscintilla.h>
 
 namespace shaderpot {
@@ -21,12 +22,15 @@ bool isCgKeyword(std::string_view name)
 
 bool isShaderLabKeyword(std::string_view name)
 {
-    return ascii::isOneOfAnyCase(name, {"AlphaToMask", "Blend",    "BlendOp",      "Category", "ColorMask",
-                                        "Comp",        "Cull",     "CustomEditor", "Fail",     "Fallback",
-                                        "Fog",         "GrabPass", "Lighting",     "LOD",      "Name",
-                                        "Offset",      "Pass",     "Properties",   "ReadMask", "Ref",
-                                        "Shader",      "Stencil",  "SubShader",    "Tags",     "UsePass",
-                                        "WriteMask",   "ZFail",    "ZTest",        "ZWrite"});
+    return ascii::isOneOfAnyCase(name, {"AlphaTest",    "Combine",     "Material",   "SeparateSpecular",
+                                        "SetTexture",   "AlphaToMask", "Blend",      "BlendOp",
+                                        "Category",     "ColorMask",   "Comp",       "Cull",
+                                        "CustomEditor", "Fail",        "Fallback",   "Fog",
+                                        "GrabPass",     "Lighting",    "LOD",        "Name",
+                                        "Offset",       "Pass",        "Properties", "ReadMask",
+                                        "Ref",          "Shader",      "Stencil",    "SubShader",
+                                        "Tags",         "UsePass",     "WriteMask",  "ZFail",
+                                        "ZTest",        "ZWrite"});
 }
 
 bool isPropertyType(std::string_view name)
@@ -40,6 +44,18 @@ bool isUnityName(std::string_view name)
     return name.starts_with("unity_") || name.starts_with("UNITY_") || name.starts_with("_WorldSpace") ||
            ascii::isOneOf(name, {"_Time", "_SinTime", "_CosTime", "_LightColor0", "_ScreenParams",
                                  "_ProjectionParams", "_ZBufferParams", "_Object2World", "_World2Object"});
+}
+
+bool isGlslType(std::string_view name)
+{
+    const bool isSized = name.size() > 3 && name.back() >= '2' && name.back() <= '4';
+    return name == "samplerCube" || (isSized && ascii::isOneOf(name.substr(0, name.size() - 1),
+                                                               {"vec", "ivec", "uvec", "bvec", "mat"}));
+}
+
+bool isShadertoyName(std::string_view name)
+{
+    return shadertoy::isSuppliedUniform(name) || name.starts_with("iChannel");
 }
 
 bool isSemantic(std::string_view name)
@@ -79,9 +95,9 @@ ShaderLexer::Style ShaderLexer::styleOfName(std::string_view name, std::string_v
         return Plain;
     if (isCgKeyword(name))
         return Keyword;
-    if (cg::builtInType(name) || name == "void")
+    if (cg::builtInType(name) || name == "void" || isGlslType(name))
         return Type;
-    if (isUnityName(name) || (before.ends_with(':') && isSemantic(name)))
+    if (isUnityName(name) || isShadertoyName(name) || (before.ends_with(':') && isSemantic(name)))
         return BuiltIn;
     return after.starts_with('(') ? Function : Plain;
 }

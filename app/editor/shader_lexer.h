@@ -22,7 +22,7 @@ public:
         StyleCount
     };
 
-    /// `startsInCg` is for an include.
+    /// `startsInCg` is for an include, and for GLSL.
     ShaderLexer(bool startsInCg, QObject* parent) : QsciLexerCustom(parent), startsInCg_(startsInCg) {}
 
     const char* language() const override { return "ShaderLab"; }

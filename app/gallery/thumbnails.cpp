@@ -88,7 +88,9 @@ QImage Thumbnails::draw(const Preset& preset)
 {
     const auto& [scene, material] = preset.look;
     const std::shared_ptr<const Effect> effect =
-        compiler_.compileFile(preset.shaderPath, scene.colorSpace == ColorSpace::Linear, preset.folder)
+        compiler_
+            .compileFile(preset.shaderPath, scene.colorSpace == ColorSpace::Linear, preset.folder,
+                         variantOf(scene, material))
             .effect;
     if (!effect)
         return {};

@@ -4,7 +4,9 @@
 #include <QColorDialog>
 #include <QHBoxLayout>
 #include <QPainter>
+#include <cmath>
 #include <glm/common.hpp>
+#include <glm/vec3.hpp>
 
 namespace shaderpot {
 
@@ -43,18 +45,35 @@ protected:
 
 class ColorControl : public ValueControl {
 public:
-    ColorControl(QString title, bool hasAlpha) : swatch_(new Swatch), title_(std::move(title))
+    ColorControl(QString title, bool hasAlpha, bool isHdr) : swatch_(new Swatch), title_(std::move(title))
     {
         swatch_->showsAlpha = hasAlpha;
         row().addWidget(swatch_, 1);
         connect(swatch_, &Swatch::clicked, this, &ColorControl::openPicker);
+        if (!isHdr)
+            return;
+        intensityField_ = new NumberField;
+        intensityField_->setRange(-16, 16);
+        intensityField_->setToolTip(tr("Intensity, in stops: each doubles the colour"));
+        intensityField_->setAccessibleName(tr("Intensity"));
+        row().addWidget(intensityField_, 1);
+        connect(intensityField_, &NumberField::valueChanged, this,
+                [this](double stops) { editAs(base(), float(stops)); });
+        connect(intensityField_, &NumberField::editingFinished, this, &ValueControl::finished);
     }
 
 protected:
     void display() override
     {
         const glm::vec4 color = value();
-        swatch_->color = toColor(color);
+        if (intensityField_) {
+            // A colour from elsewhere gets the least intensity that explains it.
+            if (color != lastEdit_)
+                intensity_ = std::log2(std::max({color.r, color.g, color.b, 1.f}));
+            const QSignalBlocker blocker(intensityField_);
+            intensityField_->setValue(intensity_);
+        }
+        swatch_->color = toColor(base());
         QStringList numbers;
         for (int i = 0; i < (swatch_->showsAlpha ? 4 : 3); ++i)
             numbers << QString::number(color[i], 'g', 3);
@@ -63,6 +82,15 @@ protected:
     }
 
 private:
+    glm::vec4 base() const { return {glm::vec3(value()) / std::exp2(intensity_), value().a}; }
+
+    void editAs(glm::vec4 color, float intensity)
+    {
+        intensity_ = intensity;
+        lastEdit_ = {glm::vec3(color) * std::exp2(intensity), color.a};
+        edit(lastEdit_);
+    }
+
     /// The picture follows the picker; Cancel goes back.
     void openPicker()
     {
@@ -73,7 +101,7 @@ private:
         picker->setOption(QColorDialog::ShowAlphaChannel, swatch_->showsAlpha);
         picker->setCurrentColor(swatch_->color);
         connect(picker, &QColorDialog::currentColorChanged, this, [this](const QColor& color) {
-            edit({color.redF(), color.greenF(), color.blueF(), color.alphaF()});
+            editAs({color.redF(), color.greenF(), color.blueF(), color.alphaF()}, intensity_);
         });
         connect(picker, &QDialog::finished, this, [this, before = value()](int result) {
             if (result == QDialog::Rejected && value() != before)
@@ -85,13 +113,16 @@ private:
 
     Swatch* swatch_;
     QString title_;
+    NumberField* intensityField_ = nullptr;
+    float intensity_ = 0;
+    glm::vec4 lastEdit_{-1};
 };
 
 } // namespace
 
-ValueControl* makeColorControl(const QString& title, bool hasAlpha)
+ValueControl* makeColorControl(const QString& title, bool hasAlpha, bool isHdr)
 {
-    return new ColorControl(title, hasAlpha);
+    return new ColorControl(title, hasAlpha, isHdr);
 }
 
 } // namespace shaderpot

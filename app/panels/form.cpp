@@ -54,6 +54,12 @@ void Form::addNote(const QString& text)
     grid_->addWidget(label, grid_->rowCount(), 0, 1, ColumnCount);
 }
 
+void Form::addSpace(int pixels)
+{
+    grid_->addItem(new QSpacerItem(0, pixels, QSizePolicy::Minimum, QSizePolicy::Fixed), grid_->rowCount(),
+                   0);
+}
+
 void Form::addRow(const Row& row)
 {
     QLabel* label = plainLabel(row.label);
@@ -73,6 +79,12 @@ void Form::addRow(const Row& row)
         label->setFixedWidth(labelWidth);
         grid_->addWidget(label, line, LabelColumn);
         grid_->addWidget(row.control, line, ControlColumn);
+    }
+    if (row.isShown) {
+        follow(label, [this, label, control = row.control, isShown = row.isShown] {
+            label->setHidden(!isShown(look()));
+            control->setHidden(!isShown(look()));
+        });
     }
     if (!row.reset)
         return;

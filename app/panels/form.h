@@ -19,6 +19,7 @@ public:
 
     void addHeading(const QString& text);
     void addNote(const QString& text);
+    void addSpace(int pixels);
     struct Row {
         QString label;
         QWidget* control;
@@ -26,6 +27,7 @@ public:
         bool isWide = false; ///< The control goes under its label.
         /// Gives the row a reset button, which is live while this would change the look.
         std::function<void(Look&)> reset = {};
+        std::function<bool(const Look&)> isShown = {}; ///< Without it, always.
     };
     void addRow(const Row& row);
 
@@ -38,10 +40,11 @@ public:
     /// One whole undo step.
     void change(const QString& title, const std::function<void(Look&)>& apply);
 
-private:
     /// Calls `show` now, and whenever the look changes.
     void follow(QObject* owner, const std::function<void()>& show);
+    const Look& look() const { return document_.look(); }
 
+private:
     Document& document_;
     QGridLayout* grid_;
 };

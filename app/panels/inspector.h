@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shaderlab/property.h"
+#include "core/effect/effect.h"
 
 #include <QScrollArea>
 #include <optional>
@@ -8,10 +8,10 @@
 namespace shaderpot {
 
 class Document;
-class Form;
+
 class Preview;
 
-/// A control for each of the shader's Properties. Each control is named after its Property.
+/// A control for each of the shader's Properties, keywords and script uniforms, named after it.
 class Inspector : public QScrollArea {
     Q_OBJECT
 public:
@@ -21,12 +21,10 @@ public:
 
 private:
     void followEffect();
-    void addNumbers(Form& form, const shaderlab::Property& property);
-    void addTexture(Form& form, const shaderlab::Property& property);
 
     Document& document_;
     Preview& preview_;
-    std::optional<std::vector<shaderlab::Property>> properties_;
+    std::shared_ptr<const Effect> shown_;
 };
 
 } // namespace shaderpot

@@ -90,6 +90,102 @@ void addCamera(Form& form)
         ScenePanel::tr("Vertical, in degrees"));
 }
 
+using Condition = std::function<bool(const Look&)>;
+
+/// `field` finds the value in a scene, const or not. A number stays between `low` and `high`.
+void addField(Form& form, const QString& name, const QString& label, ValueControl* control, auto field,
+              const Condition& isShown = {}, float low = -maxDistance, float high = maxDistance)
+{
+    using Value = std::remove_cvref_t<decltype(field(form.look().scene))>;
+    constexpr bool isVector = std::is_same_v<Value, glm::vec3>;
+    const auto read = [=](const Look& look) {
+        if constexpr (isVector)
+            return glm::vec4(field(look.scene), 1);
+        else
+            return glm::vec4(float(field(look.scene)));
+    };
+    const auto write = [=](Look& look, glm::vec4 value) {
+        if constexpr (isVector)
+            field(look.scene) = glm::clamp(value, low, high);
+        else
+            field(look.scene) = Value(std::clamp(value.x, low, high));
+    };
+    control->setObjectName(name);
+    form.addRow({.label = label,
+                 .control = form.bind(control, label, read, write),
+                 .isWide = name.endsWith("position"),
+                 .isShown = isShown});
+}
+
+void addMode(Form& form)
+{
+    addNumber(
+        form, "mode", ScenePanel::tr("Draw"),
+        makeChoiceControl({{ScenePanel::tr("Automatic"), 0},
+                           {ScenePanel::tr("On the mesh"), 1},
+                           {ScenePanel::tr("Over the screen"), 2}}),
+        &Scene::mode,
+        ScenePanel::tr(
+            "Over the screen, _MainTex is the rendered scene. Automatic puts only Shadertoy files there."));
+    constexpr int passesOffered = 12;
+    std::vector<std::pair<QString, float>> passes{{ScenePanel::tr("Each in turn"), everyPassInTurn}};
+    for (int pass = 0; pass < passesOffered; ++pass)
+        passes.emplace_back(ScenePanel::tr("Only pass %1").arg(pass), pass);
+    addField(
+        form, "pass", ScenePanel::tr("Passes"), makeChoiceControl(passes),
+        [](auto& scene) -> auto& { return scene.screenPass; },
+        [](const Look& look) { return look.scene.mode == DrawMode::Screen; });
+}
+
+void addPointLight(Form& form, int index)
+{
+    const QString name = QString("point-light-%1").arg(index + 1);
+    const Condition isOn = [=](const Look& look) {
+        return look.scene.pointLights[index].kind != PointLight::Kind::Off;
+    };
+    addField(form, name, ScenePanel::tr("Light %1").arg(index + 1),
+             makeChoiceControl({{ScenePanel::tr("Off"), 0},
+                                {ScenePanel::tr("Per pixel (ForwardAdd)"), 1},
+                                {ScenePanel::tr("Per vertex"), 2}}),
+             [=](auto& scene) -> auto& { return scene.pointLights[index].kind; });
+    addField(
+        form, name + "-position", ScenePanel::tr("Position"), makeNumbersControl("XYZ"),
+        [=](auto& scene) -> auto& { return scene.pointLights[index].position; }, isOn);
+    addField(
+        form, name + "-color", ScenePanel::tr("Colour"),
+        makeColorControl(ScenePanel::tr("Colour"), false, true),
+        [=](auto& scene) -> auto& { return scene.pointLights[index].color; }, isOn);
+    addField(
+        form, name + "-range", ScenePanel::tr("Range"), makeSliderControl(0.5f, 20),
+        [=](auto& scene) -> auto& { return scene.pointLights[index].range; }, isOn, minLightRange);
+}
+
+void addFog(Form& form)
+{
+    using shaderlab::FogMode;
+    const Condition isLinear = [](const Look& look) { return look.scene.fog.mode == FogMode::Linear; };
+    addField(form, "fog", ScenePanel::tr("Mode"),
+             makeChoiceControl({{ScenePanel::tr("Off"), 0},
+                                {ScenePanel::tr("Linear"), 1},
+                                {ScenePanel::tr("Exponential"), 2},
+                                {ScenePanel::tr("Exponential squared"), 3}}),
+             [](auto& scene) -> auto& { return scene.fog.mode; });
+    addField(
+        form, "fog-color", ScenePanel::tr("Colour"), makeColorControl(ScenePanel::tr("Fog Colour"), false),
+        [](auto& scene) -> auto& { return scene.fog.color; },
+        [](const Look& look) { return look.scene.fog.mode != FogMode::Off; });
+    addField(
+        form, "fog-density", ScenePanel::tr("Density"), makeSliderControl(0, 1),
+        [](auto& scene) -> auto& { return scene.fog.density; },
+        [](const Look& look) { return look.scene.fog.mode > FogMode::Linear; }, 0);
+    addField(
+        form, "fog-start", ScenePanel::tr("Start"), makeSliderControl(0, 20),
+        [](auto& scene) -> auto& { return scene.fog.start; }, isLinear);
+    addField(
+        form, "fog-end", ScenePanel::tr("End"), makeSliderControl(0, 20),
+        [](auto& scene) -> auto& { return scene.fog.end; }, isLinear);
+}
+
 } // namespace
 
 ScenePanel::ScenePanel(Document& document)
@@ -97,6 +193,7 @@ ScenePanel::ScenePanel(Document& document)
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     Form& form = *new Form(document);
+    addMode(form);
     addAsset(form, "mesh", tr("Mesh"), AssetKind::Mesh, &Scene::mesh);
     addNumber(form, "stage", tr("Stage"),
               makeChoiceControl({{tr("None"), 0}, {tr("Floor"), 1}, {tr("Yard with props"), 2}}),
@@ -135,6 +232,11 @@ ScenePanel::ScenePanel(Document& document)
 
     form.addHeading(tr("Camera"));
     addCamera(form);
+    form.addHeading(tr("Point lights"));
+    for (int index = 0; index < int(defaultPointLights.size()); ++index)
+        addPointLight(form, index);
+    form.addHeading(tr("Fog"));
+    addFog(form);
     setWidget(&form);
 }
 

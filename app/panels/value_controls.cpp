@@ -20,6 +20,11 @@ std::optional<double> parseNumber(QString text)
     return isNumber && std::isfinite(float(number)) ? std::optional(number) : std::nullopt;
 }
 
+double signedPower(double number, double power)
+{
+    return std::copysign(std::pow(std::abs(number), power), number);
+}
+
 class DragHandle : public QLabel {
 public:
     DragHandle(const QString& text, NumberField& field) : QLabel(text), field_(field)
@@ -90,9 +95,9 @@ private:
 
 class SliderControl : public NumbersControl {
 public:
-    SliderControl(float minimum, float maximum, bool isWhole)
-        : NumbersControl({}, isWhole), slider_(new QSlider(Qt::Horizontal)), minimum_(minimum),
-          span_(double(maximum) - minimum)
+    SliderControl(float minimum, float maximum, bool isWhole, float power)
+        : NumbersControl({}, isWhole), slider_(new QSlider(Qt::Horizontal)), power_(power),
+          minimum_(signedPower(minimum, 1 / power_)), span_(signedPower(maximum, 1 / power_) - minimum_)
     {
         const int steps = isWhole ? int(std::clamp(std::abs(span_), 1.0, 1e6)) : 1000;
         slider_->setRange(0, steps);
@@ -103,8 +108,9 @@ public:
         row().addWidget(slider_, 100);
         NumberField& field = addField(isWhole);
         field.setMinimumWidth(field.sizeHint().width());
-        connect(slider_, &QSlider::valueChanged, this,
-                [this, steps](int step) { editComponent(0, float(minimum_ + span_ * step / steps)); });
+        connect(slider_, &QSlider::valueChanged, this, [this, steps](int step) {
+            editComponent(0, float(signedPower(minimum_ + span_ * step / steps, power_)));
+        });
         connect(slider_, &QSlider::sliderReleased, this, &ValueControl::finished);
     }
 
@@ -113,7 +119,8 @@ protected:
     {
         NumbersControl::display();
         const QSignalBlocker blocker(slider_);
-        const double fraction = span_ == 0 ? 0 : std::clamp((value().x - minimum_) / span_, 0.0, 1.0);
+        const double fraction =
+            span_ == 0 ? 0 : std::clamp((signedPower(value().x, 1 / power_) - minimum_) / span_, 0.0, 1.0);
         slider_->setValue(qRound(fraction * slider_->maximum()));
     }
 
@@ -128,6 +135,7 @@ protected:
 
 private:
     QSlider* slider_;
+    double power_;
     double minimum_;
     double span_;
 };
@@ -165,7 +173,11 @@ public:
     }
 
 protected:
-    void display() override { box_->setCurrentIndex(box_->findData(value().x)); }
+    void display() override
+    {
+        box_->setPlaceholderText(QString::number(value().x)); // For a number that has no name.
+        box_->setCurrentIndex(box_->findData(value().x));
+    }
 
 private:
     QComboBox* box_;
@@ -254,9 +266,9 @@ ValueControl* makeNumbersControl(const QString& components, bool isWhole)
     return new NumbersControl(components, isWhole);
 }
 
-ValueControl* makeSliderControl(float minimum, float maximum, bool isWhole)
+ValueControl* makeSliderControl(float minimum, float maximum, bool isWhole, float power)
 {
-    return new SliderControl(minimum, maximum, isWhole);
+    return new SliderControl(minimum, maximum, isWhole, power);
 }
 
 ValueControl* makeSwitchControl()

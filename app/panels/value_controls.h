@@ -49,9 +49,11 @@ protected:
 
 /// A field for each letter of `components`. Dragging a letter changes its number.
 ValueControl* makeNumbersControl(const QString& components, bool isWhole = false);
-ValueControl* makeSliderControl(float minimum, float maximum, bool isWhole = false);
+/// With a `power` above 1, more of the slider goes to the numbers near 0.
+ValueControl* makeSliderControl(float minimum, float maximum, bool isWhole = false, float power = 1);
 ValueControl* makeSwitchControl();
 ValueControl* makeChoiceControl(const std::vector<std::pair<QString, float>>& choices);
-ValueControl* makeColorControl(const QString& title, bool hasAlpha);
+/// An HDR colour has an intensity too, in stops.
+ValueControl* makeColorControl(const QString& title, bool hasAlpha, bool isHdr = false);
 
 } // namespace shaderpot

@@ -23,6 +23,7 @@ Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& c
     stack_->addWidget(failure_);
     connect(&preview, &Preview::frameChanged, this, &Viewport::drawIfChanged);
     connect(&preview, &Preview::meshReplaced, this, &Viewport::frameObject);
+    connect(&document, &Document::replaced, this, [this] { mouse_ = {}; });
 }
 
 Viewport::~Viewport()
@@ -111,6 +112,10 @@ void Viewport::connectGestures()
                 turned(look.scene.light, -drag.x() * radiansPerHeight, -drag.y() * radiansPerHeight);
         });
     });
+    connect(window_, &ViewportWindow::pointed, this, [this](QPointF place, QPointF start) {
+        mouse_ = {place.x(), place.y(), start.x(), start.y()};
+        drawIfChanged();
+    });
     connect(window_, &ViewportWindow::gestureChanged, this, [this] {
         container_->setFocus();
         document_.endGesture();
@@ -148,8 +153,10 @@ QSize Viewport::pixelSize() const
 std::optional<Frame> Viewport::pictureFrame() const
 {
     std::optional<Frame> frame = preview_.frame();
-    if (frame)
+    if (frame) {
         frame->isAntialiased = isAntialiased_;
+        frame->mouse = mouse_;
+    }
     return frame;
 }
 
@@ -158,6 +165,8 @@ void Viewport::drawIfChanged()
     std::optional<Frame> frame = pictureFrame();
     if (!frame || !renderer_ || !window_->isExposed())
         return;
+    window_->setPoints(frame->effect && frame->effect->isShadertoy &&
+                       shaderpot::isFullScreen(frame->scene, frame->effect.get()));
     frame->showsLightHandle = dragsLight_ || window_->isDraggingLight();
     if (requested_ && *requested_ == *frame)
         return;

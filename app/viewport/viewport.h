@@ -70,6 +70,7 @@ private:
     std::shared_ptr<const Frame> drawn_;
     bool isAntialiased_ = true;
     bool dragsLight_ = false;
+    glm::vec4 mouse_{0};
 };
 
 } // namespace shaderpot

@@ -4,6 +4,7 @@
 #include "app/viewport/time_bar.h"
 #include "app/viewport/viewport.h"
 
+#include "app/theme/banner.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -13,6 +14,29 @@ namespace shaderpot {
 namespace {
 constexpr QColor amber(0xf0, 0xb8, 0x4c);
 constexpr int border = 2;
+
+/// Offers the full-screen mode while the shader looks like an image effect and the user has not chosen.
+Banner* makeImageEffectOffer(Document& document, Preview& preview)
+{
+    auto* banner = new Banner;
+    const auto choose = [&document](DrawMode mode) {
+        return [&document, mode] {
+            document.changeLook(ViewportPane::tr("Change the Mode"),
+                                [&](Look& look) { look.scene.mode = mode; });
+            document.endGesture();
+        };
+    };
+    banner->present(ViewportPane::tr("This looks like an image effect."),
+                    {{ViewportPane::tr("Draw It over the Scene"), choose(DrawMode::Screen)},
+                     {ViewportPane::tr("Keep It on the Mesh"), choose(DrawMode::Mesh)}});
+    banner->hide();
+    QObject::connect(&preview, &Preview::frameChanged, banner, [banner, &document, &preview] {
+        banner->setVisible(preview.effect() && preview.effect()->looksLikeImageEffect &&
+                           document.look().scene.mode == DrawMode::Automatic);
+    });
+    return banner;
+}
+
 } // namespace
 
 ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCompiler& compiler)
@@ -30,6 +54,7 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(border, border, border, border);
     column->setSpacing(border);
+    column->addWidget(makeImageEffectOffer(document, preview));
     column->addWidget(viewport_, 1);
     column->addLayout(bar);
 

@@ -26,6 +26,8 @@ bool ViewportWindow::event(QEvent* event)
 ViewportWindow::Gesture ViewportWindow::gestureFor(Qt::MouseButton button,
                                                    Qt::KeyboardModifiers modifiers) const
 {
+    if (points_)
+        return Gesture::Point;
     if (button != Qt::LeftButton || modifiers & Qt::ShiftModifier)
         return Gesture::Pan;
     return dragsLight_ != modifiers.testFlag(Qt::ControlModifier) ? Gesture::Light : Gesture::Orbit;
@@ -41,20 +43,35 @@ void ViewportWindow::perform(Gesture gesture, QPointF drag)
         Q_EMIT lightDragged(drag);
 }
 
+void ViewportWindow::point(bool isDown, bool isNew)
+{
+    if (gesture_ != Gesture::Point)
+        return;
+    const auto fraction = [this](QPointF place) {
+        return QPointF(place.x() / width(), 1 - place.y() / height());
+    };
+    const QPointF start = fraction(pressPosition_);
+    Q_EMIT pointed(fraction(lastPosition_),
+                   {isDown ? start.x() : -start.x(), isNew ? start.y() : -start.y()});
+}
+
 void ViewportWindow::mousePressEvent(QMouseEvent* event)
 {
     gesture_ = gestureFor(event->button(), event->modifiers());
-    lastPosition_ = event->position();
+    pressPosition_ = lastPosition_ = event->position();
+    point(true, true);
     Q_EMIT gestureChanged();
 }
 
 void ViewportWindow::mouseMoveEvent(QMouseEvent* event)
 {
     perform(gesture_, (event->position() - std::exchange(lastPosition_, event->position())) / height());
+    point(true, false);
 }
 
 void ViewportWindow::mouseReleaseEvent(QMouseEvent*)
 {
+    point(false, false);
     gesture_ = Gesture::None;
     Q_EMIT gestureChanged();
 }

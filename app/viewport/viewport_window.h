@@ -10,6 +10,8 @@ class ViewportWindow : public QWindow {
 public:
     /// Makes a plain drag move the light, as Ctrl and a drag always do.
     void setDragsLight(bool dragsLight) { dragsLight_ = dragsLight; }
+    /// Makes a plain drag point at the picture, for a shader that hides the scene.
+    void setPoints(bool points) { points_ = points; }
     bool isDraggingLight() const { return gesture_ == Gesture::Light; }
 
 Q_SIGNALS:
@@ -19,6 +21,8 @@ Q_SIGNALS:
     void lightDragged(QPointF drag);
     /// Positive is closer.
     void zoomed(float steps);
+    /// As Shadertoy's iMouse, in fractions of the picture: where the drag is, and where it began.
+    void pointed(QPointF place, QPointF start);
     void gestureChanged();
     void frameRequested();
     void filesDropped(const QStringList& paths);
@@ -34,14 +38,17 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Gesture { None, Orbit, Pan, Light };
+    enum class Gesture { None, Orbit, Pan, Light, Point };
 
     Gesture gestureFor(Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
     void perform(Gesture gesture, QPointF drag);
+    void point(bool isDown, bool isNew);
 
     Gesture gesture_ = Gesture::None;
     QPointF lastPosition_;
+    QPointF pressPosition_;
     bool dragsLight_ = false;
+    bool points_ = false;
 };
 
 } // namespace shaderpot

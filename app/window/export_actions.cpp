@@ -10,6 +10,7 @@
 #include "app/workshop/sky_export_dialog.h"
 #include "core/render/image_renderer.h"
 
+#include "core/unity/export.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -17,7 +18,7 @@ namespace shaderpot {
 
 QString ExportActions::suggestion(const QString& ending) const
 {
-    static const QRegularExpression unfit(R"(\.shader$|[/\\:*?"<>|.])");
+    static const QRegularExpression unfit(R"(\.(shader|glsl|frag)$|[/\\:*?"<>|.])");
     return QDir(lastFolder_.isEmpty() ? QDir::homePath() : lastFolder_)
         .filePath(workspace_.document.title().remove(unfit) + ending);
 }
@@ -86,6 +87,18 @@ void ExportActions::exportPictures(PictureExport::Motion motion)
         return;
     run(settings.path, [&](ImageRenderer& renderer, Task& task) {
         return shaderpot::exportPictures(renderer, *frame, settings, task);
+    });
+}
+
+void ExportActions::exportToUnity()
+{
+    const QString folder =
+        askWhereToSave(&window_, tr("Name a New Folder for Unity's Assets"), suggestion({}), {});
+    if (folder.isEmpty())
+        return;
+    run(folder, [&, shader = workspace_.preview.request(), look = workspace_.document.look()](ImageRenderer&,
+                                                                                              Task& task) {
+        return unity::exportFolder(shader, look, folder, workspace_.compiler, task);
     });
 }
 

@@ -9,8 +9,8 @@ namespace shaderpot {
 class Viewport;
 struct Workspace;
 
-/// Pictures, videos, cubemaps and .shaderpot files. They are drawn on a thread of their own, behind a
-/// progress dialog.
+/// Pictures, videos, cubemaps, .shaderpot files and folders for Unity. They are made on a thread of their
+/// own, behind a progress dialog.
 class ExportActions : public QObject {
     Q_OBJECT
 public:
@@ -22,6 +22,7 @@ public:
     void exportPictures(PictureExport::Motion motion);
     void share();
     void capture();
+    void exportToUnity();
 
 Q_SIGNALS:
     void saved(const QString& path);

@@ -65,8 +65,10 @@ bool FileActions::open(const QString& source)
     if (!draft)
         return succeeded(&window_, tr("This cannot be opened."), fail(draft.error()));
     const Preset preset = draft->preset;
-    const bool isOpen = preset.origin != Origin::Archive && preset.shaderPath == document_.shader().path() &&
-                        preset.origin == document_.preset().origin;
+    const bool isOpen =
+        preset.origin != Origin::Archive && preset.shaderPath == document_.shader().path() &&
+        preset.origin == document_.preset().origin &&
+        (preset.origin != Origin::UnityMaterial || preset.source == document_.preset().source);
     if (!isOpen && !take(std::move(*draft)))
         return false;
     if (preset.origin != Origin::BuiltIn)
@@ -76,15 +78,16 @@ bool FileActions::open(const QString& source)
 
 bool FileActions::askAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(
-        &window_, tr("Open"), QFileInfo(recent_.paths().value(0)).path(),
-        tr("Shaders and presets (*.shader *.shaderpot preset.json);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(&window_, tr("Open"), QFileInfo(recent_.paths().value(0)).path(),
+                                     tr("Shaders, materials and presets (*.shader *.glsl *.frag *.mat "
+                                        "*.shaderpot preset.json);;All files (*)"));
     return !path.isEmpty() && open(path);
 }
 
-bool FileActions::newFromTemplate(const QString& path)
+bool FileActions::newFromTemplate(const QString& path, const Look& look)
 {
-    return take(Draft::fromTemplate(path));
+    return take(Draft::fromTemplate(path, look));
 }
 
 bool FileActions::revert()
@@ -118,7 +121,9 @@ bool FileActions::saveBuffer(TextBuffer& buffer, bool asksForPath)
     if (asksForPath || !hasPlace) {
         const QString beside = QFileInfo(recent_.paths().value(0)).dir().filePath(buffer.name());
         path = askWhereToSave(&window_, tr("Save As"), hasPlace ? path : beside,
-                              tr("Shaders (*.shader *.cginc *.hlsl);;All files (*)"));
+                              isShadertoyFile(buffer.name())
+                                  ? tr("Shadertoy files (*.glsl *.frag);;All files (*)")
+                                  : tr("Shaders (*.shader *.cginc *.hlsl);;All files (*)"));
     }
     if (path.isEmpty() || !ensureEncodable(buffer) ||
         !succeeded(&window_, tr("%1 was not saved.").arg(buffer.name()), buffer.saveAs(path)))
@@ -161,6 +166,8 @@ bool FileActions::save()
 {
     switch (document_.preset().origin) {
     case Origin::LooseShader: return saveModifiedBuffers();
+    case Origin::UnityMaterial: // The .mat is Unity's to write, so changed values need a preset.
+        return saveModifiedBuffers() && (!document_.draft().hasUnsavedWork() || saveAsPreset());
     case Origin::Folder: return savePreset(document_.preset().folder, document_.preset().title);
     default: return saveAsPreset();
     }

@@ -20,7 +20,7 @@ public:
     // Each returns false if it failed, or the user cancelled.
     bool open(const QString& source);
     bool askAndOpen();
-    bool newFromTemplate(const QString& path);
+    bool newFromTemplate(const QString& path, const Look& look = {});
     bool save();
     bool saveAs();
     bool saveAsPreset();

@@ -113,13 +113,18 @@ void Menus::addFileMenu()
     QMenu& file = *window_.menuBar()->addMenu(tr("&File"));
     QMenu& templates = *file.addMenu(themedIcon("new"), tr("&New Shader"));
     templates.setObjectName("templates");
-    const std::pair<const char*, QString> names[] = {{"Unlit", tr("&Unlit Texture")},
-                                                     {"Lit", tr("&Lit, with Shadows")},
-                                                     {"Reflection", tr("&Reflection")},
-                                                     {"Animated", tr("&Animated and Transparent")}};
-    for (const auto& [name, title] : names) {
-        add(templates, name, title, templates.isEmpty() ? Keys{QKeySequence::New} : Keys(),
-            [&files, path = QString(":/templates/%1.shader").arg(name)] { files.newFromTemplate(path); });
+    const std::tuple<QString, QString, Look> kinds[] = {
+        {"Unlit.shader", tr("&Unlit Texture"), {}},
+        {"Lit.shader", tr("&Lit, with Shadows"), {}},
+        {"Surface.shader", tr("&Surface Shader"), {}},
+        {"Reflection.shader", tr("&Reflection"), {}},
+        {"Animated.shader", tr("&Animated and Transparent"), {}},
+        {"ImageEffect.shader", tr("&Image Effect"), {{.stage = StageKind::Floor, .mode = DrawMode::Screen}}},
+        {"Shadertoy.glsl", tr("Shader&toy GLSL"), {}}};
+    for (const auto& [name, title, look] : kinds) {
+        add(templates, qPrintable(name.section('.', 0, 0)), title,
+            templates.isEmpty() ? Keys{QKeySequence::New} : Keys(),
+            [&files, path = ":/templates/" + name, look = look] { files.newFromTemplate(path, look); });
     }
     add(file, "open", tr("&Open…"), {QKeySequence::Open}, [&files] { files.askAndOpen(); });
     addRecentMenu(file);
@@ -140,6 +145,8 @@ void Menus::addFileMenu()
     add(file, "workshop", tr("Cubemap &Workshop…"), {Qt::CTRL | Qt::Key_K},
         [this] { window_.workshop().present(); });
     file.addSeparator();
+    add(file, "exportToUnity", tr("Export for &Unity…"), {Qt::CTRL | Qt::Key_U},
+        [this] { window_.exports_->exportToUnity(); });
     add(file, "camera", tr("Save S&creenshot…"), {Qt::Key_F12},
         [this] { window_.exports_->exportPictures(PictureExport::Motion::Still); });
     add(file, "film", tr("E&xport Animation…"), {Qt::SHIFT | Qt::Key_F12},
@@ -387,7 +394,8 @@ void Menus::addHelpMenu()
             {tr("Zoom"), tr("The wheel, or + and -")},
             {tr("Frame the object"), tr("Double-click, or F")},
             {tr("Move the light"), tr("Drag with Ctrl")},
-            {tr("Drop"), tr("A shader, a preset, a mesh, an image, a panorama, or the faces of a sky")}};
+            {tr("Drop"),
+             tr("A shader, a material, a preset, a mesh, an image, a panorama, or the faces of a sky")}};
         QString table = "<table cellspacing=6>";
         for (const auto& [action, how] : rows)
             table += QString("<tr><td><b>%1</b></td><td>%2</td></tr>").arg(action, how);

@@ -63,6 +63,11 @@ bool Effect::isAnimated() const
                        [](const EffectPass& pass) { return pass.isAnimated(); });
 }
 
+bool Effect::hasPass(EffectPass::Use use) const
+{
+    return std::ranges::count(passes, use, &EffectPass::use) > 0;
+}
+
 const EffectPass* Effect::caster() const
 {
     const auto found = std::find_if(passes.begin(), passes.end(), [](const EffectPass& pass) {

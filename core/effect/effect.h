@@ -80,6 +80,7 @@ struct Effect {
     bool isAnimated() const;
     /// Its own ShadowCaster pass, or else its Fallback's. Null if it casts no shadow.
     const EffectPass* caster() const;
+    bool hasPass(EffectPass::Use use) const;
 };
 
 } // namespace shaderpot

@@ -184,7 +184,15 @@ private:
 
 Compilation compileShaderLab(const CompileRequest& request, CompilerCaches& caches)
 {
-    return EffectBuilder(request, caches).run();
+    Compilation compilation = EffectBuilder(request, caches).run();
+    const shaderlab::Variant& variant = request.variant;
+    if (!compilation.effect || !variant.hasPointLights || variant.hasVertexLights ||
+        compilation.effect->hasPass(Use::ForwardAdd))
+        return compilation;
+    // With no pass to add them, every point light becomes a vertex light.
+    CompileRequest demoted = request;
+    demoted.variant.hasVertexLights = true;
+    return EffectBuilder(demoted, caches).run();
 }
 
 } // namespace shaderpot

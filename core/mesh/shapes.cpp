@@ -82,6 +82,17 @@ Mesh makeQuad()
     return mesh;
 }
 
+Mesh makeBlitQuad()
+{
+    // In this order, a shader that makes a full-screen triangle of SV_VertexID covers the screen once too.
+    Mesh mesh{.indices = {0, 2, 3, 0, 3, 1}};
+    for (const glm::vec3 corner :
+         {glm::vec3(0, 0, 0), glm::vec3(1, 0, 0), glm::vec3(0, 1, 0), glm::vec3(1, 1, 0)})
+        mesh.vertices.push_back({corner, {0, 0, -1}, {1, 0, 0, -1}, corner, corner});
+    updateBounds(mesh);
+    return mesh;
+}
+
 Mesh makeSkySphere()
 {
     Mesh mesh = makeSphere();

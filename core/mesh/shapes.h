@@ -16,6 +16,8 @@ Mesh makeFacade();
 Mesh makeCube();
 /// 1x1 in XY, facing -Z.
 Mesh makeQuad();
+/// From 0 to 1 in XY, like the one that Unity's Graphics.Blit draws.
+Mesh makeBlitQuad();
 Mesh makeTorus();
 
 /// Radius 1, facing inwards. As on Unity's sky, its first UVs are the direction.

@@ -9,6 +9,7 @@
 #include "core/preset/preset_json.h"
 #include "core/scene/asset_loader.h"
 
+#include "core/effect/source_files.h"
 #include <QDirIterator>
 
 namespace shaderpot {
@@ -86,27 +87,31 @@ private:
         return readTextFile(path).map([](const DecodedText& file) { return file.text; });
     }
 
-    /// The shader's text, and that of its includes in both colour spaces.
+    /// The shader's text, and that of the files that it needs in any variant.
     Result<std::map<QString, std::string>> readSources()
     {
         const Result<std::string> text = textOf(shaderPath_);
         if (!text)
             return fail(text.error());
-        CompileRequest request{.path = shaderPath_, .text = *text, .boundary = preset_.folder};
+        CompileRequest request{
+            .path = shaderPath_, .text = *text, .boundary = preset_.folder, .variant = variant()};
         for (const auto& [path, file] : unsaved_)
             request.unsavedIncludes[path] = file.text;
         std::map<QString, std::string> sources{{shaderPath_, *text}};
-        for (const bool isLinear : {!isLinearScene(), isLinearScene()}) {
-            request.isLinear = isLinear;
-            const Compilation compilation = compiler_.compile(request);
-            effect_ = compilation.effect;
-            for (const QString& path : compilation.includePaths) {
-                if (const Result<std::string> include = textOf(path))
-                    sources[path] = *include;
-            }
+        request.isLinear = isLinearScene();
+        const Compilation compilation = compiler_.compile(request);
+        effect_ = compilation.effect;
+        QStringList paths = compilation.includePaths;
+        for (const Inclusion& inclusion : inclusionsOf(request))
+            paths << inclusion.path;
+        for (const QString& path : paths) {
+            if (const Result<std::string> include = textOf(path))
+                sources[path] = *include;
         }
         return sources;
     }
+
+    shaderlab::Variant variant() const { return variantOf(preset_.look.scene, preset_.look.material); }
 
     bool isLinearScene() const { return preset_.look.scene.colorSpace == ColorSpace::Linear; }
 
@@ -122,8 +127,12 @@ private:
     bool standsAlone(const QDir& root, const std::map<QString, std::string>& sources) const
     {
         const QString moved = ":/moved/";
-        CompileRequest request{
-            moved + placeUnder(root, shaderPath_), sources.at(shaderPath_), isLinearScene(), {}, moved};
+        CompileRequest request{moved + placeUnder(root, shaderPath_),
+                               sources.at(shaderPath_),
+                               isLinearScene(),
+                               {},
+                               moved,
+                               variant()};
         for (const auto& [path, text] : sources) {
             if (placeUnder(root, path).startsWith("../"))
                 return false;

@@ -79,6 +79,8 @@ Result<Preset> openSource(const QString& source)
     if (file.isFile()) {
         if (file.fileName() == presetFileName)
             return readFolder(file.path());
+        if (source.endsWith(".mat", Qt::CaseInsensitive))
+            return readUnityMaterial(source);
         return isArchive(source) ? readPresetArchive(source) : looseShader(source);
     }
     if (isPresetFolder(source))

@@ -18,7 +18,8 @@ struct PresetList {
 /// Also those in `otherFolders` that are still there.
 PresetList listPresets(const QStringList& otherFolders = {});
 
-/// A shader file, a preset's folder, a .shaderpot file, or the id of a built-in or user preset.
+/// A shader file, a Unity material, a preset's folder, a .shaderpot file, or the id of a built-in or user
+/// preset.
 Result<Preset> openSource(const QString& source);
 
 /// A folder in `parent` that is not there yet, named after a title.

@@ -6,6 +6,7 @@
 #include "core/preset/archive.h"
 #include "core/preset/preset_json.h"
 
+#include "core/unity/open_material.h"
 #include <QDir>
 #include <QTemporaryDir>
 
@@ -40,8 +41,7 @@ QString presetFolderIn(const QString& root)
 QString Preset::id() const
 {
     const QFileInfo file(source);
-    return origin == Origin::Archive || origin == Origin::LooseShader ? file.completeBaseName()
-                                                                      : file.fileName();
+    return origin == Origin::BuiltIn || origin == Origin::Folder ? file.fileName() : file.completeBaseName();
 }
 
 QString Preset::displayPath(const QString& path) const
@@ -96,6 +96,18 @@ Result<Preset> readPresetArchive(const QString& path)
     if (preset->json["title"].toString().isEmpty())
         preset->title = preset->id();
     return preset;
+}
+
+Result<Preset> readUnityMaterial(const QString& path)
+{
+    return unity::openMaterial(path).map([&](const unity::OpenedMaterial& material) {
+        return Preset{.origin = Preset::Origin::UnityMaterial,
+                      .source = absolutePath(path),
+                      .title = QFileInfo(path).completeBaseName(),
+                      .shaderPath = material.shaderPath,
+                      .look = material.look,
+                      .warnings = material.warnings};
+    });
 }
 
 Preset looseShader(const QString& path)

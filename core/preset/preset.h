@@ -10,13 +10,13 @@ class QTemporaryDir;
 
 namespace shaderpot {
 
-/// A shader with its look and its description. A bare .shader file counts as one too.
+/// A shader with its look and its description. A bare .shader file counts as one too, and so does a .mat.
 struct Preset {
-    enum class Origin { LooseShader, BuiltIn, Folder, Archive };
+    enum class Origin { LooseShader, BuiltIn, Folder, Archive, UnityMaterial };
 
     Origin origin = Origin::LooseShader;
     QString source; ///< What opens it again: a built-in id, or a path.
-    /// Nothing outside this may be read on its behalf. Empty for a loose shader.
+    /// Nothing outside this may be read on its behalf. Empty for a loose shader and a material.
     QString folder;
 
     QString title;
@@ -46,5 +46,6 @@ constexpr QSize thumbnailSize(320, 240);
 Result<Preset> readPresetFolder(const QString& folder);
 Result<Preset> readPresetArchive(const QString& path);
 Preset looseShader(const QString& path);
+Result<Preset> readUnityMaterial(const QString& path);
 
 } // namespace shaderpot

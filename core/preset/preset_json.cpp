@@ -38,6 +38,21 @@ void visitFields(Visitor& root, PresetType& preset)
             light.vector("direction", scene.light);
             light.vector("color", scene.lightColor);
         });
+        fields.choice("mode", scene.mode, drawModeNames());
+        fields.integer("screenPass", scene.screenPass, everyPassInTurn, maxScreenPass);
+        fields.list("pointLights", scene.pointLights, defaultPointLights, [&](Visitor& light, auto& each) {
+            light.choice("kind", each.kind, pointLightKindNames());
+            light.vector("position", each.position);
+            light.vector("color", each.color);
+            light.number("range", each.range, minLightRange, maxDistance);
+        });
+        fields.object("fog", [&](Visitor& fog) {
+            fog.choice("mode", scene.fog.mode, fogModeNames());
+            fog.vector("color", scene.fog.color);
+            fog.number("density", scene.fog.density, 0, maxDistance);
+            fog.number("start", scene.fog.start, -maxDistance, maxDistance);
+            fog.number("end", scene.fog.end, -maxDistance, maxDistance);
+        });
         fields.object("camera", [&](Visitor& camera) {
             camera.vector("position", scene.camera.position);
             camera.vector("target", scene.camera.target);
@@ -110,6 +125,15 @@ public:
         });
     }
 
+    void integer(const QString& key, int& number, int low, int high)
+    {
+        read(key, QObject::tr("a whole number from %1 to %2").arg(low).arg(high),
+             [&](const QJsonValue& value) {
+                 number = std::clamp(value.toInt(), low, high);
+                 return value == number;
+             });
+    }
+
     void number(const QString& key, float& number, float low, float high)
     {
         read(key, QObject::tr("a number from %1 to %2").arg(low).arg(high), [&](const QJsonValue& value) {
@@ -168,6 +192,20 @@ public:
         });
     }
 
+    void list(const QString& key, PointLights& items, const PointLights&,
+              const std::function<void(Reader&, PointLight&)>& visit)
+    {
+        read(key, QObject::tr("a list of up to %1 objects").arg(items.size()), [&](const QJsonValue& value) {
+            const QJsonArray array = value.toArray();
+            for (qsizetype i = 0; i < std::min(array.size(), qsizetype(items.size())); ++i) {
+                const QString name = QString("%1[%2]").arg(key).arg(i);
+                unread_[name] = array[i];
+                object(name, [&](Reader& fields) { visit(fields, items[i]); });
+            }
+            return value.isArray() && array.size() <= qsizetype(items.size());
+        });
+    }
+
     void material(Material& material)
     {
         for (const QString& key : unread_.keys()) {
@@ -213,6 +251,7 @@ struct Writer {
     }
     void flag(const QString& key, bool flag) { json[key] = flag; }
     void integer(const QString& key, int number) { set(key, number, number == 0); }
+    void integer(const QString& key, int number, int low, int) { set(key, number, number == low); }
     void number(const QString& key, float number, float, float) { json[key] = shortest(number); }
     void path(const QString& key, const QString& path) { text(key, path); }
     void asset(const QString& key, const QString& name) { text(key, name); }
@@ -231,6 +270,23 @@ struct Writer {
         Writer inner{json.value(key).toObject()};
         visit(inner);
         json[key] = inner.json;
+    }
+
+    /// Items at the end that are as `defaults` has them are left out.
+    void list(const QString& key, const PointLights& items, const PointLights& defaults,
+              const std::function<void(Writer&, const PointLight&)>& visit)
+    {
+        QJsonArray array = json.value(key).toArray();
+        for (qsizetype i = 0; i < qsizetype(items.size()); ++i) {
+            if (i >= array.size() && std::equal(items.begin() + i, items.end(), defaults.begin() + i))
+                break;
+            if (i == array.size())
+                array << QJsonObject();
+            Writer inner{array[i].toObject()};
+            visit(inner, items[i]);
+            array[i] = inner.json;
+        }
+        set(key, array, array.isEmpty());
     }
 
     void material(const Material& material)

@@ -1,31 +1,12 @@
 #include "core/render/draw_list.h"
 
-#include "core/base/ascii.h"
+#include "core/render/bound_textures.h"
+#include "core/render/light_uniforms.h"
+#include "core/scene/look.h"
 
 namespace shaderpot {
 
 using Binding = QRhiShaderResourceBinding;
-
-namespace {
-
-/// Unity's built-in default textures; grey stands in for any other name, and for a missing Property.
-QRgb defaultColor(const shaderlab::Property* property)
-{
-    static const std::map<std::string, QRgb> colors = {{"WHITE", qRgba(255, 255, 255, 255)},
-                                                       {"BLACK", qRgba(0, 0, 0, 0)},
-                                                       {"BUMP", qRgba(128, 128, 255, 255)},
-                                                       {"RED", qRgba(255, 0, 0, 0)}};
-    const auto found = colors.find(property ? ascii::upper(property->defaultTexture) : "");
-    return found == colors.end() ? qRgba(128, 128, 128, 128) : found->second;
-}
-
-bool holdsColors(const shaderlab::Property* property)
-{
-    return !property || !(property->attribute("Normal") ||
-                          ascii::isOneOfAnyCase(property->defaultTexture, {"bump", "linearGrey"}));
-}
-
-} // namespace
 
 void DrawList::beginFrame()
 {
@@ -34,42 +15,15 @@ void DrawList::beginFrame()
     pipelines_.trim();
 }
 
-BoundTexture DrawList::textureFor(const cg::TextureSlot& slot, const Drawable& drawable, const Frame& frame,
-                                  QRhiResourceUpdateBatch& updates)
-{
-    if (const auto drawn = drawable.renderTextures.find(slot.name); drawn != drawable.renderTextures.end())
-        return drawn->second;
-    const shaderlab::Property* property = drawable.effect->property(slot.name);
-    const bool isLinear = frame.scene.colorSpace == ColorSpace::Linear;
-    TexelMeaning meaning{!holdsColors(property) ? TexelMeaning::AsStored
-                         : isLinear             ? TexelMeaning::Linear
-                                                : TexelMeaning::Gamma};
-    const SceneAssets& loaded = frame.assets;
-    const bool isUsers = drawable.effect == frame.effect.get();
-    if (slot.shape == cg::TextureShape::Cube) {
-        const auto own = isUsers ? loaded.cubemaps.find(slot.name) : loaded.cubemaps.end();
-        const bool isGlossy = isGlossyProbe(slot.name) && loaded.glossyEnvironment;
-        const auto& cubemap = own != loaded.cubemaps.end() ? own->second
-                              : isGlossy                   ? loaded.glossyEnvironment
-                                                           : loaded.environment;
-        if (cubemap == loaded.environment || cubemap == loaded.glossyEnvironment)
-            meaning.exposure = frame.scene.exposure;
-        return {assets_.cubemap(cubemap, meaning, updates), assets_.clamping()};
-    }
-    const bool isVolume = slot.shape == cg::TextureShape::Volume;
-    if (const auto own = loaded.textures.find(slot.name);
-        isUsers && !isVolume && own != loaded.textures.end())
-        return {assets_.texture(own->second, meaning, updates), assets_.repeating()};
-    return {assets_.plain(defaultColor(property), isVolume, meaning, updates), assets_.repeating()};
-}
-
 bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
                     Uniforms& uniforms, QRhiResourceUpdateBatch& updates)
 {
     std::vector<Binding> bindings;
     std::vector<std::pair<int, quint64>> resources;
     const std::pair<const cg::StageCode*, Binding::StageFlag> stages[] = {
-        {&pass.vertex.code, Binding::VertexStage}, {&pass.fragment.code, Binding::FragmentStage}};
+        {&pass.vertex.code, Binding::VertexStage},
+        {&pass.fragment.code, Binding::FragmentStage},
+        {&pass.geometry.code, Binding::GeometryStage}};
     // A stage may read the size of a texture that only the other samples, or that neither does.
     const auto describe = [&](const std::string& name, QSize pixels) {
         const glm::vec2 size(pixels.width(), pixels.height());
@@ -83,14 +37,17 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
             describe(property.name,
                      image == frame.assets.textures.end() ? QSize(1, 1) : image->second->front().size());
     }
+    for (const auto& [name, drawn] : drawable.renderTextures)
+        describe(name, drawn.texture->pixelSize());
     for (const auto& [code, stage] : stages) {
         for (const cg::TextureSlot& texture : code->textures) {
-            const BoundTexture bound = textureFor(texture, drawable, frame, updates);
+            const BoundTexture bound = textureFor(texture, drawable, frame, assets_, updates);
             if (!bound.texture)
                 return false;
             describe(texture.name, bound.texture->pixelSize());
             bindings.push_back(Binding::sampledTexture(texture.binding, stage, bound.texture, bound.sampler));
             resources.emplace_back(texture.binding, bound.texture->globalResourceId());
+            resources.emplace_back(texture.binding, bound.sampler->globalResourceId());
         }
     }
     for (const auto& [code, stage] : stages) {
@@ -113,46 +70,70 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
     return slot.bindings->create();
 }
 
+void DrawList::add(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms)
+{
+    QRhiRenderTarget& target = *batch.pass.target;
+    const shaderlab::ResolvedState state(pass.state, [&](const std::string& name) {
+        return numberOf(drawable.material, *drawable.effect, name);
+    });
+    uniforms.set(cg::alphaToMaskUniform,
+                 glm::vec4(state.number(shaderlab::State::AlphaToMask) != 0 ? target.sampleCount() : 0));
+
+    Slot& slot = usedSlots_++ < slots_.size() ? slots_[usedSlots_ - 1] : slots_.emplace_back();
+    slot.mesh = &assets_.mesh(drawable.mesh, batch.updates);
+    if (!slot.mesh->vertices || !slot.mesh->indices ||
+        !bind(slot, pass, drawable, batch.frame, uniforms, batch.updates)) {
+        batch.result =
+            fail(QObject::tr("the graphics driver has no room for the mesh or a texture; use a smaller one"));
+        return;
+    }
+    slot.stencilReference = state.choice(shaderlab::State::StencilRef, 255);
+    slot.pipeline = pipelines_.get(pass, state, target, *slot.bindings);
+    if (slot.pipeline)
+        batch.ready.push_back(&slot);
+    else
+        batch.result = fail(
+            QObject::tr("the graphics driver refused this shader; simplify it, or try the other back end"));
+}
+
+void DrawList::add(Batch& batch, const Drawable& drawable, const Uniforms& viewUniforms)
+{
+    const Scene& scene = batch.frame.scene;
+    const Effect& effect = *drawable.effect;
+    Uniforms uniforms(&viewUniforms);
+    setObjectUniforms(uniforms, batch.pass.view, drawable.transform);
+    setVertexLightUniforms(uniforms, scene, effect);
+    setMaterialUniforms(uniforms, effect, drawable.material, colorSpaceOf(effect, scene));
+
+    for (size_t index = drawable.firstPass; index < std::min(drawable.endPass, effect.passes.size());
+         ++index) {
+        const EffectPass& pass = effect.passes[index];
+        if (pass.use == batch.pass.use)
+            add(batch, drawable, pass, uniforms);
+        if (pass.use != EffectPass::Use::ForwardAdd || batch.pass.use != EffectPass::Use::Forward)
+            continue;
+        for (const PointLight& light : scene.pointLights) {
+            if (light.kind != PointLight::Kind::PerPixel)
+                continue;
+            Uniforms lit(&uniforms);
+            setAddedLightUniforms(lit, light, scene.colorSpace);
+            add(batch, drawable, pass, lit);
+        }
+    }
+}
+
 Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame,
                         const Uniforms& sceneUniforms, std::span<const Drawable> drawables)
 {
-    Result<> result;
-    QRhiResourceUpdateBatch& updates = *rhi_.nextResourceUpdateBatch();
+    Batch batch{pass, frame, *rhi_.nextResourceUpdateBatch()};
     Uniforms viewUniforms(&sceneUniforms);
     setViewUniforms(viewUniforms, pass.view, rhi_.isClipDepthZeroToOne());
-    std::vector<const Slot*> ready;
-    for (const Drawable& drawable : drawables) {
-        Uniforms uniforms(&viewUniforms);
-        setObjectUniforms(uniforms, pass.view, drawable.transform);
-        setMaterialUniforms(uniforms, *drawable.effect, drawable.material, frame.scene.colorSpace);
-        const auto propertyValue = [&](const std::string& name) {
-            return numberOf(drawable.material, *drawable.effect, name);
-        };
-        for (const EffectPass& effectPass : drawable.effect->passes) {
-            if (effectPass.use != pass.use || (drawable.onlyPass && drawable.onlyPass != &effectPass))
-                continue;
-            Slot& slot = usedSlots_++ < slots_.size() ? slots_[usedSlots_ - 1] : slots_.emplace_back();
-            slot.mesh = &assets_.mesh(drawable.mesh, updates);
-            if (!slot.mesh->vertices || !slot.mesh->indices ||
-                !bind(slot, effectPass, drawable, frame, uniforms, updates)) {
-                result = fail(QObject::tr(
-                    "the graphics driver has no room for the mesh or a texture; use a smaller one"));
-                continue;
-            }
-            const shaderlab::ResolvedState state(effectPass.state, propertyValue);
-            slot.stencilReference = state.choice(shaderlab::State::StencilRef, 255);
-            slot.pipeline = pipelines_.get(effectPass, state, *pass.target, *slot.bindings);
-            if (slot.pipeline)
-                ready.push_back(&slot);
-            else
-                result = fail(QObject::tr(
-                    "the graphics driver refused this shader; simplify it, or try the other back end"));
-        }
-    }
+    for (const Drawable& drawable : drawables)
+        add(batch, drawable, viewUniforms);
 
     const QSize size = pass.target->pixelSize();
-    commands.beginPass(pass.target, pass.clearColor, {1, 0}, &updates);
-    for (const Slot* slot : ready) {
+    commands.beginPass(pass.target, pass.clearColor, {1, 0}, &batch.updates);
+    for (const Slot* slot : batch.ready) {
         commands.setGraphicsPipeline(slot->pipeline);
         commands.setViewport({0, 0, float(size.width()), float(size.height())});
         commands.setShaderResources(slot->bindings.get());
@@ -163,7 +144,7 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
         commands.drawIndexed(slot->mesh->indexCount);
     }
     commands.endPass();
-    return result;
+    return batch.result;
 }
 
 Result<> DrawList::cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,

@@ -4,25 +4,10 @@
 #include "core/render/pipelines.h"
 #include "core/render/uniforms.h"
 
+#include "core/render/drawable.h"
 #include <deque>
 
 namespace shaderpot {
-
-struct BoundTexture {
-    QRhiTexture* texture = nullptr;
-    QRhiSampler* sampler = nullptr;
-};
-
-/// One mesh with one effect.
-struct Drawable {
-    const Effect* effect = nullptr;
-    std::shared_ptr<const Mesh> mesh;
-    glm::mat4 transform{1};
-    Material material;
-    /// Textures that the renderer itself drew, by uniform name.
-    std::map<std::string, BoundTexture> renderTextures;
-    const EffectPass* onlyPass = nullptr;
-};
 
 /// Turns drawables into the commands of render passes. It reuses its buffers from frame to frame.
 class DrawList {
@@ -45,13 +30,13 @@ public:
     Result<> cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
                    const Drawable& quad);
 
-    const GpuAssets& assets() const { return assets_; }
+    GpuAssets& assets() { return assets_; }
     int createdPipelines() const { return pipelines_.createdCount(); }
 
 private:
     /// What one pass of one drawable binds.
     struct Slot {
-        std::array<std::unique_ptr<QRhiBuffer>, 2> uniformBuffers;
+        std::array<std::unique_ptr<QRhiBuffer>, cg::stageCount> uniformBuffers;
         std::unique_ptr<QRhiShaderResourceBindings> bindings;
         std::vector<std::pair<int, quint64>> boundResources;
         QRhiGraphicsPipeline* pipeline = nullptr;
@@ -59,8 +44,17 @@ private:
         quint32 stencilReference = 0;
     };
 
-    BoundTexture textureFor(const cg::TextureSlot& slot, const Drawable& drawable, const Frame& frame,
-                            QRhiResourceUpdateBatch& updates);
+    /// The passes of one render pass, as they are gathered.
+    struct Batch {
+        const Pass& pass;
+        const Frame& frame;
+        QRhiResourceUpdateBatch& updates;
+        std::vector<const Slot*> ready;
+        Result<> result;
+    };
+
+    void add(Batch& batch, const Drawable& drawable, const Uniforms& viewUniforms);
+    void add(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms);
     bool bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
               Uniforms& uniforms, QRhiResourceUpdateBatch& updates);
 

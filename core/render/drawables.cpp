@@ -4,6 +4,7 @@
 #include "core/mesh/shapes.h"
 #include "core/scene/stage_objects.h"
 
+#include "core/scene/look.h"
 #include <glm/ext/matrix_transform.hpp>
 
 namespace shaderpot {
@@ -14,17 +15,19 @@ Drawables::Drawables(const EffectCompiler& compiler) : compiler_(compiler)
         skySides_[side] = std::make_shared<const Mesh>(makeSkySide(side));
 }
 
-const Effect* Drawables::effect(const QString& name, ColorSpace space)
+const std::shared_ptr<const Effect>& Drawables::compiled(const QString& name, ColorSpace space,
+                                                         const shaderlab::Variant& variant)
 {
-    std::shared_ptr<const Effect>& known = effects_[{name, space}];
+    std::shared_ptr<const Effect>& known =
+        effects_[{name, space, variant.fog, variant.hasPointLights, variant.hasVertexLights}];
     if (!known) {
         const Compilation compilation =
-            compiler_.compileFile(":/shaders/" + name + ".shader", space == ColorSpace::Linear);
+            compiler_.compileFile(":/shaders/" + name + ".shader", space == ColorSpace::Linear, {}, variant);
         if (!compilation.effect)
             qFatal("%s", toString(compilation.diagnostics.at(0)).c_str());
         known = compilation.effect;
     }
-    return known.get();
+    return known;
 }
 
 std::shared_ptr<const Mesh> Drawables::mesh(Mesh (*make)())
@@ -46,7 +49,8 @@ void Drawables::addSkyShader(std::vector<Drawable>& drawables, const Frame& fram
         return;
     }
     for (size_t side = 0; side < passes.size(); ++side)
-        drawables.push_back({frame.effect.get(), skySides_[side], around, frame.material, {}, &passes[side]});
+        drawables.push_back(
+            {frame.effect.get(), skySides_[side], around, frame.material, {}, side, side + 1});
 }
 
 std::vector<Drawable> Drawables::of(const Frame& frame)
@@ -55,10 +59,13 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
     const Bounds& bounds = frame.assets.mesh->bounds;
     const bool isSky = frame.effect && frame.effect->isSky;
     std::vector<Drawable> drawables;
+    const auto painted = [&, variant = variantOf(scene)](const QString& shader) {
+        return compiled(shader, ColorSpace::Gamma, variant).get();
+    };
     const auto addAll = [&](const std::vector<StageObject>& objects, const QString& shader) {
         constexpr Mesh (*shapes[])() = {makeCube, makeSphere, makeTorus, makeQuad};
         for (const StageObject& object : objects)
-            drawables.push_back({effect(shader),
+            drawables.push_back({painted(shader),
                                  mesh(shapes[int(object.shape)]),
                                  object.transform,
                                  {{"_Color", glm::vec4(object.color, 1)}}});
@@ -68,8 +75,12 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
         addSkyShader(drawables, frame);
     else if (scene.showsSky)
         drawables.push_back({effect("Sky"), mesh(makeQuad)});
+    const auto skies = std::ssize(drawables);
     if (scene.stage == StageKind::Floor)
-        drawables.push_back({effect("Floor"), mesh(makeQuad), floorTransform(bounds)});
+        drawables.push_back({painted("Floor"),
+                             mesh(makeQuad),
+                             floorTransform(bounds),
+                             {{"_Radius", glm::vec4(floorRadius)}}});
     if (scene.stage == StageKind::Props) {
         addAll(yard(bounds), "Yard");
         addAll(props(bounds, frame.time), "Prop");
@@ -78,7 +89,44 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
         drawables.push_back({frame.effect.get(), frame.assets.mesh, glm::mat4(1), frame.material});
     if (frame.showsLightHandle)
         addAll(lightHandle(bounds, scene.light), "Handle");
+    std::ranges::stable_sort(drawables.begin() + skies, drawables.end(), {},
+                             [](const Drawable& each) { return each.effect->queue; });
     return drawables;
+}
+
+Frame Drawables::withSubject(Frame frame)
+{
+    frame.effect = compiled("Subject", frame.scene.colorSpace, variantOf(frame.scene));
+    frame.material = {};
+    return frame;
+}
+
+std::vector<Drawable> Drawables::forDepth(std::span<const Drawable> drawables, const Frame& frame,
+                                          bool hasNormals)
+{
+    constexpr int firstCutoutQueue = 2450;
+    std::vector<Drawable> solids;
+    for (Drawable drawable : drawables) {
+        const Effect& own = *drawable.effect;
+        if (own.isSky || &own == effect("Sky") || own.queue > lastOpaqueQueue)
+            continue;
+        // As in Unity, the object's depth is its ShadowCaster pass's, and its normals are the plain mesh's.
+        if (hasNormals || !drawable.isObjectOf(frame)) {
+            const float cutoff =
+                own.queue >= firstCutoutQueue ? numberOf(drawable.material, own, "_Cutoff") : 0;
+            if (drawable.isObjectOf(frame))
+                drawable.material.erase("_Radius");
+            drawable.material["_Cutoff"] = glm::vec4(cutoff);
+            drawable.effect = effect("Depth");
+        }
+        solids.push_back(std::move(drawable));
+    }
+    return solids;
+}
+
+Drawable Drawables::blit(const Frame& frame)
+{
+    return {frame.effect.get(), mesh(makeBlitQuad), glm::mat4(1), frame.material};
 }
 
 Drawable Drawables::pictureQuad(const QString& shader, BoundTexture picture, glm::vec4 argument,

@@ -1,19 +1,14 @@
 #include "core/render/gpu_assets.h"
 
+#include "core/image/flipbook.h"
 #include "core/image/pixels.h"
 #include "core/mesh/mesh.h"
 
 namespace shaderpot {
 
-namespace {
+using cg::TextureShape;
 
-std::unique_ptr<QRhiSampler> makeSampler(QRhi& rhi, QRhiSampler::Filter filter, QRhiSampler::Filter mipmaps,
-                                         QRhiSampler::AddressMode wrap)
-{
-    std::unique_ptr<QRhiSampler> sampler(rhi.newSampler(filter, filter, mipmaps, wrap, wrap, wrap));
-    sampler->create();
-    return sampler;
-}
+namespace {
 
 template <typename T>
 std::unique_ptr<QRhiBuffer> makeBuffer(QRhi& rhi, QRhiBuffer::UsageFlags usage, const std::vector<T>& data,
@@ -29,20 +24,28 @@ std::unique_ptr<QRhiBuffer> makeBuffer(QRhi& rhi, QRhiBuffer::UsageFlags usage, 
 
 } // namespace
 
-GpuAssets::GpuAssets(QRhi& rhi)
-    : rhi_(rhi), repeating_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::Linear, QRhiSampler::Repeat)),
-      clamping_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::Linear, QRhiSampler::ClampToEdge)),
-      nearest_(makeSampler(rhi, QRhiSampler::Nearest, QRhiSampler::None, QRhiSampler::ClampToEdge)),
-      bilinear_(makeSampler(rhi, QRhiSampler::Linear, QRhiSampler::None, QRhiSampler::ClampToEdge))
+QRhiSampler* GpuAssets::sampler(Sampling sampling, bool hasMipmaps)
 {
+    std::unique_ptr<QRhiSampler>& sampler = samplers_[{sampling.wrap, sampling.isPoint, hasMipmaps}];
+    if (!sampler) {
+        constexpr QRhiSampler::AddressMode wraps[] = {QRhiSampler::Repeat, QRhiSampler::ClampToEdge,
+                                                      QRhiSampler::Mirror};
+        const QRhiSampler::AddressMode wrap = wraps[int(sampling.wrap)];
+        const QRhiSampler::Filter filter = sampling.isPoint ? QRhiSampler::Nearest : QRhiSampler::Linear;
+        sampler.reset(
+            rhi_.newSampler(filter, filter, hasMipmaps ? filter : QRhiSampler::None, wrap, wrap, wrap));
+        sampler->create();
+    }
+    return sampler.get();
 }
 
-GpuAssets::Entry& GpuAssets::entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning)
+GpuAssets::Entry& GpuAssets::entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning,
+                                      TextureShape shape, QSize grid)
 {
-    Entry& entry = entries_[{source.get(), meaning.space}];
+    Entry& entry = entries_[{source.get(), meaning.space, shape}];
     // An expired one is new, or was another object's at this address.
-    if (entry.source.expired() || entry.exposure != meaning.exposure)
-        entry = {source, meaning.exposure};
+    if (entry.source.expired() || entry.exposure != meaning.exposure || entry.grid != grid)
+        entry = {source, meaning.exposure, grid};
     return entry;
 }
 
@@ -57,7 +60,7 @@ const GpuMesh& GpuAssets::mesh(const std::shared_ptr<const Mesh>& mesh, QRhiReso
     return uploaded;
 }
 
-std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
+std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, TextureShape shape,
                                                TexelMeaning meaning, QRhiResourceUpdateBatch& updates)
 {
     const int limit = rhi_.resourceLimit(QRhi::TextureSizeMax);
@@ -65,22 +68,29 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
     while (layers[0][first].width() > limit || layers[0][first].height() > limit)
         ++first;
     const QSize size = layers[0][first].size();
-    const int depth = flags.testFlag(QRhiTexture::ThreeDimensional) ? 1 : 0;
+
     const QImage::Format format = layers[0][0].format();
     const bool isLinear =
         meaning.space == TexelMeaning::AsStored ? isHdr(format) : meaning.space == TexelMeaning::Linear;
     const bool needsHalves = format != byteFormat || isLinear || meaning.exposure != 0;
+    const QRhiTexture::Format texels = needsHalves ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8;
+    const int count = int(layers.size());
     std::unique_ptr<QRhiTexture> texture(
-        rhi_.newTexture(needsHalves ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8, size.width(), size.height(),
-                        depth, 1, flags | QRhiTexture::MipMapped));
+        shape == TextureShape::Array ? rhi_.newTextureArray(texels, count, size, 1, QRhiTexture::MipMapped)
+        : shape == TextureShape::Volume
+            ? rhi_.newTexture(texels, size.width(), size.height(), count, 1, QRhiTexture::ThreeDimensional)
+        : shape == TextureShape::Cube
+            ? rhi_.newTexture(texels, size, 1, QRhiTexture::CubeMap | QRhiTexture::MipMapped)
+            : rhi_.newTexture(texels, size, 1, QRhiTexture::MipMapped));
     if (!texture->create())
         return nullptr;
     std::vector<QRhiTextureUploadEntry> entries;
     for (size_t layer = 0; layer < layers.size(); ++layer) {
-        for (size_t level = first; level < layers[layer].size(); ++level) {
+        for (size_t level = first; level < (shape == TextureShape::Volume ? first + 1 : layers[layer].size());
+             ++level) {
             // A flat texture has v = 0 at the bottom; a cube's faces keep their first row first.
             QImage image =
-                flags.testFlag(QRhiTexture::CubeMap) ? layers[layer][level] : layers[layer][level].mirrored();
+                shape == TextureShape::Cube ? layers[layer][level] : layers[layer][level].mirrored();
             QRhiTextureSubresourceUploadDescription pixels(image);
             if (needsHalves) {
                 image = toHalfTexels(image, isLinear, meaning.exposure);
@@ -96,11 +106,22 @@ std::unique_ptr<QRhiTexture> GpuAssets::upload(std::span<const Mipmaps> layers, 
 }
 
 QRhiTexture* GpuAssets::texture(const std::shared_ptr<const Mipmaps>& image, TexelMeaning meaning,
-                                QRhiResourceUpdateBatch& updates)
+                                QRhiResourceUpdateBatch& updates, TextureShape shape, QSize grid)
 {
-    std::unique_ptr<QRhiTexture>& texture = entryFor(image, meaning).texture;
-    if (!texture)
-        texture = upload({image.get(), 1}, {}, meaning, updates);
+    constexpr int mostSlices = 2048;
+    if (shape != TextureShape::Flat)
+        grid = flipbookGrid(image->front().size(), grid, shape == TextureShape::Volume);
+    if (qint64(grid.width()) * grid.height() > mostSlices)
+        return nullptr;
+    std::unique_ptr<QRhiTexture>& texture = entryFor(image, meaning, shape, grid).texture;
+    if (!texture && shape == TextureShape::Flat) {
+        texture = upload({image.get(), 1}, shape, meaning, updates);
+    } else if (!texture) {
+        std::vector<Mipmaps> layers;
+        for (const QImage& slice : slicesOf(image->front(), grid))
+            layers.push_back(completed({slice}));
+        texture = upload(layers, shape, meaning, updates);
+    }
     return texture.get();
 }
 
@@ -109,21 +130,37 @@ QRhiTexture* GpuAssets::cubemap(const std::shared_ptr<const Cubemap>& cubemap, T
 {
     std::unique_ptr<QRhiTexture>& texture = entryFor(cubemap, meaning).texture;
     if (!texture)
-        texture = upload(cubemap->faces, QRhiTexture::CubeMap, meaning, updates);
+        texture = upload(cubemap->faces, TextureShape::Cube, meaning, updates);
     return texture.get();
 }
 
-QRhiTexture* GpuAssets::plain(QRgb color, bool isVolume, TexelMeaning meaning,
+QRhiTexture* GpuAssets::plain(QRgb color, TextureShape shape, TexelMeaning meaning,
                               QRhiResourceUpdateBatch& updates)
 {
-    std::unique_ptr<QRhiTexture>& texture = plain_[{color, isVolume, meaning.space}];
+    std::unique_ptr<QRhiTexture>& texture = plain_[{color, shape, meaning.space}];
     if (!texture) {
         Mipmaps image{QImage(1, 1, QImage::Format_RGBA8888)};
         image[0].setPixel(0, 0, color);
-        texture = upload({&image, 1}, isVolume ? QRhiTexture::ThreeDimensional : QRhiTexture::Flags(),
-                         meaning, updates);
+        texture = upload({&image, 1}, shape, meaning, updates);
     }
     return texture.get();
+}
+
+QRhiTexture* GpuAssets::falloff(QRhiResourceUpdateBatch& updates)
+{
+    if (!falloff_) {
+        constexpr int width = 1024;
+        std::vector<glm::vec4> row(width);
+        for (int x = 0; x < width; ++x) {
+            const float squared = float(x) / (width - 1); // The curve is that of shaderpot_Falloff.
+            row[x] = glm::vec4(std::min((1 - squared) / 0.36f, 1.f) / (1 + 25 * squared));
+        }
+        QImage image(width, 1, halfFormat);
+        writePixels(image, {}, width, row.data());
+        const Mipmaps levels = completed({image});
+        falloff_ = upload({&levels, 1}, TextureShape::Flat, {}, updates);
+    }
+    return falloff_.get();
 }
 
 void GpuAssets::dropUnused()

@@ -3,6 +3,8 @@
 #include "core/cubemap/cubemap.h"
 #include "core/render/rhi.h"
 
+#include "core/cg/stage.h"
+#include "core/scene/material.h"
 #include <map>
 #include <span>
 
@@ -28,21 +30,27 @@ struct TexelMeaning {
 /// holds the original.
 class GpuAssets {
 public:
-    explicit GpuAssets(QRhi& rhi);
+    explicit GpuAssets(QRhi& rhi) : rhi_(rhi) {}
 
     const GpuMesh& mesh(const std::shared_ptr<const Mesh>& mesh, QRhiResourceUpdateBatch& updates);
+    /// For a volume or an array, `grid` is the flipbook's, or empty to guess it.
     QRhiTexture* texture(const std::shared_ptr<const Mipmaps>& image, TexelMeaning meaning,
-                         QRhiResourceUpdateBatch& updates);
+                         QRhiResourceUpdateBatch& updates, cg::TextureShape shape = cg::TextureShape::Flat,
+                         QSize grid = {});
     QRhiTexture* cubemap(const std::shared_ptr<const Cubemap>& cubemap, TexelMeaning meaning,
                          QRhiResourceUpdateBatch& updates);
     /// One texel, for a Property's default.
-    QRhiTexture* plain(QRgb color, bool isVolume, TexelMeaning meaning, QRhiResourceUpdateBatch& updates);
+    QRhiTexture* plain(QRgb color, cg::TextureShape shape, TexelMeaning meaning,
+                       QRhiResourceUpdateBatch& updates);
 
-    QRhiSampler* repeating() const { return repeating_.get(); }
-    QRhiSampler* clamping() const { return clamping_.get(); }
-    QRhiSampler* nearest() const { return nearest_.get(); }
-    /// For a texture without mipmaps.
-    QRhiSampler* bilinear() const { return bilinear_.get(); }
+    /// A point light's falloff, by its squared distance over its squared range.
+    QRhiTexture* falloff(QRhiResourceUpdateBatch& updates);
+
+    QRhiSampler* sampler(Sampling sampling, bool hasMipmaps = true);
+    QRhiSampler* clamping() { return sampler({Sampling::Wrap::Clamp}); }
+    // For a texture without mipmaps.
+    QRhiSampler* nearest() { return sampler({Sampling::Wrap::Clamp, true}, false); }
+    QRhiSampler* bilinear() { return sampler({Sampling::Wrap::Clamp}, false); }
 
     void dropUnused();
 
@@ -50,21 +58,21 @@ private:
     struct Entry {
         std::weak_ptr<const void> source;
         float exposure = 0;
+        QSize grid;
         GpuMesh mesh;
         std::unique_ptr<QRhiTexture> texture;
     };
 
-    Entry& entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning);
-    std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, QRhiTexture::Flags flags,
+    Entry& entryFor(const std::shared_ptr<const void>& source, TexelMeaning meaning,
+                    cg::TextureShape shape = {}, QSize grid = {});
+    std::unique_ptr<QRhiTexture> upload(std::span<const Mipmaps> layers, cg::TextureShape shape,
                                         TexelMeaning meaning, QRhiResourceUpdateBatch& updates);
 
     QRhi& rhi_;
-    std::unique_ptr<QRhiSampler> repeating_;
-    std::unique_ptr<QRhiSampler> clamping_;
-    std::unique_ptr<QRhiSampler> nearest_;
-    std::unique_ptr<QRhiSampler> bilinear_;
-    std::map<std::pair<const void*, TexelMeaning::Space>, Entry> entries_;
-    std::map<std::tuple<QRgb, bool, TexelMeaning::Space>, std::unique_ptr<QRhiTexture>> plain_;
+    std::map<std::tuple<Sampling::Wrap, bool, bool>, std::unique_ptr<QRhiSampler>> samplers_;
+    std::map<std::tuple<const void*, TexelMeaning::Space, cg::TextureShape>, Entry> entries_;
+    std::map<std::tuple<QRgb, cg::TextureShape, TexelMeaning::Space>, std::unique_ptr<QRhiTexture>> plain_;
+    std::unique_ptr<QRhiTexture> falloff_;
 };
 
 } // namespace shaderpot

@@ -69,7 +69,7 @@ Result<> LiveProbe::reflect(QRhiCommandBuffer& commands, const Frame& frame, con
 {
     std::vector<std::string> readers;
     for (const EffectPass& pass : object.effect->passes) {
-        for (const EffectStage* stage : {&pass.vertex, &pass.fragment}) {
+        for (const EffectStage* stage : pass.stages()) {
             for (const cg::TextureSlot& slot : stage->code.textures) {
                 if (slot.shape == cg::TextureShape::Cube && !frame.assets.cubemaps.contains(slot.name))
                     readers.push_back(slot.name);

@@ -107,7 +107,8 @@ QRhiVertexInputLayout inputLayoutOf(const cg::StageCode& vertex)
 Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRhiRenderTarget& target,
                          QRhiShaderResourceBindings& layout)
 {
-    const Key key{pass.vertex.shader, pass.fragment.shader, state, target.renderPassDescriptor()};
+    const Key key{pass.vertex.shader, pass.fragment.shader, pass.geometry.shader, state,
+                  target.renderPassDescriptor()};
     const auto known =
         std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
     if (known != recent_.end()) {
@@ -115,8 +116,11 @@ Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRh
         return known->second.get();
     }
     std::unique_ptr<Pipeline> pipeline(rhi_.newGraphicsPipeline());
-    pipeline->setShaderStages(
-        {{QRhiShaderStage::Vertex, *key.vertex}, {QRhiShaderStage::Fragment, *key.fragment}});
+    std::vector<QRhiShaderStage> stages{{QRhiShaderStage::Vertex, *key.vertex},
+                                        {QRhiShaderStage::Fragment, *key.fragment}};
+    if (key.geometry)
+        stages.emplace_back(QRhiShaderStage::Geometry, *key.geometry);
+    pipeline->setShaderStages(stages.begin(), stages.end());
     pipeline->setVertexInputLayout(inputLayoutOf(pass.vertex.code));
     pipeline->setShaderResourceBindings(&layout);
     pipeline->setRenderPassDescriptor(key.renderPass);

@@ -25,6 +25,7 @@ private:
     struct Key {
         std::shared_ptr<const QShader> vertex;
         std::shared_ptr<const QShader> fragment;
+        std::shared_ptr<const QShader> geometry;
         shaderlab::ResolvedState state;
         QRhiRenderPassDescriptor* renderPass;
 

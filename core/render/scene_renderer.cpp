@@ -1,6 +1,7 @@
 #include "core/render/scene_renderer.h"
 
 #include "core/image/pixels.h"
+#include "core/scene/look.h"
 
 namespace shaderpot {
 
@@ -9,23 +10,26 @@ namespace {
 constexpr int antialiasingSamples = 4;
 constexpr int maxTileSide = 2048;
 
-tl::unexpected<Error> noRoom(QSize size)
+constexpr int maxUntiledSide = 8192;
+constexpr int maxAntialiasedSide = 4096;
+
+/// A Shadertoy file over the screen hides the scene, and reads nothing of it.
+bool hidesScene(const Frame& frame)
 {
-    return fail(QObject::tr("there is no room for a picture of %1x%2; choose a smaller size")
-                    .arg(size.width())
-                    .arg(size.height()));
+    return isFullScreen(frame.scene, frame.effect.get()) && frame.effect->isShadertoy;
+}
+
+bool readsScreen(const Frame& frame)
+{
+    return frame.effect && !frame.effect->isShadertoy &&
+           (isFullScreen(frame.scene, frame.effect.get()) || CameraTextures::areReadBy(*frame.effect));
 }
 
 bool mapsTones(const Frame& frame)
 {
     const ToneMapping choice = frame.scene.toneMapping;
-    return choice == ToneMapping::Automatic ? isHdr(frame.assets.environment->format())
+    return choice == ToneMapping::Automatic ? isHdr(frame.assets.environment->format()) && !hidesScene(frame)
                                             : choice == ToneMapping::On;
-}
-
-bool isObject(const Drawable& drawable, const Frame& frame)
-{
-    return drawable.effect == frame.effect.get() && !drawable.effect->isSky;
 }
 
 /// See FloatBytes.shader.
@@ -46,39 +50,46 @@ QImage fromFloatBytes(const QByteArray& bytes, QSize size)
 
 SceneRenderer::SceneRenderer(QRhi& rhi, const EffectCompiler& compiler)
     : rhi_(rhi), drawables_(compiler), targets_(rhi), drawList_(rhi),
-      shadows_(drawables_, targets_, drawList_), probe_(drawables_, targets_, drawList_)
+      shadows_(drawables_, targets_, drawList_), probe_(drawables_, targets_, drawList_),
+      cameraTextures_(drawables_, targets_, drawList_), screenEffect_(drawables_, targets_, drawList_)
 {
-}
-
-Result<> SceneRenderer::drawView(QRhiCommandBuffer& commands, const RenderTarget& target, const Frame& frame,
-                                 QSize size, QRect tile, std::span<const Drawable> drawables)
-{
-    const Scene& scene = frame.scene;
-    const View view{scene.camera.view(), scene.camera.projection(float(size.width()) / float(size.height())),
-                    size, tile};
-    Uniforms uniforms;
-    setSceneUniforms(uniforms, frame);
-    ShadowMap::setUniforms(uniforms, frame, view);
-    const glm::vec3 background = glm::clamp(shaderColor(scene.background, scene.colorSpace), 0.f, 1.f);
-    return drawList_.draw(
-        commands, {target.target.get(), view, QColor::fromRgbF(background.r, background.g, background.b)},
-        frame, uniforms, drawables);
 }
 
 Result<> SceneRenderer::reflect(QRhiCommandBuffer& commands, const Frame& frame,
                                 std::vector<Drawable>& drawables)
 {
     const auto object =
-        std::ranges::find_if(drawables, [&](const Drawable& each) { return isObject(each, frame); });
+        std::ranges::find_if(drawables, [&](const Drawable& each) { return each.isObjectOf(frame); });
     if (frame.scene.reflections != Reflections::Probe || object == drawables.end())
         return {};
-    const auto drawScene = [&](const Frame& view, RenderTarget& target) {
+    const auto drawFace = [&](const Frame& view, RenderTarget& target) {
         std::vector<Drawable> surroundings = drawables_.of(view);
         shadows_.handTo(surroundings);
         const QSize size = target.texture->pixelSize();
-        return drawView(commands, target, view, size, {{0, 0}, size}, surroundings);
+        Shot shot(commands, drawList_, view, size, {{0, 0}, size});
+        shot.draw(target, surroundings);
+        return shot.result();
     };
-    return probe_.reflect(commands, frame, scene_.format, shadows_.version(), drawScene, *object);
+    return probe_.reflect(commands, frame, scene_.format, shadows_.version(), drawFace, *object);
+}
+
+RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot, const Effect* reader)
+{
+    const Frame& frame = shot.frame();
+    std::vector<Drawable> drawables = drawables_.of(frame);
+    shot.note(shadows_.cast(commands, frame, drawables));
+    std::erase_if(drawables,
+                  [&](const Drawable& each) { return !frame.showsObject && each.isObjectOf(frame); });
+    shot.note(reflect(commands, frame, drawables));
+
+    RenderTextures depths = reader ? cameraTextures_.drawDepths(shot, drawables, *reader) : RenderTextures();
+    for (Drawable& drawable : drawables) {
+        if (drawable.effect == reader)
+            drawable.renderTextures.insert(depths.begin(), depths.end());
+    }
+    cameraTextures_.grab(shot, drawables, scene_.format);
+    shot.draw(scene_, drawables);
+    return depths;
 }
 
 Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips,
@@ -87,26 +98,35 @@ Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& outp
     const bool needsRange =
         frame.scene.colorSpace == ColorSpace::Linear || mapsTones(frame) || frame.keepsRange;
     const bool isAntialiased =
-        frame.isAntialiased && rhi_.supportedSampleCounts().contains(antialiasingSamples);
+        frame.isAntialiased && !hidesScene(frame) &&
+        (!readsScreen(frame) || std::max(size.width(), size.height()) <= maxAntialiasedSide) &&
+        rhi_.supportedSampleCounts().contains(antialiasingSamples);
     if (!targets_.ensure(scene_, tile.size(),
                          {needsRange ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
                           isAntialiased ? antialiasingSamples : 1, true}))
-        return noRoom(size);
+        return noRoomFor(size);
     drawList_.beginFrame();
 
-    // Each step goes on after another has failed, so that there is as much of a picture as can be.
-    std::vector<Drawable> drawables = drawables_.of(frame);
-    const Result<> shadowed = shadows_.cast(commands, frame, drawables);
-    std::erase_if(drawables,
-                  [&](const Drawable& each) { return !frame.showsObject && isObject(each, frame); });
-    const Result<> reflected = reflect(commands, frame, drawables);
-    const Result<> drawn = drawView(commands, scene_, frame, size, tile, drawables);
-    const BoundTexture picture{scene_.texture.get(), drawList_.assets().nearest()};
-    const Result<> copied = drawList_.cover(
-        commands, output, frame,
-        drawables_.pictureQuad(frame.keepsRange ? "FloatBytes" : "Output", picture,
-                               glm::vec4(flips, mapsTones(frame), 0, 0), frame.scene.colorSpace));
-    return !shadowed ? shadowed : !reflected ? reflected : !drawn ? drawn : copied;
+    Shot shot(commands, drawList_, frame, size, tile);
+    const RenderTarget* finished = &scene_;
+    if (hidesScene(frame)) {
+        shot.blit(scene_, std::array{drawables_.blit(frame)});
+    } else if (isFullScreen(frame.scene, frame.effect.get())) {
+        const Frame staged = drawables_.withSubject(frame);
+        Shot beneath(commands, drawList_, staged, size, tile);
+        const RenderTextures depths = drawScene(commands, beneath, frame.effect.get());
+        shot.note(beneath.result());
+        finished = &screenEffect_.apply(shot, scene_, depths);
+    } else {
+        drawScene(commands, shot, frame.effect.get());
+    }
+
+    const BoundTexture picture{finished->texture.get(), drawList_.assets().nearest()};
+    shot.note(drawList_.cover(commands, output, frame,
+                              drawables_.pictureQuad(frame.keepsRange ? "FloatBytes" : "Output", picture,
+                                                     glm::vec4(flips, mapsTones(frame), 0, 0),
+                                                     frame.scene.colorSpace)));
+    return shot.result();
 }
 
 Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarget& screen,
@@ -121,7 +141,7 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
     QRhiCommandBuffer* commands = nullptr;
     if (!targets_.ensure(output, {tile.width() * (frame.keepsRange ? 3 : 1), tile.height()}, {}) ||
         rhi_.beginOffscreenFrame(&commands) != QRhi::FrameOpSuccess)
-        return noRoom(size);
+        return noRoomFor(size);
     // Flipped, so that the top row is read back first.
     const Result<> drawn = draw(*commands, *output.target, true, frame, size, tile);
     QRhiReadbackResult pixels;
@@ -142,11 +162,17 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
 Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
 {
     RenderTarget output;
-    if (size.width() <= maxTileSide && size.height() <= maxTileSide)
+    const int side = std::max(size.width(), size.height());
+    if (readsScreen(frame) && side > maxUntiledSide)
+        return fail(
+            QObject::tr(
+                "a shader that reads the screen can be drawn up to %1 pixels a side; choose a smaller size")
+                .arg(maxUntiledSide));
+    if (side <= maxTileSide || readsScreen(frame))
         return drawTile(output, frame, size, {{0, 0}, size});
     QImage picture(size, frame.keepsRange ? halfFormat : QImage::Format_RGB32);
     if (picture.isNull())
-        return noRoom(size);
+        return noRoomFor(size);
 
     for (int y = 0; y < size.height(); y += maxTileSide) {
         for (int x = 0; x < size.width(); x += maxTileSide) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/render/camera_textures.h"
 #include "core/render/live_probe.h"
+#include "core/render/screen_effect.h"
 #include "core/render/shadow_map.h"
 
 namespace shaderpot {
@@ -13,14 +15,15 @@ public:
 
     /// Inside a swap chain's frame.
     Result<> drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarget& screen, const Frame& frame);
-    /// Outside any frame. Large pictures are drawn in tiles, which the shader cannot tell.
+    /// Outside any frame. Large pictures are drawn in tiles, which the shader cannot tell, unless it reads
+    /// the screen.
     Result<QImage> drawToImage(const Frame& frame, QSize size);
 
     int createdPipelines() const { return drawList_.createdPipelines(); }
 
 private:
-    Result<> drawView(QRhiCommandBuffer& commands, const RenderTarget& target, const Frame& frame, QSize size,
-                      QRect tile, std::span<const Drawable> drawables);
+    /// Into `scene_`. Returns the depth textures that `reader` asks for.
+    RenderTextures drawScene(QRhiCommandBuffer& commands, Shot& shot, const Effect* reader);
     /// Gives the object its live probe, if it has one.
     Result<> reflect(QRhiCommandBuffer& commands, const Frame& frame, std::vector<Drawable>& drawables);
     Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame,
@@ -34,6 +37,8 @@ private:
     DrawList drawList_;
     ShadowMap shadows_;
     LiveProbe probe_;
+    CameraTextures cameraTextures_;
+    ScreenEffect screenEffect_;
 };
 
 } // namespace shaderpot

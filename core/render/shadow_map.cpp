@@ -30,13 +30,17 @@ View lightView(const Frame& frame)
             {{0, 0}, size}};
 }
 
-/// From a clip position's x, y and w, and 1. Its z is left out: shaders push that about for their own ends.
-glm::mat4 clipToShadow(const View& camera, const View& light)
+glm::mat4 worldToShadow(const View& light)
 {
-    const glm::mat4 clipToView =
-        glm::scale(glm::mat4(1), {1 / camera.projection[0][0], 1 / camera.projection[1][1], -1});
     const glm::mat4 toTexture = glm::scale(glm::translate(glm::mat4(1), glm::vec3(0.5f)), glm::vec3(0.5f));
-    return toTexture * light.projection * light.worldToView * glm::inverse(camera.worldToView) * clipToView;
+    return toTexture * light.projection * light.worldToView;
+}
+
+/// From a clip position's x, y and w, and 1. Its z is left out: shaders push that about for their own ends.
+glm::mat4 clipToWorld(const View& camera)
+{
+    return glm::inverse(camera.worldToView) *
+           glm::scale(glm::mat4(1), {1 / camera.projection[0][0], 1 / camera.projection[1][1], -1});
 }
 
 } // namespace
@@ -76,7 +80,7 @@ Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame,
         return drawList_.cover(commands, *to.target, frame,
                                drawables_.pictureQuad(shader, {from.texture.get(), sampler}, argument));
     };
-    const GpuAssets& samplers = drawList_.assets();
+    GpuAssets& samplers = drawList_.assets();
     return drawList_
         .draw(commands, {depth_.target.get(), light, Qt::black, EffectPass::Use::ShadowCaster}, frame,
               uniforms, drawables)
@@ -121,7 +125,9 @@ void ShadowMap::handTo(std::vector<Drawable>& drawables) const
 
 void ShadowMap::setUniforms(Uniforms& uniforms, const Frame& frame, const View& camera)
 {
-    uniforms.set("shaderpot_ClipToShadow", clipToShadow(camera, lightView(frame)));
+    const glm::mat4 toShadow = worldToShadow(lightView(frame));
+    uniforms.set("shaderpot_WorldToShadow", toShadow);
+    uniforms.set("shaderpot_ClipToShadow", toShadow * clipToWorld(camera));
     uniforms.set("shaderpot_ShadowExponents", exponents);
 }
 

@@ -1,34 +1,41 @@
 #include "core/render/uniforms.h"
 
-#include "core/cubemap/lighting.h"
 #include "core/effect/effect.h"
 #include "core/image/srgb.h"
 #include "core/mesh/mesh.h"
+#include "core/render/light_uniforms.h"
+#include "core/scene/look.h"
 #include "core/scene/stage_objects.h"
+#include "core/shadertoy/fragment_stage.h"
 
+#include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
+#include <numbers>
 
 namespace shaderpot {
 
 namespace {
 
-/// They are linear in either colour space, as in Unity.
-void setHarmonics(Uniforms& uniforms, const Frame& frame)
+void setFog(Uniforms& uniforms, const Scene& scene)
 {
-    Harmonics terms{shaderColor(frame.scene.ambient, ColorSpace::Linear)};
-    if (frame.scene.ambientSource == AmbientSource::Sky && frame.assets.harmonics) {
-        for (size_t i = 0; i < terms.size(); ++i)
-            terms[i] = (*frame.assets.harmonics)[i] * std::exp2(frame.scene.exposure);
-    }
-    for (int c = 0; c < 3; ++c) {
-        uniforms.set(std::string("unity_SHA") + "rgb"[c],
-                     glm::vec4(terms[1][c], terms[2][c], terms[3][c], terms[0][c]));
-        uniforms.set(std::string("unity_SHB") + "rgb"[c],
-                     glm::vec4(terms[4][c], terms[5][c], terms[6][c], terms[7][c]));
-    }
-    uniforms.set("unity_SHC", {terms[8], 1});
+    const Fog& fog = scene.fog;
+    constexpr float ln2 = std::numbers::ln2_v<float>;
+    const float span = std::abs(fog.end - fog.start) < 1e-4f ? 1e-4f : fog.end - fog.start;
+    uniforms.set("unity_FogColor", {shaderColor(fog.color, scene.colorSpace), 1});
+    uniforms.set("unity_FogParams",
+                 glm::vec4(fog.density / std::sqrt(ln2), fog.density / ln2, -1 / span, fog.end / span));
+}
+
+glm::mat4 viewMatrixOf(const View& view)
+{
+    return view.isBlit ? glm::mat4(1) : view.worldToView;
+}
+
+glm::mat4 projectionOf(const View& view)
+{
+    return view.isBlit ? glm::orthoRH_NO(0.f, 1.f, 0.f, 1.f, -1.f, 100.f) : view.projection;
 }
 
 void setProbe(Uniforms& uniforms, const Frame& frame)
@@ -93,27 +100,18 @@ void setSceneUniforms(Uniforms& uniforms, const Frame& frame)
     uniforms.set("_CosTime", glm::cos(phases));
     uniforms.set("unity_DeltaTime", glm::vec4(1 / 60.f, 60, 1 / 60.f, 60));
 
-    const glm::vec4 light(glm::normalize(scene.light), 0);
-    const glm::vec4 lightColor(shaderColor(scene.lightColor, scene.colorSpace), 1);
-    uniforms.set("_WorldSpaceLightPos0", light);
-    uniforms.set("_LightColor0", lightColor);
-    uniforms.set("shaderpot_LightColor", lightColor);
-    uniforms.set("unity_LightPosition", scene.camera.view() * light);
-
-    const glm::vec4 ambient(shaderColor(scene.ambient, scene.colorSpace), 1);
-    for (const char* name : {"unity_AmbientSky", "unity_AmbientEquator", "unity_AmbientGround"})
-        uniforms.set(name, ambient);
-    uniforms.set("glstate_lightmodel_ambient", ambient / 2.f);
-    setHarmonics(uniforms, frame);
+    setLightUniforms(uniforms, frame);
+    setFog(uniforms, scene);
     setProbe(uniforms, frame);
 }
 
 void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne)
 {
-    uniforms.set("unity_MatrixV", view.worldToView);
-    uniforms.set("unity_MatrixInvV", glm::inverse(view.worldToView));
-    uniforms.set("unity_MatrixVP", view.projection * view.worldToView);
-    uniforms.set("glstate_matrix_projection", view.projection);
+    uniforms.set("unity_MatrixV", viewMatrixOf(view));
+    uniforms.set("unity_MatrixInvV", glm::inverse(viewMatrixOf(view)));
+    uniforms.set("unity_MatrixVP", projectionOf(view) * viewMatrixOf(view));
+    uniforms.set("glstate_matrix_projection", projectionOf(view));
+    uniforms.set(shadertoy::fullScreenUniform, glm::vec4(view.isBlit));
     uniforms.set("unity_CameraProjection", view.projection);
     uniforms.set("unity_CameraInvProjection", glm::inverse(view.projection));
     // Unlike the view matrix, these two look down +Z.
@@ -132,12 +130,12 @@ void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne
 
 void setObjectUniforms(Uniforms& uniforms, const View& view, const glm::mat4& objectToWorld)
 {
-    const glm::mat4 objectToView = view.worldToView * objectToWorld;
+    const glm::mat4 objectToView = viewMatrixOf(view) * objectToWorld;
     uniforms.set("unity_ObjectToWorld", objectToWorld);
     uniforms.set("unity_WorldToObject", glm::inverse(objectToWorld));
     uniforms.set("unity_WorldTransformParams", glm::vec4(0, 0, 0, 1));
     uniforms.set("unity_MatrixMV", objectToView);
-    uniforms.set("unity_MatrixMVP", view.projection * objectToView);
+    uniforms.set("unity_MatrixMVP", projectionOf(view) * objectToView);
     uniforms.set("unity_MatrixTMV", glm::transpose(objectToView));
     uniforms.set("unity_MatrixITMV", glm::transpose(glm::inverse(objectToView)));
 }
@@ -148,13 +146,22 @@ void setMaterialUniforms(Uniforms& uniforms, const Effect& effect, const Materia
         if (const glm::vec4* numbers = std::get_if<glm::vec4>(&value))
             uniforms.set(name, *numbers);
     }
+    const auto valueOf = [&](const shaderlab::Property& property, glm::vec4 value) {
+        const bool isColor = property.type == shaderlab::PropertyType::Color || property.attribute("Gamma");
+        return isColor ? glm::vec4(shaderColor(value, space), value.a) : value;
+    };
     for (const shaderlab::Property& property : effect.properties) {
-        if (property.isTexture())
-            continue;
-        glm::vec4 value = numbersOf(material, property);
-        if (property.type == shaderlab::PropertyType::Color || property.attribute("Gamma"))
-            value = {shaderColor(value, space), value.a};
-        uniforms.set(property.name, value);
+        if (!property.isTexture())
+            uniforms.set(property.name, valueOf(property, numbersOf(material, property)));
+    }
+
+    for (const auto& [property, components, count] : effect.scriptUniforms) {
+        std::vector<glm::vec4> rows(count);
+        for (int row = 0; row < count; ++row) {
+            const glm::vec4 whole = row == 0 ? numbersOf(material, property) : glm::vec4(0);
+            rows[row] = valueOf(property, numbersOf(material, rowName(property.name, row), whole));
+        }
+        uniforms.setRows(property.name, std::move(rows));
     }
 }
 

@@ -92,9 +92,10 @@ bool isBuiltInAsset(const QString& name)
 AssetRequest AssetRequest::of(const Scene& scene, const Material& material, const Effect* effect)
 {
     AssetRequest request{scene.mesh, scene.environment, scene.environmentRotation};
-    request.needsGlossy =
-        effect && (scene.reflections == Reflections::Sky || effect->isSky) &&
-        std::ranges::any_of(glossyProbeNames, [&](const char* name) { return effect->findTexture(name); });
+    const auto readsProbe = [&](const char* name) { return effect->findTexture(name); };
+    const bool drawsSubject = isFullScreen(scene, effect) && !effect->isShadertoy;
+    request.needsGlossy = effect && (scene.reflections == Reflections::Sky || effect->isSky) &&
+                          (drawsSubject || std::ranges::any_of(glossyProbeNames, readsProbe));
     for (const auto& [name, value] : material) {
         const QString path = imageOf(material, name);
         if (!effect || path.isEmpty())

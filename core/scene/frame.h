@@ -49,6 +49,7 @@ struct Frame {
     bool showsObject = true; ///< Hidden, it still casts its shadow.
     /// An image of this is in halves of linear light, neither clipped nor tone-mapped.
     bool keepsRange = false;
+    glm::vec4 mouse{0}; ///< Shadertoy's iMouse, in fractions of the picture.
 
     bool operator==(const Frame&) const = default;
 };

@@ -13,6 +13,14 @@ struct Look {
     bool operator==(const Look&) const = default;
 };
 
+/// What the compiler needs to know of it.
+shaderlab::Variant variantOf(const Scene& scene, const Material& material = {});
+
+bool isFullScreen(const Scene& scene, const Effect* effect);
+
+/// The one in which the effect gets its colours and textures. Shadertoy knows only gamma.
+ColorSpace colorSpaceOf(const Effect& effect, const Scene& scene);
+
 /// Calls `visit` with the name or path of the mesh, the environment and every image.
 void forEachAsset(Look& look, const auto& visit)
 {

@@ -14,14 +14,25 @@ using shaderlab::PropertyType;
 namespace {
 
 /// Describes what `name` takes, as if it were a Property.
-std::optional<Property> findSettable(const Effect& effect, const std::string& name)
+std::optional<Property> findSettable(const Effect& effect, const std::string& name,
+                                     const std::set<std::string>& switches)
 {
     if (const Property* property = effect.property(name))
         return *property;
-    const Property* texture =
-        name.ends_with("_ST") ? effect.property(name.substr(0, name.size() - 3)) : nullptr;
-    if (texture && texture->isTexture())
-        return Property{.type = PropertyType::Vector, .defaultValue = {1, 1, 0, 0}};
+    if (switches.contains(name))
+        return Property{};
+    for (const std::string_view suffix : {"_ST", samplerSuffix, slicesSuffix}) {
+        const std::string stem = name.ends_with(suffix) ? name.substr(0, name.size() - suffix.size()) : "";
+        const Property* texture = effect.property(stem);
+        if ((texture && texture->isTexture()) || effect.findTexture(stem))
+            return Property{.type = PropertyType::Vector};
+    }
+    for (const ScriptUniform& uniform : effect.scriptUniforms) {
+        for (int row = 0; row < uniform.rows && name.starts_with(uniform.property.name); ++row) {
+            if (name == rowName(uniform.property.name, row))
+                return Property{.type = PropertyType::Vector};
+        }
+    }
     if (effect.findTexture(name))
         return Property{.type = PropertyType::Texture2D};
     return effect.usesUniform(name) ? std::optional(Property{.type = PropertyType::Vector}) : std::nullopt;
@@ -38,6 +49,23 @@ QString unknownNameMessage(const Effect& effect, const std::string& name)
 }
 
 } // namespace
+
+Sampling Sampling::of(const Material& material, const std::string& texture)
+{
+    const glm::vec4 numbers = numbersOf(material, texture + samplerSuffix, glm::vec4(0));
+    return {Wrap(std::clamp(numbers.x, 0.f, float(Wrap::Mirror))), numbers.y != 0, numbers.z != 0};
+}
+
+QSize slicesWanted(const Material& material, const std::string& texture)
+{
+    const glm::vec4 grid = numbersOf(material, texture + slicesSuffix, glm::vec4(0));
+    return {int(std::clamp(grid.x, 0.f, 1e4f)), int(std::clamp(grid.y, 0.f, 1e4f))};
+}
+
+std::string rowName(const std::string& name, int row)
+{
+    return name + '[' + std::to_string(row) + ']';
+}
 
 glm::vec4 numbersOf(const Material& material, const std::string& name, glm::vec4 fallback)
 {
@@ -77,9 +105,10 @@ std::vector<float> parseNumbers(const QString& text)
     return numbers;
 }
 
-Result<MaterialValue> parseMaterialValue(const Effect& effect, const std::string& name, const QString& text)
+Result<MaterialValue> parseMaterialValue(const Effect& effect, const std::string& name, const QString& text,
+                                         const std::set<std::string>& switches)
 {
-    const std::optional<Property> property = findSettable(effect, name);
+    const std::optional<Property> property = findSettable(effect, name, switches);
     if (!property)
         return fail(unknownNameMessage(effect, name));
     const QString label = QString::fromStdString(name);

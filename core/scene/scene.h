@@ -2,7 +2,9 @@
 
 #include "core/scene/camera.h"
 
+#include "core/shaderlab/keywords.h"
 #include <QStringList>
+#include <array>
 
 namespace shaderpot {
 
@@ -16,6 +18,41 @@ enum class AmbientSource { Sky, Flat };
 /// What unity_SpecCube0 and an empty Cube Property show.
 enum class Reflections { Sky, Probe };
 
+/// Where the shader is drawn. Automatic means over the screen for a Shadertoy file, and otherwise on the
+/// mesh.
+enum class DrawMode { Automatic, Mesh, Screen };
+
+struct PointLight {
+    enum class Kind { Off, PerPixel, PerVertex } kind = Kind::Off;
+    glm::vec3 position{0};
+    glm::vec3 color{1};
+    float range = 5;
+
+    bool operator==(const PointLight&) const = default;
+};
+
+/// As many as Unity has vertex lights.
+using PointLights = std::array<PointLight, 4>;
+
+constexpr PointLights defaultPointLights{{{.position = {0.8f, 0.5f, -0.7f}, .color = {1, 0.45f, 0.2f}},
+                                          {.position = {-0.9f, 0.1f, -0.6f}, .color = {0.25f, 0.55f, 1}},
+                                          {.position = {0, 1, 0.6f}, .color = {0.35f, 1, 0.45f}},
+                                          {.position = {0, -0.2f, -1.1f}, .color = {1, 0.35f, 0.85f}}}};
+constexpr float minLightRange = 0.01f;
+constexpr float maxDistance = 1e6f;
+
+struct Fog {
+    shaderlab::FogMode mode = shaderlab::FogMode::Off;
+    glm::vec3 color{0.7f, 0.74f, 0.8f};
+    float density = 0.25f; ///< For the exponential modes.
+    float start = 1;       ///< For the linear one.
+    float end = 6;
+
+    bool operator==(const Fog&) const = default;
+};
+
+constexpr int everyPassInTurn = -1;
+constexpr int maxScreenPass = 1023;
 constexpr float maxExposure = 20;
 
 // As the command line and preset files spell them, in the enumerations' order.
@@ -44,6 +81,19 @@ inline QStringList reflectionsNames()
     return {"sky", "probe"};
 }
 
+inline QStringList drawModeNames()
+{
+    return {"auto", "mesh", "screen"};
+}
+inline QStringList pointLightKindNames()
+{
+    return {"off", "pixel", "vertex"};
+}
+inline QStringList fogModeNames()
+{
+    return {"off", "linear", "exp", "exp2"};
+}
+
 /// Everything around the shader. Colours are as a colour picker shows them, in either colour space.
 struct Scene {
     QString mesh = "teapot";       ///< A built-in name or a path.
@@ -61,6 +111,10 @@ struct Scene {
     ToneMapping toneMapping = ToneMapping::Automatic;
     AmbientSource ambientSource = AmbientSource::Sky;
     Reflections reflections = Reflections::Sky;
+    PointLights pointLights = defaultPointLights;
+    Fog fog;
+    DrawMode mode = DrawMode::Automatic;
+    int screenPass = everyPassInTurn; ///< Which pass is drawn over the screen.
 
     bool operator==(const Scene&) const = default;
 };

@@ -16,6 +16,9 @@ struct StageObject {
     glm::vec3 color;
 };
 
+/// The floor has faded away this far from the y axis.
+constexpr float floorRadius = 4.4f;
+
 /// The floor's quad, just under an object of these bounds.
 glm::mat4 floorTransform(const Bounds& object);
 /// No prop reaches further from the origin.

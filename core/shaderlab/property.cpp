@@ -30,6 +30,11 @@ std::vector<std::string> Attribute::argumentList() const
     return list;
 }
 
+bool Property::holdsNormals() const
+{
+    return attribute("Normal") || ascii::isOneOfAnyCase(defaultTexture, {"bump"});
+}
+
 const Attribute* Property::attribute(std::string_view drawer) const
 {
     const auto found = std::find_if(attributes.begin(), attributes.end(),

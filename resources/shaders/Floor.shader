@@ -17,6 +17,8 @@ Shader "Shaderpot/Floor"
             #pragma fragment frag
             #include_with_pragmas "Paint.cginc"
 
+            float _Radius;
+
             half4 frag(Varyings i) : SV_Target
             {
                 float2 cell = 2 * i.worldAndDepth.xz;
@@ -25,7 +27,7 @@ Shader "Shaderpot/Floor"
                 half3 direct = _LightColor0.rgb * saturate(_WorldSpaceLightPos0.y) * SHADOW_ATTENUATION(i);
                 half3 light = 0.25 + UNITY_LIGHTMODEL_AMBIENT.rgb + 0.85 * direct; // The constant stands for the sky.
                 light += pointLight(i, float3(0, 1, 0));
-                return fogged(i, half4(albedo * light, smoothstep(4.4, 3.2, length(i.worldAndDepth.xz))));
+                return fogged(i, half4(albedo * light, smoothstep(_Radius, _Radius - 1.2, length(i.worldAndDepth.xz))));
             }
             ENDCG
         }

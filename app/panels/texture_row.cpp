@@ -1,0 +1,161 @@
+#include "app/panels/texture_row.h"
+
+#include "app/document/preview.h"
+#include "app/panels/asset_picker.h"
+#include "app/panels/form.h"
+#include "app/panels/image_slot.h"
+#include "app/panels/inspector.h"
+#include "app/panels/property_controls.h"
+#include "app/panels/value_controls.h"
+#include "core/cubemap/cubemap.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace shaderpot {
+
+using shaderlab::Property;
+using shaderlab::PropertyType;
+
+namespace {
+
+QWidget* makeTilingAndOffset(Form& form, const Property& texture)
+{
+    auto* box = new QWidget;
+    auto* grid = new QGridLayout(box);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    const std::string name = texture.name + "_ST";
+    for (const int first : {0, 2}) {
+        const QString title = first == 0 ? Inspector::tr("Tiling") : Inspector::tr("Offset");
+        const auto read = [=](const Look& look) {
+            const glm::vec4 all = numbersOf(look.material, name, defaultTilingAndOffset);
+            return glm::vec4(all[first], all[first + 1], 0, 0);
+        };
+        const auto write = [=](Look& look, glm::vec4 pair) {
+            glm::vec4 all = numbersOf(look.material, name, defaultTilingAndOffset);
+            all[first] = pair.x;
+            all[first + 1] = pair.y;
+            look.material[name] = all;
+        };
+        ValueControl* control = form.bind(makeNumbersControl("XY"), title, read, write);
+        control->setObjectName(QString::fromStdString(name + (first == 0 ? ".xy" : ".zw")));
+        grid->addWidget(new QLabel(title), first / 2, 0);
+        grid->addWidget(control, first / 2, 1);
+    }
+    return box;
+}
+
+QWidget* makeImportSettings(Form& form, const Property& texture)
+{
+    auto* box = new QWidget;
+    auto* grid = new QGridLayout(box);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    const std::string sampler = texture.name + samplerSuffix;
+    const std::pair<QString, std::vector<std::pair<QString, float>>> settings[] = {
+        {Inspector::tr("Wrap"),
+         {{Inspector::tr("Repeat"), 0}, {Inspector::tr("Clamp"), 1}, {Inspector::tr("Mirror"), 2}}},
+        {Inspector::tr("Filter"), {{Inspector::tr("Smooth"), 0}, {Inspector::tr("Point"), 1}}},
+        {Inspector::tr("Contents: data is never decoded from sRGB"),
+         {{Inspector::tr("Colour"), 0}, {Inspector::tr("Data"), 1}}}};
+    for (int index = 0; index < int(std::size(settings)); ++index) {
+        const auto& [title, choices] = settings[index];
+        const auto read = [=](const Look& look) {
+            return glm::vec4(numbersOf(look.material, sampler, glm::vec4(0))[index]);
+        };
+        const auto write = [=](Look& look, glm::vec4 value) {
+            glm::vec4 all = numbersOf(look.material, sampler, glm::vec4(0));
+            all[index] = value.x;
+            look.material[sampler] = all;
+        };
+        ValueControl* control = form.bind(makeChoiceControl(choices), title.section(':', 0, 0), read, write);
+        control->setObjectName(QString::fromStdString(sampler) + '.' + "xyz"[index]);
+        control->setToolTip(title);
+        grid->addWidget(control, 0, index);
+        grid->setColumnStretch(index, 1);
+    }
+    if (texture.type == PropertyType::Texture2D)
+        return box;
+
+    const std::string slices = texture.name + slicesSuffix;
+    const QString title = Inspector::tr("Slices");
+    ValueControl* control = form.bind(
+        makeNumbersControl("XY", true), title,
+        [=](const Look& look) { return numbersOf(look.material, slices, glm::vec4(0)); },
+        [=](Look& look, glm::vec4 value) { look.material[slices] = glm::max(value, 0.f); });
+    control->setObjectName(QString::fromStdString(slices));
+    control->setToolTip(
+        Inspector::tr("The columns and rows of slices in the image. With 0, they are told from its shape."));
+    grid->addWidget(new QLabel(title), 1, 0);
+    grid->addWidget(control, 1, 1, 1, 2);
+    return box;
+}
+
+} // namespace
+
+void addTextureRow(Form& form, const Preview& preview, const Property& property)
+{
+    const bool isCube = property.type == PropertyType::Cube;
+    const QString label = labelOf(property);
+    const std::string name = property.name;
+    if (property.type == PropertyType::CubeArray)
+        return form.addNote(Inspector::tr("%1: arrays of cubemaps cannot be loaded.").arg(label));
+
+    const AssetKind kind = isCube ? AssetKind::Environment : AssetKind::Texture;
+    const auto read = [name](const Look& look) { return imageOf(look.material, name); };
+    const auto write = [name](Look& look, const QString& path) {
+        look.material.erase(name);
+        if (!path.isEmpty())
+            look.material[name] = path;
+    };
+    const auto choose = [&form, label, write](const QString& path) {
+        if (!path.isEmpty())
+            form.change(Inspector::tr("Change %1").arg(label), [&](Look& look) { write(look, path); });
+    };
+
+    auto* slot = new ImageSlot;
+    slot->setAccessibleName(label);
+    QObject::connect(slot, &ImageSlot::fileDropped, &form, choose);
+    QObject::connect(slot, &ImageSlot::clicked, &form,
+                     [&form, kind, read, choose] { choose(askForAsset(&form, kind, read(form.look()))); });
+    const auto showImage = [&form, &preview, slot, name, isCube, read,
+                            fallback = QString::fromStdString(property.defaultTexture)] {
+        const SceneAssets& assets = preview.loaded().assets;
+        const bool isSet = !read(form.look()).isEmpty();
+        const Cubemap* cube = assets.cubemaps.contains(name) ? assets.cubemaps.at(name).get()
+                              : isSet                        ? nullptr
+                                                             : assets.environment.get();
+        const Mipmaps* flat = assets.textures.contains(name) ? assets.textures.at(name).get() : nullptr;
+        slot->setImage(isCube && cube ? &cube->faces[4] : flat, isSet ? Inspector::tr("missing")
+                                                                : fallback.isEmpty() ? Inspector::tr("none")
+                                                                                     : fallback);
+    };
+    QObject::connect(&preview, &Preview::assetsLoaded, slot, showImage);
+    showImage();
+
+    auto* box = new QWidget;
+    box->setObjectName(QString::fromStdString(name));
+    auto* grid = new QGridLayout(box);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    grid->addWidget(slot, 0, 0, 2, 1, Qt::AlignTop);
+    grid->addWidget(form.bind(new AssetPicker(kind, isCube ? Inspector::tr("The scene's environment")
+                                                           : Inspector::tr("None")),
+                              label, read, write),
+                    0, 1);
+    if (!isCube && !property.attribute("NoScaleOffset"))
+        grid->addWidget(makeTilingAndOffset(form, property), 1, 1);
+    if (!isCube) {
+        QWidget* settings = makeImportSettings(form, property);
+        grid->addWidget(settings, 2, 0, 1, 2);
+        form.follow(settings, [&form, settings, read] { settings->setHidden(read(form.look()).isEmpty()); });
+    }
+    form.addRow({label, box, box->objectName(), true, [name](Look& look) {
+                     for (const char* suffix : {"", "_ST", samplerSuffix, slicesSuffix})
+                         look.material.erase(name + suffix);
+                 }});
+}
+
+} // namespace shaderpot

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QImage>
+
+#include <vector>
+
+// A 3D or array texture comes as one image: a grid of slices, from the top left and row by row, as Unity
+// imports it.
+
+namespace shaderpot {
+
+/// The columns and rows. `wanted` counts if it is a grid that fits; otherwise a strip of squares is taken for
+/// one, and for a volume so is a square that holds a cube.
+QSize flipbookGrid(QSize image, QSize wanted, bool isVolume);
+
+std::vector<QImage> slicesOf(const QImage& image, QSize grid);
+
+} // namespace shaderpot
