@@ -82,7 +82,8 @@ const std::string& GlslValues::name(const void* entity, std::string_view hint)
 
 std::string GlslValues::fieldName(const Struct& structure, int index)
 {
-    return stem(structure.fields[index].name) + std::to_string(index);
+    // The letter keeps it apart from the names of uniforms, which are macros.
+    return stem(structure.fields[index].name) + 'f' + std::to_string(index);
 }
 
 std::string GlslValues::typeName(const Type& type)

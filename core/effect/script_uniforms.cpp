@@ -25,8 +25,8 @@ bool isFilledByEngine(std::string_view name, const Effect& effect)
                           {"_Time", "_SinTime", "_CosTime", "_WorldSpaceCameraPos", "_WorldSpaceLightPos0",
                            "_LightColor0", "_LightTexture0", "_ScreenParams", "_ProjectionParams",
                            "_ZBufferParams", "_CameraDepthTexture", "_CameraDepthNormalsTexture",
-                           "_CameraOpaqueTexture", "_CameraColorTexture", "_BlitTexture",
-                           "_MainLightPosition", "_MainLightColor", "_TextureSampleAdd"});
+                           "_CameraNormalsTexture", "_CameraOpaqueTexture", "_CameraColorTexture",
+                           "_BlitTexture", "_MainLightPosition", "_MainLightColor", "_TextureSampleAdd"});
 }
 
 ScriptUniform describe(const cg::UniformSlot& slot)

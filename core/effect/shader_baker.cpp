@@ -23,8 +23,10 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
     }
     QShaderBaker baker;
     baker.setGeneratedShaderVariants({QShader::StandardShader});
-    baker.setGeneratedShaders(
-        {{QShader::SpirvShader, QShaderVersion(100)}, {QShader::GlslShader, QShaderVersion(330)}});
+    const bool needsGlsl4 =
+        glsl.find("gl_SampleMask") != std::string::npos || glsl.find("textureGather") != std::string::npos;
+    baker.setGeneratedShaders({{QShader::SpirvShader, QShaderVersion(100)},
+                               {QShader::GlslShader, QShaderVersion(needsGlsl4 ? 400 : 330)}});
     constexpr QShader::Stage stages[] = {QShader::VertexStage, QShader::FragmentStage,
                                          QShader::GeometryStage};
     baker.setSourceString(QByteArray::fromStdString(glsl), stages[int(stage)]);

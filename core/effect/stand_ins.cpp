@@ -2,6 +2,7 @@
 
 #include "core/base/ascii.h"
 
+#include "core/base/text_file.h"
 #include <QRegularExpression>
 #include <fmt/format.h>
 
@@ -23,7 +24,7 @@ constexpr std::string_view shaderText = R"cg(Shader "{name}"
         CGPROGRAM
         #pragma surface surf {lighting} {options}
         {defines}
-        #include "ShaderpotStandIn.cginc"
+        {surface}
         ENDCG
     }}
 }}
@@ -103,6 +104,7 @@ std::string standInText(std::string_view name)
 
     using fmt::arg;
     return fmt::format(shaderText, arg("name", name), arg("properties", properties), arg("defines", defines),
+                       arg("surface", readTextFile(":/shaders/StandIn.cginc").value().text),
                        arg("queue", isCutout        ? "AlphaTest"
                                     : isTransparent ? "Transparent"
                                                     : "Geometry"),

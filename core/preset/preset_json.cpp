@@ -9,6 +9,35 @@ namespace shaderpot {
 
 namespace {
 
+/// Version 1 began without these, and kept whatever a file had under their names. So a value of another type
+/// still counts as an unknown field, and a field is written only once it says something.
+template <typename Visitor>
+void visitNewerFields(Visitor& fields, auto& scene)
+{
+    const Scene plain;
+    if (fields.has("mode", QJsonValue::String, scene.mode != plain.mode))
+        fields.choice("mode", scene.mode, drawModeNames());
+    if (fields.has("screenPass", QJsonValue::Double, scene.screenPass != plain.screenPass))
+        fields.number("screenPass", scene.screenPass, everyPassInTurn, maxScreenPass);
+    if (fields.has("pointLights", QJsonValue::Array, scene.pointLights != plain.pointLights)) {
+        fields.lights("pointLights", scene.pointLights, [&](Visitor& light, auto& each) {
+            light.choice("kind", each.kind, pointLightKindNames());
+            light.vector("position", each.position);
+            light.vector("color", each.color);
+            light.number("range", each.range, minLightRange, maxDistance);
+        });
+    }
+    if (fields.has("fog", QJsonValue::Object, scene.fog != plain.fog)) {
+        fields.object("fog", [&](Visitor& fog) {
+            fog.choice("mode", scene.fog.mode, fogModeNames());
+            fog.vector("color", scene.fog.color);
+            fog.number("density", scene.fog.density, 0.f, maxDistance);
+            fog.number("start", scene.fog.start, -maxDistance, maxDistance);
+            fog.number("end", scene.fog.end, -maxDistance, maxDistance);
+        });
+    }
+}
+
 /// The one list of the format's fields. Reader and Writer each go through it.
 template <typename Visitor, typename PresetType>
 void visitFields(Visitor& root, PresetType& preset)
@@ -38,21 +67,7 @@ void visitFields(Visitor& root, PresetType& preset)
             light.vector("direction", scene.light);
             light.vector("color", scene.lightColor);
         });
-        fields.choice("mode", scene.mode, drawModeNames());
-        fields.integer("screenPass", scene.screenPass, everyPassInTurn, maxScreenPass);
-        fields.list("pointLights", scene.pointLights, defaultPointLights, [&](Visitor& light, auto& each) {
-            light.choice("kind", each.kind, pointLightKindNames());
-            light.vector("position", each.position);
-            light.vector("color", each.color);
-            light.number("range", each.range, minLightRange, maxDistance);
-        });
-        fields.object("fog", [&](Visitor& fog) {
-            fog.choice("mode", scene.fog.mode, fogModeNames());
-            fog.vector("color", scene.fog.color);
-            fog.number("density", scene.fog.density, 0, maxDistance);
-            fog.number("start", scene.fog.start, -maxDistance, maxDistance);
-            fog.number("end", scene.fog.end, -maxDistance, maxDistance);
-        });
+        visitNewerFields(fields, scene);
         fields.object("camera", [&](Visitor& camera) {
             camera.vector("position", scene.camera.position);
             camera.vector("target", scene.camera.target);
@@ -125,7 +140,7 @@ public:
         });
     }
 
-    void integer(const QString& key, int& number, int low, int high)
+    void number(const QString& key, int& number, int low, int high)
     {
         read(key, QObject::tr("a whole number from %1 to %2").arg(low).arg(high),
              [&](const QJsonValue& value) {
@@ -192,8 +207,13 @@ public:
         });
     }
 
-    void list(const QString& key, PointLights& items, const PointLights&,
-              const std::function<void(Reader&, PointLight&)>& visit)
+    bool has(const QString& key, QJsonValue::Type type, bool) const
+    {
+        return unread_.value(key).type() == type;
+    }
+
+    void lights(const QString& key, PointLights& items,
+                const std::function<void(Reader&, PointLight&)>& visit)
     {
         read(key, QObject::tr("a list of up to %1 objects").arg(items.size()), [&](const QJsonValue& value) {
             const QJsonArray array = value.toArray();
@@ -251,7 +271,11 @@ struct Writer {
     }
     void flag(const QString& key, bool flag) { json[key] = flag; }
     void integer(const QString& key, int number) { set(key, number, number == 0); }
-    void integer(const QString& key, int number, int low, int) { set(key, number, number == low); }
+    void number(const QString& key, int number, int, int) { json[key] = number; }
+    bool has(const QString& key, QJsonValue::Type type, bool isSet) const
+    {
+        return isSet || json.value(key).type() == type;
+    }
     void number(const QString& key, float number, float, float) { json[key] = shortest(number); }
     void path(const QString& key, const QString& path) { text(key, path); }
     void asset(const QString& key, const QString& name) { text(key, name); }
@@ -272,13 +296,14 @@ struct Writer {
         json[key] = inner.json;
     }
 
-    /// Items at the end that are as `defaults` has them are left out.
-    void list(const QString& key, const PointLights& items, const PointLights& defaults,
-              const std::function<void(Writer&, const PointLight&)>& visit)
+    /// Those at the end that were never touched are left out.
+    void lights(const QString& key, const PointLights& items,
+                const std::function<void(Writer&, const PointLight&)>& visit)
     {
         QJsonArray array = json.value(key).toArray();
         for (qsizetype i = 0; i < qsizetype(items.size()); ++i) {
-            if (i >= array.size() && std::equal(items.begin() + i, items.end(), defaults.begin() + i))
+            if (i >= array.size() &&
+                std::equal(items.begin() + i, items.end(), defaultPointLights.begin() + i))
                 break;
             if (i == array.size())
                 array << QJsonObject();

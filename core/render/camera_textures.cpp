@@ -10,6 +10,7 @@ namespace {
 
 constexpr const char* depthName = "_CameraDepthTexture";
 constexpr const char* depthNormalsName = "_CameraDepthNormalsTexture";
+constexpr const char* normalsName = "_CameraNormalsTexture";
 
 bool readsOpaque(const Effect& effect)
 {
@@ -22,26 +23,31 @@ bool readsOpaque(const Effect& effect)
 bool CameraTextures::areReadBy(const Effect& effect)
 {
     return effect.hasPass(Use::Grab) || readsOpaque(effect) || effect.findTexture(depthName) ||
-           effect.findTexture(depthNormalsName);
+           effect.findTexture(depthNormalsName) || effect.findTexture(normalsName);
 }
 
 RenderTextures CameraTextures::drawDepths(Shot& shot, std::span<const Drawable> scene, const Effect& reader)
 {
     RenderTextures textures;
-    const auto draw = [&](const char* name, RenderTarget& target, const TargetFormat& format, Use use) {
+    const auto draw = [&](const char* name, RenderTarget& target, const TargetFormat& format, Use use,
+                          const QColor& nothing) {
         if (!reader.findTexture(name)) {
             target = {};
         } else if (targets_.ensure(target, shot.tileSize(), format)) {
-            // Where there is nothing, the normal faces the camera from the far plane.
-            shot.draw(target, drawables_.forDepth(scene, shot.frame(), use == Use::Forward), use,
-                      QColor::fromRgbF(0.5f, 0.5f, 1, 1));
+            std::vector<Drawable> solids = drawables_.forDepth(scene, shot.frame(), use == Use::Forward);
+            for (Drawable& solid : solids)
+                solid.material["_IsWorldNormal"] = glm::vec4(&target == &normals_);
+            shot.draw(target, solids, use, nothing);
             textures[name] = {target.texture.get(), drawList_.assets().nearest()};
         } else {
             shot.note(noRoomFor(shot.tileSize()));
         }
     };
-    draw(depthName, depth_, {QRhiTexture::D32F}, Use::ShadowCaster);
-    draw(depthNormalsName, depthNormals_, {QRhiTexture::RGBA8, 1, true}, Use::Forward);
+    draw(depthName, depth_, {QRhiTexture::D32F}, Use::ShadowCaster, Qt::black);
+    // Where there is nothing, the normal faces the camera from the far plane.
+    draw(depthNormalsName, depthNormals_, {QRhiTexture::RGBA8, 1, true}, Use::Forward,
+         QColor::fromRgbF(0.5f, 0.5f, 1, 1));
+    draw(normalsName, normals_, {QRhiTexture::RGBA16F, 1, true}, Use::Forward, Qt::transparent);
     return textures;
 }
 

@@ -28,6 +28,7 @@ private:
     DrawList& drawList_;
     RenderTarget depth_;
     RenderTarget depthNormals_;
+    RenderTarget normals_;
     std::deque<RenderTarget> grabs_;
 };
 

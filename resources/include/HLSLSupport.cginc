@@ -66,6 +66,11 @@ typedef Texture2D Texture2D_float, Texture2D_half;
 #define UNITY_SAMPLE_TEXCUBE_SAMPLER_LOD(name, lender, direction, level) UNITY_SAMPLE_TEXCUBE_LOD(name, direction, level)
 #define UNITY_DECLARE_TEXCUBEARRAY(name) TextureCubeArray name
 
+#define UNITY_SAMPLE_1CHANNEL(name, uv) tex2D(name, uv).a
+#define UNITY_DECLARE_SHADOWMAP(name) sampler2D name
+#define UNITY_SAMPLE_SHADOW(name, place) step((place).z, tex2Dlod(name, float4((place).xy, 0, 0)).r)
+#define UNITY_SAMPLE_SHADOW_PROJ(name, place) UNITY_SAMPLE_SHADOW(name, (place).xyz / (place).w)
+
 #define SAMPLE_RAW_DEPTH_TEXTURE(name, uv) tex2D(name, uv)
 #define UNITY_DECLARE_DEPTH_TEXTURE(name) sampler2D name
 #define UNITY_SAMPLE_DEPTH(texel) (texel).r

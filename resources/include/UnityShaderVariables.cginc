@@ -41,6 +41,10 @@ float4 unity_DeltaTime; // dt, 1 / dt, and both again
 // Light
 float4 _WorldSpaceLightPos0; // towards the light with w = 0, or in ForwardAdd a point light's position with w = 1
 float4 _LightPositionRange, _LightShadowData, unity_LightShadowBias, unity_ShadowFadeCenterAndType;
+// Zero: the shadow map has no cascades, and is read through AutoLight.cginc.
+float4x4 unity_WorldToShadow[4];
+float4 unity_ShadowSplitSpheres[4], unity_ShadowSplitSqRadii, _LightSplitsNear, _LightSplitsFar;
+static const half4 unity_ProbesOcclusion = 1;
 
 // The four vertex lights
 float4 unity_4LightPosX0, unity_4LightPosY0, unity_4LightPosZ0;
@@ -89,6 +93,7 @@ float4 unity_SpecCube0_BoxMin, unity_SpecCube0_BoxMax, unity_SpecCube0_ProbePosi
 // Names from before Unity 5.4, which Unity rewrites on import
 #define _Object2World unity_ObjectToWorld
 #define _World2Object unity_WorldToObject
+#define unity_World2Shadow unity_WorldToShadow
 #define _CameraToWorld unity_CameraToWorld
 #define _WorldToCamera unity_WorldToCamera
 #define unity_Scale float4(1, 1, 1, 1)

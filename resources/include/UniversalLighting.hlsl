@@ -17,6 +17,7 @@
 #define DECLARE_LIGHTMAP_OR_SH(lightmap, harmonics, index) half3 harmonics : TEXCOORD##index
 #define OUTPUT_LIGHTMAP_UV(uv, scaleOffset, output)
 #define OUTPUT_SH(normal, output) output.xyz = SampleSHVertex(normal)
+#define SAMPLE_SHADOWMASK(uv) unity_ProbesOcclusion
 #define SAMPLE_GI(lightmap, harmonics, normal) SampleSHPixel(harmonics, normal)
 
 struct Light
@@ -88,6 +89,13 @@ half3 SampleSHVertex(half3 normal) { return 0; }
 half3 SampleSHPixel(half3 fromVertex, half3 normal) { return SampleSH(normal); }
 half PerceptualRoughnessToMipmapLevel(half perceptualRoughness) { return shaderpot_ProbeLevel(perceptualRoughness); }
 void MixRealtimeAndBakedGI(inout Light light, half3 normal, inout half3 baked, half4 mask = 0) {}
+
+half4 CalculateShadowMask(InputData input) { return 1; }
+
+half3 BoxProjectedCubemapDirection(half3 direction, float3 world, float4 probe, float4 low, float4 high)
+{
+    return shaderpot_BoxProjected(direction, world, probe, low.xyz, high.xyz);
+}
 
 half3 GlossyEnvironmentReflection(half3 direction, half perceptualRoughness, half occlusion)
 {

@@ -5,8 +5,8 @@
 
 #include "UniversalLighting.hlsl"
 
-Texture2D _CameraDepthTexture, _CameraOpaqueTexture, _CameraDepthNormalsTexture, _BaseMap, _BumpMap, _EmissionMap;
-SamplerState sampler_CameraDepthTexture, sampler_CameraOpaqueTexture, sampler_BaseMap, sampler_BumpMap, sampler_EmissionMap;
+Texture2D _CameraDepthTexture, _CameraOpaqueTexture, _CameraNormalsTexture, _BaseMap, _BumpMap, _EmissionMap;
+SamplerState sampler_CameraDepthTexture, sampler_CameraOpaqueTexture, sampler_CameraNormalsTexture, sampler_BaseMap, sampler_BumpMap, sampler_EmissionMap;
 float4 _CameraDepthTexture_TexelSize, _CameraOpaqueTexture_TexelSize, _BaseMap_TexelSize;
 
 float SampleSceneDepth(float2 uv) { return tex2Dlod(_CameraDepthTexture, float4(uv, 0, 0)).r; }
@@ -14,12 +14,8 @@ float3 SampleSceneColor(float2 uv) { return tex2Dlod(_CameraOpaqueTexture, float
 float LoadSceneDepth(uint2 pixel) { return _CameraDepthTexture[pixel].r; }
 float3 LoadSceneColor(uint2 pixel) { return _CameraOpaqueTexture[pixel].rgb; }
 
-// In world space. The texture holds the view-space normal in stereographic projection.
-float3 SampleSceneNormals(float2 uv)
-{
-    float2 plane = 3.5554 * (tex2Dlod(_CameraDepthNormalsTexture, float4(uv, 0, 0)).xy - 0.5);
-    return TransformViewToWorldDir(float3(2 * plane, 1 - dot(plane, plane)), true);
-}
+float3 SampleSceneNormals(float2 uv) { return tex2Dlod(_CameraNormalsTexture, float4(uv, 0, 0)).xyz; }
+float3 LoadSceneNormals(uint2 pixel) { return _CameraNormalsTexture[pixel].xyz; }
 
 half4 SampleAlbedoAlpha(float2 uv, Texture2D map, SamplerState state) { return map.Sample(state, uv); }
 half Alpha(half mapped, half4 color, half cutoff) { return AlphaDiscard(mapped * color.a, cutoff); }

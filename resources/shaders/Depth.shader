@@ -1,4 +1,4 @@
-// Draws a thing into the camera's depth-normals texture, or with its ShadowCaster pass into the depth texture.
+// Draws a thing into the camera's depth-normals texture or URP's normals texture, or with its ShadowCaster pass into the depth texture.
 Shader "Shaderpot/Depth"
 {
     Properties
@@ -10,7 +10,7 @@ Shader "Shaderpot/Depth"
     CGINCLUDE
     #include "UnityCG.cginc"
 
-    float _Radius, _Cutoff;
+    float _Radius, _Cutoff, _IsWorldNormal;
     sampler2D _MainTex;
     float4 _MainTex_ST;
 
@@ -31,6 +31,8 @@ Shader "Shaderpot/Depth"
     half4 frag(Varyings i) : SV_Target
     {
         clip(float2(_Radius - length(i.placeAndUv.xy), tex2D(_MainTex, i.placeAndUv.zw).a - _Cutoff));
+        if (_IsWorldNormal)
+            return half4(normalize(mul(i.normalAndDepth.xyz, (float3x3)UNITY_MATRIX_V)), 0);
         return EncodeDepthNormal(i.normalAndDepth.w, normalize(i.normalAndDepth.xyz));
     }
     ENDCG

@@ -167,7 +167,7 @@ private Q_SLOTS:
     void listsPresets()
     {
         const QJsonArray list = QJsonDocument::fromJson(run("presets --json").out).array();
-        QCOMPARE(list.size(), 17);
+        QCOMPARE(list.size(), 18);
         QCOMPARE(list[1]["id"], "reflection");
         QCOMPARE(list[1]["title"], "Reflection");
         VERIFY_CONTAINS(run("presets").out, "interior-mapping");

@@ -71,7 +71,7 @@ private Q_SLOTS:
     void searchesFiltersAndExplains()
     {
         window.emplace("reflection");
-        QTRY_COMPARE(cards()->model()->rowCount(), 17);
+        QTRY_COMPARE(cards()->model()->rowCount(), 18);
         QTRY_VERIFY_WITH_TIMEOUT(!card("Reflection").data(Qt::DecorationRole).value<QImage>().isNull(),
                                  60'000);
         auto* search = window->control<QLineEdit>("gallery");
@@ -149,7 +149,7 @@ private Q_SLOTS:
         const QString copy = window->document().preset().folder;
         window->answer(Button::Yes);
         window->trigger("trash");
-        QTRY_COMPARE(cards()->model()->rowCount(), 18);
+        QTRY_COMPARE(cards()->model()->rowCount(), 19);
         QVERIFY(!QFileInfo::exists(copy));
         QVERIFY(filesIn(QDir::homePath() + "/.local/share/Trash/files")
                     .contains(QFileInfo(copy).fileName() + "/preset.json"));

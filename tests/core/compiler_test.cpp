@@ -148,18 +148,6 @@ private Q_SLOTS:
         QCOMPARE(state.number(State::SourceColor), float(BlendFactor::SrcAlpha));
     }
 
-    void saysWhatIsNotSupported()
-    {
-        VERIFY_CONTAINS(
-            messagesOf(compile(shaderWith({.declarations = "#include \"UnityPBSLighting.cginc\""}))),
-            "not supported");
-        VERIFY_CONTAINS(messagesOf(compile(
-                            "Shader \"a\" { SubShader { CGPROGRAM\n#pragma surface surf Lambert\nENDCG } }")),
-                        "not supported");
-        VERIFY_CONTAINS(messagesOf(compile(shaderWith({.declarations = "#pragma geometry geom"}))),
-                        "not supported");
-    }
-
     void emitsOnlyWhatIsReached()
     {
         const Compilation compilation = compile(shaderWith(

@@ -161,10 +161,13 @@ class EffectsTest : public QObject {
                    .camera = {eye.position, vec3(0), eye.fov},
                    .light = light,
                    .lightColor = lightColor,
-                   .ambient = ambient},
+                   .ambient = ambient,
+                   .colorSpace = preset.look.scene.colorSpace},
                   values};
         look.material.insert(preset.look.material.begin(), preset.look.material.end());
-        return studio.draw(studio.compiler.compileFile(preset.shaderPath, false, preset.folder), look, size);
+        return studio.draw(studio.compiler.compileFile(
+                               preset.shaderPath, look.scene.colorSpace == ColorSpace::Linear, preset.folder),
+                           look, size);
     }
 
     QImage drawTower(const QString& id, const Eye& eye, Material values)
@@ -214,6 +217,36 @@ private Q_SLOTS:
         };
         const Comparison result =
             compare(draw(formula.id, "sphere", sphereEye, formula.values), sphereEye, answer);
+        QVERIFY(result.pixels > 10000);
+        VERIFY_BELOW(result.meanError, 1);
+    }
+
+    void thickGlassBendsTwiceAndEachColourByItsOwnIndex()
+    {
+        const auto toLinear = [](vec3 color) { return glm::pow((color + 0.055f) / 1.055f, vec3(2.4f)); };
+        const auto answer = [&](vec3 ray) -> std::optional<vec3> {
+            const std::optional<float> distance = hitSphere(sphereEye.position, ray);
+            const Hit hit{2.f * (sphereEye.position + distance.value_or(0) * ray), -ray};
+            const float cosine = glm::dot(hit.n, hit.v);
+            if (!distance || cosine < 0.5f)
+                return std::nullopt;
+            // In a ball, the ray turns towards the middle by the same angle at both surfaces.
+            const vec3 inwards = glm::normalize(cosine * hit.v - hit.n);
+            const auto inner = [&](float index) { return std::asin(std::sqrt(1 - cosine * cosine) / index); };
+            vec3 through;
+            for (int channel = 0; channel < 3; ++channel) {
+                const float turn = 2 * (std::acos(cosine) - inner(1.48f + 0.02f * float(channel)));
+                through[channel] =
+                    toLinear(formulaSky(std::cos(turn) * ray + std::sin(turn) * inwards))[channel];
+            }
+            through *= glm::pow(toLinear(tint), vec3(std::cos(inner(1.5f))));
+            const vec3 light = glm::mix(through, toLinear(hit.reflected()), 0.04f + 0.96f * hit.grazing(5));
+            return 1.055f * glm::pow(light, vec3(1 / 2.4f)) - 0.055f;
+        };
+        const Material values{
+            {"_Index", vec4(1.5f)}, {"_Dispersion", vec4(0.04f)}, {"_Color", vec4(tint, 1)}};
+        const Comparison result =
+            compare(draw("thick-glass", "sphere", sphereEye, values), sphereEye, answer);
         QVERIFY(result.pixels > 10000);
         VERIFY_BELOW(result.meanError, 1);
     }
@@ -362,8 +395,9 @@ private Q_SLOTS:
     void everyPresetIsTested()
     {
         // The last three are in environment_test.cpp.
-        QStringList tested{"skybox",           "interior-mapping",  "interior-cubemap",
-                           "scene-reflection", "glossy-reflection", "box-projection"};
+        QStringList tested{"thick-glass",      "skybox",           "interior-mapping",
+                           "interior-cubemap", "scene-reflection", "glossy-reflection",
+                           "box-projection"};
         for (const Formula& formula : formulas())
             tested << formula.id;
         for (const Preset& preset : listPresets().presets)

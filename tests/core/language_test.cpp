@@ -268,6 +268,15 @@ std::vector<Case> intrinsicCases()
          "return (tex3D(volume, v) + tex3Dlod(volume, v) + tex3Dbias(volume, v) + tex3Dproj(volume, v) + "
          "tex3Dgrad(volume, v, 0, 0)) / 5;",
          grey},
+        {"tex2DARRAY",
+         "return (tex2DARRAY(layers, v) + tex2DARRAYlod(layers, v) + tex2DARRAYbias(layers, v) + "
+         "tex2DARRAYfetch(layers, 0) + tex3Dfetch(volume, 0)) / 5;",
+         grey},
+        {"tex2Dfetch", "return tex2Dfetch(flat, float4(1, 0, 0, 0));", right},
+        {"sizes",
+         "return float4(tex2Dsize(flat, 0).x, tex3Dsize(volume, 0).z, tex2DARRAYsize(layers, 0).z, "
+         "texCUBEsize(cube, 2).x);",
+         {2, 1, 1, 32}},
         {"texCUBE",
          "float4 d = float4(1, 0.3, 0.2, 0); return (texCUBE(cube, d) + texCUBElod(cube, d) + "
          "texCUBEbias(cube, d) + texCUBEgrad(cube, d, 0, 0)) / 4;",
@@ -293,7 +302,8 @@ class LanguageTest : public QObject {
                      "pixel = i.pos.xy; float code = floor((answer()[(int)pixel.x] + 64) * 65536 + 0.5);"
                      "return float4(floor(code / float3(65536, 256, 1)) - 256 * floor(code / "
                      "float3(16777216, 65536, 256)), 255) / 255;",
-                 .declarations = "float one; float4 v; sampler2D flat; sampler3D volume; samplerCUBE cube; "
+                 .declarations = "float one; float4 v; sampler2D flat; sampler3D volume; Texture2DArray "
+                                 "layers; samplerCUBE cube; "
                                  "static float2 pixel;\n" +
                                  code.left(std::max<qsizetype>(split, 0)) + "\nfloat4 answer() {" +
                                  code.mid(split + 1) + "}",

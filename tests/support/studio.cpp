@@ -13,11 +13,17 @@ void Studio::addBackendRows()
     QTest::newRow("vulkan") << int(Backend::Vulkan);
 }
 
+Compilation Studio::compile(const QByteArray& shader, const Look& look, const QString& fileName) const
+{
+    return compiler.compile({.path = folder.filePath(fileName),
+                             .text = shader.toStdString(),
+                             .isLinear = look.scene.colorSpace == ColorSpace::Linear,
+                             .variant = variantOf(look.scene, look.material)});
+}
+
 QImage Studio::draw(const QByteArray& shader, const Look& look, QSize size, float time)
 {
-    return draw(compiler.compile({folder.filePath("test.shader"), shader.toStdString(),
-                                  look.scene.colorSpace == ColorSpace::Linear}),
-                look, size, time);
+    return draw(compile(shader, look), look, size, time);
 }
 
 QImage Studio::draw(const Compilation& compilation, const Look& look, QSize size, float time)

@@ -15,6 +15,9 @@ public:
     /// For initTestCase_data().
     static void addBackendRows();
 
+    Compilation compile(const QByteArray& shader, const Look& look = {},
+                        const QString& fileName = "test.shader") const;
+
     /// A null image, and a failed test, if anything goes wrong.
     QImage draw(const QByteArray& shader, const Look& look, QSize size, float time = 0);
     QImage draw(const Compilation& compilation, const Look& look, QSize size, float time = 0);

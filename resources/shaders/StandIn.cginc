@@ -1,4 +1,3 @@
-// SPDX-License-Identifier: MIT
 // The surface of a stand-in for one of Unity's built-in shaders. The words of its name decide the STAND_IN macros.
 sampler2D _MainTex, _BumpMap, _Illum;
 samplerCUBE _Cube;
