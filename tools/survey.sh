@@ -31,8 +31,8 @@ draw() {
     if ((status == 0)) && [[ $messages == *"looks like an image effect"* ]]; then
         messages=$(timeout 60 "$program" render "$2" --mode screen "${options[@]}" 2>&1) || status=$?
     fi
+    ((status != 0)) || return 0
     case $status in
-    0) return ;;
     1) sed -n 's/.*error: //p' <<<"$messages" | head -1 ;;
     124) echo "drawing took over a minute" ;;
     *) echo "crashed with status $status" ;;

@@ -18,10 +18,11 @@ bool hasDisplay()
         return false;
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         return !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
-    xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
-    const bool isConnected = xcb_connection_has_error(connection) == 0;
-    xcb_disconnect(connection);
-    return isConnected;
+    // It stays open: a server such as xvfb-run's restarts when its last client leaves, and Qt would find it
+    // gone.
+    static const std::unique_ptr<xcb_connection_t, decltype(&xcb_disconnect)> connection(
+        xcb_connect(nullptr, nullptr), xcb_disconnect);
+    return xcb_connection_has_error(connection.get()) == 0;
 #else
     return true;
 #endif

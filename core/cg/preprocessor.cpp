@@ -19,7 +19,7 @@ bool isUnitysInclude(std::string_view name)
                                            "UnityDeferred",
                                            "UnityMetaPass.",
                                            "UnityGBuffer.",
-                                           "UnityBuiltin3x",
+                                           "UnityBuiltin",
                                            "UnityCustomRenderTexture.",
                                            "UnityRayTracing",
                                            "UnityIndirect.",

@@ -5,7 +5,7 @@ Shader "Shaderpot/Thick Glass"
     Properties
     {
         _Index ("Index of refraction", Range(1, 2.5)) = 1.45
-        _Dispersion ("Dispersion", Range(0, 0.2)) = 0.025
+        _Dispersion ("Dispersion", Range(0, 0.2)) = 0.012
         _Color ("Tint at a depth of 1", Color) = (0.85, 0.96, 0.93, 1)
         [NoScaleOffset] _Cubemap ("Cubemap", Cube) = "" {}
     }
@@ -102,7 +102,7 @@ Shader "Shaderpot/Thick Glass"
                 // Total internal reflection. The bounces that follow are not traced.
                 if (!any(outer))
                     outer = reflect(inner, -exitNormal);
-                return texCUBElod(_Cubemap, float4(outer, 0.5)).rgb;
+                return texCUBEbias(_Cubemap, float4(outer, -0.5)).rgb;
             }
 
             half4 frag(v2f i) : SV_Target

@@ -6,6 +6,8 @@
 // At 0, the texture's own settings hold.
 struct SamplerState { int settings; };
 typedef SamplerState SamplerComparisonState;
+typedef float4 Vector;
+typedef float4x4 Matrix;
 
 // Moves a coordinate to where the texture's own settings give what `state` asks for.
 float3 shaderpot_Address(SamplerState state, float3 place, float3 size)

@@ -80,7 +80,8 @@ float4 ComputeNonStereoScreenPos(float4 clipPosition) { return ComputeScreenPos(
 float4 ComputeGrabScreenPos(float4 clipPosition) { return ComputeScreenPos(clipPosition); }
 #define UnityStereoTransformScreenSpaceTex(uv) (uv)
 #define TransformStereoScreenSpaceTex(uv, w) (uv)
-#define UnityStereoScreenSpaceUVAdjust(uv, scaleOffset) ((uv) * (scaleOffset).xy + (scaleOffset).zw)
+float2 UnityStereoScreenSpaceUVAdjust(float2 uv, float4 scaleOffset) { return uv * scaleOffset.xy + scaleOffset.zw; }
+float4 UnityStereoScreenSpaceUVAdjust(float4 uvs, float4 scaleOffset) { return uvs * scaleOffset.xyxy + scaleOffset.zwzw; }
 
 float4 UnityPixelSnap(float4 clipPosition)
 {
@@ -92,6 +93,8 @@ float LinearEyeDepth(float stored) { return rcp(dot(_ZBufferParams.zw, float2(st
 float Linear01Depth(float stored) { return rcp(dot(_ZBufferParams.xy, float2(stored, 1))); }
 #define DECODE_EYEDEPTH(stored) LinearEyeDepth(stored)
 #define COMPUTE_EYEDEPTH(target) target = -UnityObjectToViewPos(v.vertex).z
+#define UNITY_TRANSFER_DEPTH(output)
+#define UNITY_OUTPUT_DEPTH(input) return 0
 #define COMPUTE_DEPTH_01 (-UnityObjectToViewPos(v.vertex).z / _ProjectionParams.z)
 #define UNITY_Z_0_FAR_FROM_CLIPSPACE(z) (z)
 

@@ -6,6 +6,7 @@
 #include "tests/support/shaders.h"
 #include "tests/support/studio.h"
 
+#include "tests/support/pixel_cases.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -162,6 +163,51 @@ private Q_SLOTS:
         VERIFY_CONTAINS(failure(" --backend vulkan", {{"VK_ICD_FILENAMES", path("none")}}),
                         "mesa-vulkan-drivers");
         VERIFY_CONTAINS(failure("", {{"PATH", path("none")}}), "install Xvfb");
+    }
+
+    void setsKeywordsLightsAndFog()
+    {
+        writeFile(path("lit.shader"), shaderOf("CGPROGRAM\n#pragma surface surf Lambert\n#pragma "
+                                               "multi_compile _ BLUE\nstruct Input { float3 worldPos; };\n"
+                                               "void surf(Input i, inout SurfaceOutput o) { o.Albedo = "
+                                               "1;\n#if BLUE\no.Emission.b = 1;\n#endif\n}\nENDCG"));
+        const QString dark =
+            "lit.shader --mesh quad --camera 0,0,-1 --size 9x9 --light-color 0,0,0 --ambient 0,0,0 ";
+        const auto middle = [&](const QString& options) { return colorAt(render(dark + options), 4, 4); };
+        VERIFY_BELOW(glm::distance(middle("--set BLUE=1 --point-light 0,0,-2,1,0,0,10"), vec3(0.5f, 0, 1)),
+                     0.01);
+        VERIFY_BELOW(glm::distance(middle("--fog linear,0,4 --fog-color 0,1,0"), vec3(0, 0.25f, 0)), 0.01);
+        VERIFY_CONTAINS(run("render lit.shader --set BLEU=1 -o a.png").errors, "BLEU");
+        for (const char* wrong :
+             {"--fog linear,1", "--fog thick", "--point-light 1,2", "--pass x", "--mode wall"})
+            QCOMPARE(run(QString("render lit.shader -o a.png ") + wrong).status, 2);
+    }
+
+    void drawsImageEffectsAndShadertoyFiles()
+    {
+        writeFile(path("fx.shader"), contentsOf(":/templates/ImageEffect.shader"));
+        VERIFY_CONTAINS(run("render fx.shader --size 8x8 -o a.png").errors,
+                        "note: this looks like an image effect");
+        const vec3 grey = colorAt(render("fx.shader --mode screen --size 9x9 --set _Saturation=0"), 4, 4);
+        QVERIFY(grey.r == grey.b && grey.r > 0.2f);
+        VERIFY_CONTAINS(run("render fx.shader --mode screen --pass 1 -o b.png").errors, "no pass 1");
+
+        writeFile(path("toys/a.frag"), "void mainImage(out vec4 c, vec2 p) { c = vec4(1, 0, 1, 1); }");
+        writeFile(path("toys/other.glsl"), "void main() {}");
+        QCOMPARE(run("check toys").out, "1 of 1 shader ok\n");
+        QCOMPARE(render("toys/a.frag --size 40x20").pixel(0, 0), 0xffff00ffU);
+        QVERIFY(render("toys/a.frag --size 40x20 --mesh sphere").pixel(0, 0) != 0xffff00ffU);
+    }
+
+    void exportsForUnityAndRendersTheMaterial()
+    {
+        QCOMPARE(run("export refraction --env test --set _RefractRatio=0.9 -o out").status, 0);
+        QVERIFY(filesIn(path("out")).contains("Shaderpot.cginc"));
+        const QString view = " --camera 0,0,-2 --size 64x64 --background 0,0,0";
+        VERIFY_BELOW(difference(render("out/Refraction.mat" + view),
+                                render("refraction --env test --set _RefractRatio=0.9" + view)),
+                     0.1);
+        QCOMPARE(run("export refraction -o out").status, 1);
     }
 
     void listsPresets()

@@ -138,6 +138,21 @@ private Q_SLOTS:
         }
     }
 
+    void keepsLightsFogAndTheMode()
+    {
+        Preset preset{.shaderPath = "a.shader"};
+        Scene& scene = preset.look.scene;
+        scene.pointLights[1] = {PointLight::Kind::PerVertex, {1, 2, 3}, {4, 5, 6}, 7};
+        scene.fog = {shaderlab::FogMode::ExponentialSquared, {0.1f, 0.2f, 0.3f}, 0.4f, 5, 6};
+        scene.mode = DrawMode::Screen;
+        scene.screenPass = 2;
+        const QJsonObject json = presetToJson(preset);
+        QCOMPARE(json["scene"]["pointLights"].toArray().size(), 2);
+        QVERIFY(presetFromJson(json, {}, [](const QString& name) { return name; })->look == preset.look);
+        VERIFY_FAILS(presetWith(R"(, "scene": {"pointLights": [{}, {"range": 0}]})"),
+                     "scene.pointLights[1].range");
+    }
+
     void unknownFieldsAndFilesSurviveASave()
     {
         writeFile(path("p/assets/future.bin"), "x");
