@@ -7,6 +7,7 @@
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
+#include <QLabel>
 
 namespace shaderpot {
 
@@ -56,6 +57,9 @@ public:
         intensityField_->setRange(-16, 16);
         intensityField_->setToolTip(tr("Intensity, in stops: each doubles the colour"));
         intensityField_->setAccessibleName(tr("Intensity"));
+        auto* caption = new QLabel(tr("HDR"));
+        caption->setForegroundRole(QPalette::PlaceholderText);
+        row().addWidget(caption);
         row().addWidget(intensityField_, 1);
         connect(intensityField_, &NumberField::valueChanged, this,
                 [this](double stops) { editAs(base(), float(stops)); });

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QTextDocument>
 #include <QToolButton>
+#include <QCheckBox>
 
 namespace shaderpot {
 
@@ -72,7 +73,14 @@ void Form::addRow(const Row& row)
                         std::any_of(words.begin(), words.end(), [&](const QString& word) {
                             return label->fontMetrics().horizontalAdvance(word) > labelWidth;
                         });
-    if (isWide) {
+    if (auto* box = row.control->findChild<QCheckBox*>(); box && isWide) { // It has room for its own label.
+        box->setText(QString(row.label).replace('&', "&&"));
+        box->setToolTip(Qt::convertFromPlainText(row.label));
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        label->setParent(this);
+        label->hide();
+        grid_->addWidget(row.control, line + 1, LabelColumn, 1, 2);
+    } else if (isWide) {
         grid_->addWidget(label, line, LabelColumn, 1, 2);
         grid_->addWidget(row.control, line + 1, LabelColumn, 1, 2);
     } else {
