@@ -228,6 +228,8 @@ Expression Checker::checkComma(const syntax::Expression& expression)
         sink_.warning(expression.start(),
                       "the comma throws this value away; a vector is written float3(a, b, c)");
     }
+    if (right.kind == Kind::Variable && isSampler(right.type.base) && left.kind == Kind::Assign)
+        return left; // What is left of `uv = TRANSFORM_TEX(v.uv, _MainTex)` once the macro is deleted.
     if (isSampler(left.type.base) || isSampler(right.type.base))
         return error(expression.token.location, "a sampler cannot stand beside a comma here");
     const Type type = right.type;

@@ -58,6 +58,12 @@ public:
 private:
     bool parseHeader()
     {
+        // Unity 5 put such a line at the top of the files that it upgraded.
+        while (reader_.at({"#"}) && reader_.peek(1).is("warning")) {
+            do
+                reader_.take();
+            while (!reader_.peek().startsLine);
+        }
         try {
             if (!reader_.accept("Shader"))
                 reader_.failExpected("a Unity shader, which starts with Shader \"Name\" {");
