@@ -5,6 +5,7 @@ shaderpot_library(cg USES base)
 shaderpot_library(shaderlab USES cg)
 shaderpot_library(shadertoy USES shaderlab)
 shaderpot_library(effect USES shadertoy PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
+shaderpot_library(assist USES effect)
 shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
     PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore  PkgConfig::deflate PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
 shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)

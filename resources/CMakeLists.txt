@@ -1,6 +1,7 @@
 # An object library, so that the resources register themselves in every program that links it.
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-    *.cginc *.hlsl *.json *.shader *.glsl *.svg *.jpg *.png)
+    *.cginc *.hlsl *.json *.txt *.shader *.glsl *.svg *.jpg *.png)
+list(REMOVE_ITEM files CMakeLists.txt)
 list(TRANSFORM files REPLACE "(.+)" "<file alias=\"\\1\">${CMAKE_CURRENT_SOURCE_DIR}/\\1</file>")
 file(GLOB_RECURSE presets CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/presets/*")
 list(TRANSFORM presets REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>")

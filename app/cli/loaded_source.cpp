@@ -8,15 +8,33 @@
 #include "core/render/image_renderer.h"
 #include "core/scene/asset_loader.h"
 
+#include <QDir>
 #include <QGuiApplication>
 
 namespace shaderpot::cli {
 
 Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, const SceneOptions& options)
 {
-    Compilation compilation =
-        compiler.compileFile(preset.shaderPath, preset.look.scene.colorSpace == ColorSpace::Linear,
-                             preset.folder, options.variantFor(preset.look));
+    CompileRequest request{.path = preset.shaderPath,
+                           .isLinear = preset.look.scene.colorSpace == ColorSpace::Linear,
+                           .boundary = preset.folder,
+                           .variant = options.variantFor(preset.look),
+                           .probe = options.probe,
+                           .tracesLocals = options.tracesLocals};
+    if (request.probe) {
+        const QString file = QString::fromStdString(request.probe->file);
+        request.probe->file =
+            (file.isEmpty() ? preset.shaderPath
+                            : QDir::cleanPath(QFileInfo(preset.shaderPath).dir().filePath(file)))
+                .toStdString();
+    }
+    Compilation compilation = compiler.compileFile(request);
+    if (request.probe && !compilation.probeProblem.empty()) {
+        compilation.diagnostics.push_back({.file = request.probe->file,
+                                           .line = request.probe->line,
+                                           .message = "--probe: " + compilation.probeProblem});
+        compilation.effect.reset();
+    }
     for (const Error& warning : preset.warnings)
         compilation.diagnostics.push_back({.severity = Severity::Warning,
                                            .file = warning.file.toStdString(),

@@ -28,6 +28,8 @@ struct SceneOptions {
     std::optional<QSize> size;
     std::optional<float> time;
     std::optional<Backend> backend;
+    std::optional<cg::Probe> probe; ///< With no file, it is in the shader itself.
+    bool tracesLocals = false;
 };
 
 } // namespace shaderpot::cli

@@ -166,6 +166,21 @@ Result<TextBuffer*> Document::openBuffer(const QString& path)
     });
 }
 
+Result<> Document::apply(const Fix& fix)
+{
+    std::map<std::string, TextBuffer*> changed;
+    for (const TextEdit& edit : fix.edits) {
+        const QString file = QString::fromStdString(edit.file);
+        const Result<TextBuffer*> buffer = file == shader().sourceName() ? &shader() : openBuffer(file);
+        if (!buffer)
+            return fail(buffer.error());
+        changed[edit.file] = *buffer;
+    }
+    for (const auto& [file, buffer] : changed)
+        buffer->setText(edited(buffer->text(), file, fix));
+    return {};
+}
+
 void Document::closeInclude(TextBuffer& include)
 {
     auto& open = draft_.buffers;

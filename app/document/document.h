@@ -4,6 +4,7 @@
 #include "core/base/file_watcher.h"
 #include "core/preset/bundle.h"
 
+#include "core/base/text_edit.h"
 #include <QUndoStack>
 
 namespace shaderpot {
@@ -44,6 +45,9 @@ public:
     /// The file's buffer, which is opened if need be.
     Result<TextBuffer*> openBuffer(const QString& path);
     void closeInclude(TextBuffer& include);
+
+    /// One step in each editor's undo history. An include that it changes is opened.
+    Result<> apply(const Fix& fix);
 
     const Look& look() const { return draft_.look; }
     /// One undo step. Changes with one `title` merge until endGesture().

@@ -5,7 +5,7 @@
 namespace shaderpot {
 
 Preview::Preview(Document& document, const EffectCompiler& compiler)
-    : document_(document), compiler_(compiler)
+    : document_(document), compiler_(compiler), probing_(document), comparison_(compiler)
 {
     // With no interval, this only gathers the edits of one event, such as Replace All.
     compileSoon_.setSingleShot(true);
@@ -20,6 +20,9 @@ Preview::Preview(Document& document, const EffectCompiler& compiler)
     connect(&document, &Document::lookChanged, this, &Preview::followLook);
     connect(&assetWatcher_, &FileWatcher::changed, this, &Preview::loadAssets);
     connect(&playback_, &Playback::timeChanged, this, &Preview::frameChanged);
+    connect(&probing_, &Probing::needsCompiling, &compileSoon_, qOverload<>(&QTimer::start));
+    connect(&probing_, &Probing::changed, this, &Preview::frameChanged);
+    connect(&comparison_, &Comparison::changed, this, &Preview::followLook);
 }
 
 Preview::~Preview()
@@ -46,20 +49,43 @@ std::optional<Frame> Preview::frame() const
 
 bool Preview::isSettled() const
 {
-    return !compileSoon_.isActive() && compileWorker_.isIdle() && assetWorker_.isIdle();
+    return isCompiled() && assetWorker_.isIdle() && comparison_.isSettled();
+}
+
+CompileRequest Preview::request() const
+{
+    const auto& [scene, material] = document_.look();
+    CompileRequest request{document_.shader().sourceName(),
+                           document_.shader().text(),
+                           scene.colorSpace == ColorSpace::Linear,
+                           {},
+                           document_.preset().folder,
+                           variantOf(scene, material),
+                           probing_.probe(),
+                           probing_.pin().has_value()};
+    for (const auto& buffer : document_.buffers())
+        request.unsavedIncludes[buffer->path()] = buffer->text();
+    return request;
+}
+
+void Preview::applyFix(const Fix& fix)
+{
+    if (const Result<> applied = isCompiled() ? document_.apply(fix) : Result<>(); !applied)
+        Q_EMIT document_.failed(applied.error());
+}
+
+bool Preview::freeze()
+{
+    const std::optional<Frame> shown = frame();
+    if (shown && effect_)
+        comparison_.freeze(effectsRequest_, compilation_.includePaths, *shown);
+    return shown && effect_;
 }
 
 void Preview::compile()
 {
     compileSoon_.stop();
-    request_ = {document_.shader().sourceName(),
-                document_.shader().text(),
-                document_.look().scene.colorSpace == ColorSpace::Linear,
-                {},
-                document_.preset().folder,
-                variantOf(document_.look().scene, document_.look().material)};
-    for (const auto& buffer : document_.buffers())
-        request_.unsavedIncludes[buffer->path()] = buffer->text();
+    request_ = request();
     compileWorker_.post([&compiler = compiler_, request = request_] { return compiler.compile(request); },
                         [this](const Compilation& compilation) { takeCompilation(compilation); });
 }
@@ -68,8 +94,10 @@ void Preview::takeCompilation(const Compilation& compilation)
 {
     compilation_ = compilation;
     ++compilationCount_;
-    if (compilation.effect)
+    if (compilation.effect) {
         effect_ = compilation.effect;
+        effectsRequest_ = request_;
+    }
     includeWatcher_.setPaths(compilation.includePaths);
     followLook();
     Q_EMIT compiled();
@@ -82,14 +110,19 @@ void Preview::followLook()
     if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear) ||
         request_.variant.limitedTo(switches) != variantOf(scene, material).limitedTo(switches))
         compile();
-    if (AssetRequest request = AssetRequest::of(scene, material, effect_.get()); request != assetRequest_) {
+    comparison_.follow(scene);
+    const Effect* frozen = comparison_.state().frozen ? comparison_.state().frozen->effect.get() : nullptr;
+    AssetRequest request = AssetRequest::of(scene, material, effect_.get());
+    request.needsGlossy |= AssetRequest::of(scene, {}, frozen).needsGlossy;
+    if (request != assetRequest_) {
         if (std::ranges::any_of(assetRequest_.paths(),
                                 [&](const QString& path) { return !request.paths().contains(path); }))
             loading_->cancel();
         assetRequest_ = std::move(request);
         loadAssets();
     }
-    playback_.setNeeded((effect_ && effect_->isAnimated()) || scene.stage == StageKind::Props);
+    playback_.setNeeded((effect_ && effect_->isAnimated()) || (frozen && frozen->isAnimated()) ||
+                        scene.stage == StageKind::Props);
     // The first picture does not wait for the prefilter.
     loadedRequest_.needsGlossy = assetRequest_.needsGlossy;
     isOpening_ = isOpening_ && !(compileWorker_.isIdle() && loadedRequest_ == assetRequest_);

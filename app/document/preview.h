@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/document/comparison.h"
 #include "app/document/document.h"
 #include "app/document/playback.h"
+#include "app/document/probing.h"
 #include "core/base/latest_job_worker.h"
 #include "core/base/task.h"
 #include "core/effect/effect_compiler.h"
@@ -23,14 +25,24 @@ public:
     const std::shared_ptr<const Effect>& effect() const { return effect_; }
     const Compilation& compilation() const { return compilation_; }
     int compilationCount() const { return compilationCount_; }
-    /// The document as it was last sent to the compiler.
-    const CompileRequest& request() const { return request_; }
+    /// The document as it is now.
+    CompileRequest request() const;
+    /// Whether the compilation is that of the text as it is now.
+    bool isCompiled() const { return !compileSoon_.isActive() && compileWorker_.isIdle(); }
+    const EffectCompiler& compiler() const { return compiler_; }
     const LoadedAssets& loaded() const { return loaded_; }
     /// Null unless assets are being loaded.
     Task* loading() const { return assetWorker_.isIdle() ? nullptr : loading_.get(); }
     /// Whether the results are those of the document as it is now.
     bool isSettled() const;
+    /// One of the compilation's. It is dropped if the text has changed since, as its places may be wrong.
+    void applyFix(const Fix& fix);
+
     Playback& playback() { return playback_; }
+    Probing& probing() { return probing_; }
+    Comparison& comparison() { return comparison_; }
+    /// The picture on show becomes A. False if there is none.
+    bool freeze();
 
 Q_SIGNALS:
     void compiled();
@@ -50,10 +62,13 @@ private:
     Document& document_;
     const EffectCompiler& compiler_;
     Playback playback_;
+    Probing probing_;
+    Comparison comparison_;
     bool isOpening_ = true;
 
     QTimer compileSoon_;
     CompileRequest request_;
+    CompileRequest effectsRequest_; ///< The last that compiled.
     Compilation compilation_;
     int compilationCount_ = 0;
     std::shared_ptr<const Effect> effect_;

@@ -4,11 +4,13 @@
 #include "app/editor/shader_lexer.h"
 #include "app/theme/theme.h"
 
+#include "app/theme/icons.h"
 #include "core/effect/effect_compiler.h"
 #include <QApplication>
 #include <QDragEnterEvent>
 #include <QFontDatabase>
 #include <QMimeData>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <Qsci/qscicommandset.h>
 
@@ -17,7 +19,8 @@ namespace shaderpot {
 namespace {
 
 enum AnnotationStyle { ErrorNote = 20, WarningNote };
-enum Margin { NumberMargin, UnusedMargin, FoldMargin };
+enum Margin { NumberMargin, FixMargin, FoldMargin };
+enum Marker { FixMarker, ProbeMarker };
 
 /// Breaks at spaces, and marks each break with a space before it, so that it can be undone.
 QString wrapped(const QString& text, int columns)
@@ -42,7 +45,11 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
     setLexer(new ShaderLexer(isInclude || isShadertoyFile(buffer.name()), this));
     setFrameShape(NoFrame);
     setMarginLineNumbers(NumberMargin, true);
-    setMarginWidth(UnusedMargin, 0);
+    setMarginWidth(FixMargin, 16);
+    setMarginMarkerMask(FixMargin, 1 << FixMarker);
+    setMarginSensitivity(FixMargin, true);
+    markerDefine(Background, ProbeMarker);
+
     setFolding(PlainFoldStyle, FoldMargin);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDEROPEN, SC_MARK_ARROWDOWN);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDER, SC_MARK_ARROW);
@@ -59,6 +66,8 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
     indicatorDefine(SquiggleIndicator, ErrorSquiggle);
     indicatorDefine(SquiggleIndicator, WarningSquiggle);
     indicatorDefine(RoundBoxIndicator, SearchMatch);
+    indicatorDefine(ThickCompositionIndicator, ColorUnderline);
+    SendScintilla(SCI_INDICSETFLAGS, ColorUnderline, SC_INDICFLAG_VALUEBEFORE);
     SendScintilla(SCI_SETIMEINTERACTION, SC_IME_INLINE);
     // The menus have these keys.
     for (const Qt::Key key : {Qt::Key_Slash, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_L, Qt::Key_T}) {
@@ -69,17 +78,26 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
 
     followBuffer();
     SendScintilla(SCI_EMPTYUNDOBUFFER);
+    setReadOnly(buffer.path().startsWith(":/include/"));
     connect(&buffer, &TextBuffer::textChanged, this, &CodeEditor::followBuffer);
     connect(this, &QsciScintilla::textChanged, this, [this] {
         if (!isFollowingBuffer_)
             buffer_.setText(std::string(contents()));
     });
     connect(this, &QsciScintilla::linesChanged, this, &CodeEditor::fitMargin);
+    connect(this, &QsciScintillaBase::SCN_UPDATEUI, this, [this] {
+        if (!values_.empty())
+            viewport()->update();
+    });
     connect(this, &QsciScintillaBase::SCN_ZOOM, this, [this] {
         fitMargin();
         rewrapAnnotations();
     });
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, &CodeEditor::indentAfter);
+    connect(this, &QsciScintilla::marginClicked, this, [this](int margin, int line) {
+        if (margin == FixMargin && markersAtLine(line) & 1 << FixMarker)
+            Q_EMIT fixRequested(line + 1);
+    });
 }
 
 std::string_view CodeEditor::contents() const
@@ -151,6 +169,13 @@ void CodeEditor::applyTheme()
         SendScintilla(SCI_MARKERSETFORE, marker, color);
         SendScintilla(SCI_MARKERSETBACK, marker, color);
     }
+    markerDefine(themedIcon("fix", &Theme::accent)
+                     .pixmap(QSize(14, 14), 1)
+                     .toImage()
+                     .convertToFormat(QImage::Format_ARGB32),
+                 FixMarker);
+    setMarginType(FixMargin, SymbolMarginDefaultBackgroundColor);
+    setMarkerBackgroundColor(mixed(theme.base, theme.accent, 0.2f), ProbeMarker);
     setCaretForegroundColor(theme.text);
     setCaretLineBackgroundColor(mixed(theme.base, theme.text, 0.05f));
     setSelectionBackgroundColor(theme.selection);
@@ -172,6 +197,68 @@ void CodeEditor::changeEvent(QEvent* event)
     QsciScintilla::changeEvent(event);
     if (event->type() == QEvent::PaletteChange && lexer())
         applyTheme();
+}
+
+QPoint CodeEditor::pointOf(uint32_t offset) const
+{
+    return {int(SendScintilla(SCI_POINTXFROMPOSITION, 0, long(offset))),
+            int(SendScintilla(SCI_POINTYFROMPOSITION, 0, long(offset))) + textHeight(0)};
+}
+
+void CodeEditor::replaceRange(uint32_t offset, uint32_t length, const std::string& text)
+{
+    SendScintilla(SCI_SETTARGETRANGE, offset, long(offset) + length);
+    SendScintilla(SCI_REPLACETARGET, text.size(), text.data());
+}
+
+void CodeEditor::showValues(std::map<int, QString> values, int probedLine)
+{
+    if (probedLine != probedLine_ ||
+        (probedLine > 0 && !(markersAtLine(probedLine - 1) & 1 << ProbeMarker))) {
+        markerDeleteAll(ProbeMarker);
+        if (probedLine > 0)
+            markerAdd(probedLine - 1, ProbeMarker);
+        probedLine_ = probedLine;
+    }
+    if (values != values_) {
+        values_ = std::move(values);
+        viewport()->update();
+    }
+}
+
+/// This Scintilla has no notes at the ends of lines, so they are painted over it.
+void CodeEditor::paintEvent(QPaintEvent* event)
+{
+    QsciScintilla::paintEvent(event);
+    if (values_.empty())
+        return;
+    const Theme& theme = Theme::of(QApplication::palette());
+    QPainter painter(viewport());
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont font = lexer()->defaultFont();
+    font.setPointSizeF(std::max(4.0, 0.92 * font.pointSizeF() + double(SendScintilla(SCI_GETZOOM))));
+    painter.setFont(font);
+    const int right = viewport()->width() - 3;
+    for (const auto& [line, text] : values_) {
+        const QPoint end = pointOf(uint32_t(SendScintilla(SCI_GETLINEENDPOSITION, line - 1)));
+        if (line > lines() || end.y() < 0 || end.y() > viewport()->height() + textHeight(0) ||
+            !SendScintilla(SCI_GETLINEVISIBLE, line - 1))
+            continue;
+        // Where the line is long, its end is covered rather than its start, and the caret's line is left
+        // readable.
+        const int left = end.x() + 10;
+        const int room = std::max(right - left, line == caret().line ? 0 : viewport()->width() / 2);
+        const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, room - 8);
+        const int width = painter.fontMetrics().horizontalAdvance(shown) + 8;
+        const QRect box(std::min(left, right - width), end.y() - textHeight(0) + 1, width, textHeight(0) - 2);
+        if (shown.size() < 2)
+            continue;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(mixed(theme.base, theme.accent, 0.28f));
+        painter.drawRoundedRect(box, 3, 3);
+        painter.setPen(theme.text);
+        painter.drawText(box, Qt::AlignCenter, shown);
+    }
 }
 
 void CodeEditor::resizeEvent(QResizeEvent* event)
@@ -264,6 +351,7 @@ void CodeEditor::goTo(LineColumn place)
 void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
 {
     clearAnnotations();
+    markerDeleteAll(FixMarker);
     for (const int squiggle : {ErrorSquiggle, WarningSquiggle}) {
         SendScintilla(SCI_SETINDICATORCURRENT, squiggle);
         SendScintilla(SCI_INDICATORCLEARRANGE, 0, length());
@@ -280,6 +368,10 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
         auto& [messages, hasError] = notes[std::clamp(diagnostic.line, 1, lines()) - 1];
         messages << QString::fromStdString(diagnostic.message);
         hasError |= isError;
+        if (!diagnostic.fix.edits.empty() && !(markersAtLine(diagnostic.line - 1) & 1 << FixMarker)) {
+            markerAdd(diagnostic.line - 1, FixMarker);
+            messages.last() += tr("  [Alt+Enter: %1]").arg(QString::fromStdString(diagnostic.fix.title));
+        }
     }
     for (const auto& [line, note] : notes)
         annotateLine(line, note.first.join('\n'), note.second ? ErrorNote : WarningNote);
@@ -293,9 +385,11 @@ void CodeEditor::annotateLine(int line, const QString& message, int style)
 void CodeEditor::rewrapAnnotations()
 {
     const long tenColumns = std::max(SendScintilla(SCI_TEXTWIDTH, ErrorNote, "0123456789"), 1L);
-    const int columns =
-        int(10 * (viewport()->width() - marginWidth(NumberMargin) - marginWidth(FoldMargin)) / tenColumns) -
-        2;
+    const int columns = int(10 *
+                            (viewport()->width() - marginWidth(NumberMargin) - marginWidth(FixMargin) -
+                             marginWidth(FoldMargin)) /
+                            tenColumns) -
+                        2;
     if (std::exchange(annotationColumns_, columns) == columns)
         return;
     for (int line = 0; line < lines(); ++line) {

@@ -3,6 +3,7 @@
 #include "core/base/diagnostic.h"
 
 #include <Qsci/qsciscintilla.h>
+#include <map>
 
 namespace shaderpot {
 
@@ -12,7 +13,7 @@ class TextBuffer;
 class CodeEditor : public QsciScintilla {
     Q_OBJECT
 public:
-    enum Indicator { ErrorSquiggle = 8, WarningSquiggle, SearchMatch };
+    enum Indicator { ErrorSquiggle = 8, WarningSquiggle, SearchMatch, ColorUnderline };
 
     CodeEditor(TextBuffer& buffer, bool isInclude);
 
@@ -23,8 +24,23 @@ public:
     LineColumn caret() const;
     void toggleComment();
 
+    // In bytes.
+    uint32_t caretOffset() const { return uint32_t(SendScintilla(SCI_GETCURRENTPOS)); }
+    /// Of the character's lower left corner, in the viewport.
+    QPoint pointOf(uint32_t offset) const;
+    void replaceRange(uint32_t offset, uint32_t length, const std::string& text);
+
+    /// Text to show beside lines, which count from 1, and the line to mark as probed or 0.
+    void showValues(std::map<int, QString> values, int probedLine);
+    const std::map<int, QString>& values() const { return values_; }
+
+Q_SIGNALS:
+    /// By a click on the mark in the margin.
+    void fixRequested(int line);
+
 protected:
     void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
 
@@ -42,6 +58,8 @@ private:
     TextBuffer& buffer_;
     bool isFollowingBuffer_ = false;
     int annotationColumns_ = 0;
+    std::map<int, QString> values_;
+    int probedLine_ = 0;
 };
 
 } // namespace shaderpot

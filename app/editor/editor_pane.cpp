@@ -6,6 +6,8 @@
 #include "app/theme/banner.h"
 #include "app/theme/icons.h"
 
+#include "app/editor/language_help.h"
+#include "app/editor/literal_tools.h"
 #include <QDir>
 #include <QShortcut>
 #include <QTabBar>
@@ -84,6 +86,11 @@ void EditorPane::addEditor(TextBuffer& buffer)
     const bool isInclude = &buffer != &document_.shader();
     auto* editor = new CodeEditor(buffer, isInclude);
     editor->zoomTo(zoom_);
+    connect(new LanguageHelp(*editor, preview_, glossary_), &LanguageHelp::definitionChosen, this,
+            &EditorPane::placeChosen);
+    new LiteralTools(*editor); // Later, so that it gets a click first.
+    connect(editor, &CodeEditor::fixRequested, this,
+            [this, &buffer](int line) { Q_EMIT fixRequested(buffer.sourceName(), line); });
     connect(editor, &CodeEditor::SCN_ZOOM, this,
             [this, editor] { setZoom(int(editor->SendScintilla(CodeEditor::SCI_GETZOOM))); });
     connect(editor, &CodeEditor::SCN_UPDATEUI, this, &EditorPane::currentChanged);
@@ -141,6 +148,27 @@ void EditorPane::showState()
             tr("%1 changed on disk, and you have unsaved text.").arg(troubled->name()),
             {{tr("Load from Disk"), [troubled] { troubled->settleConflict(TextBuffer::Keep::Disk); }},
              {tr("Keep Mine"), [troubled] { troubled->settleConflict(TextBuffer::Keep::Mine); }}});
+    }
+}
+
+void EditorPane::showValues(const ProbeResults& results)
+{
+    const std::optional<cg::Probe> probe = preview_.probing().probe();
+    for (int index = 0; index < tabs_->count(); ++index) {
+        const std::string name = editorAt(index)->buffer().sourceName().toStdString();
+        std::map<int, QStringList> values;
+        for (const std::vector<PinnedValue>* list : {&results.parts, &results.locals}) {
+            for (const auto& [slot, reading] : *list) {
+                if (slot.file == name && preview_.compilation().effect)
+                    values[slot.line] << QString::fromStdString(slot.label) + " = " + reading.text(3, ", ");
+            }
+        }
+        std::map<int, QString> texts;
+        for (auto& [line, parts] : values) {
+            parts.removeDuplicates();
+            texts[line] = parts.join("   ");
+        }
+        editorAt(index)->showValues(std::move(texts), probe && probe->file == name ? probe->line : 0);
     }
 }
 

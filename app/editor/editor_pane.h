@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/assist/glossary.h"
+#include "core/base/source_file.h"
+#include "core/scene/probe_picture.h"
 #include <QTimer>
 #include <QWidget>
 
@@ -24,6 +27,9 @@ public:
     CodeEditor& show(TextBuffer& buffer);
     FindBar& findBar() const { return *findBar_; }
 
+    /// Beside their lines.
+    void showValues(const ProbeResults& results);
+
     /// In points above the normal size.
     int zoom() const { return zoom_; }
     void setZoom(int zoom);
@@ -34,6 +40,8 @@ Q_SIGNALS:
     /// The tab, the caret, the text or the selection.
     void currentChanged();
     void closeRequested(shaderpot::TextBuffer* include);
+    void placeChosen(const QString& file, shaderpot::LineColumn place);
+    void fixRequested(const QString& file, int line);
 
 private:
     CodeEditor* editorAt(int index) const;
@@ -49,6 +57,7 @@ private:
     FindBar* findBar_;
     QTimer diagnosticsDelay_;
     int zoom_ = 0;
+    assist::Glossary glossary_;
 };
 
 } // namespace shaderpot

@@ -3,11 +3,11 @@
 #include <QAbstractButton>
 #include <QColorDialog>
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QPainter>
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
-#include <QLabel>
 
 namespace shaderpot {
 

@@ -4,11 +4,11 @@
 #include "app/panels/value_controls.h"
 #include "app/theme/icons.h"
 
+#include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QTextDocument>
 #include <QToolButton>
-#include <QCheckBox>
 
 namespace shaderpot {
 

@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QPainter>
+#include <QPushButton>
 #include <QTextDocument>
 
 namespace shaderpot {
@@ -13,7 +14,7 @@ namespace shaderpot {
 ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
     : document_(document), preview_(preview)
 {
-    setColumnCount(2);
+    setColumnCount(3);
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setFrameShape(NoFrame);
@@ -21,6 +22,7 @@ ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(2, QHeaderView::Fixed);
     connect(&preview, &Preview::compiled, this, &ProblemsPanel::refresh);
     connect(&preview, &Preview::assetsLoaded, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::itemClicked, this, &ProblemsPanel::choose);
@@ -44,11 +46,36 @@ void ProblemsPanel::refresh()
             QString::fromStdString(diagnostic.file),
             QString(":%1:%2").arg(diagnostic.line).arg(diagnostic.column));
     }
+    addFixButtons();
     for (const Error& error : preview_.loaded().errors)
         add(Severity::Error, error.message, error.file, {});
     for (const Error& warning : document_.preset().warnings)
         add(Severity::Warning, warning.message, warning.file, {});
     Q_EMIT countChanged(topLevelItemCount());
+}
+
+void ProblemsPanel::addFixButtons()
+{
+    constexpr int widestButton = 190;
+    int width = 0;
+    int count = 0;
+    const auto addButton = [&](QTreeWidgetItem* item, const QString& title, const Fix& fix) {
+        auto* button = new QPushButton(
+            fontMetrics().elidedText(title, Qt::ElideMiddle, widestButton).replace('&', "&&"));
+        button->setAccessibleName(title);
+        button->setToolTip(Qt::convertFromPlainText(title));
+        connect(button, &QPushButton::clicked, this, [this, fix] { preview_.applyFix(fix); });
+        setItemWidget(item, 2, button);
+        width = std::max(width, button->sizeHint().width());
+    };
+    for (size_t row = 0; row < diagnostics_.size(); ++row) {
+        if (const Fix& fix = diagnostics_[row].fix; !fix.edits.empty()) {
+            addButton(topLevelItem(int(row)), QString::fromStdString(fix.title), fix);
+            ++count;
+        }
+    }
+    setColumnWidth(2, width);
+    setColumnHidden(2, count == 0);
 }
 
 void ProblemsPanel::choose(const QTreeWidgetItem* item)

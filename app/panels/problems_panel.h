@@ -27,6 +27,7 @@ protected:
 
 private:
     void refresh();
+    void addFixButtons();
     void choose(const QTreeWidgetItem* item);
 
     const Document& document_;

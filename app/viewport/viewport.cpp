@@ -116,6 +116,15 @@ void Viewport::connectGestures()
         mouse_ = {place.x(), place.y(), start.x(), start.y()};
         drawIfChanged();
     });
+    connect(window_, &ViewportWindow::hovered, this, [this](std::optional<QPointF> place) {
+        hovered_ = place;
+        Q_EMIT hoverMoved();
+    });
+    connect(window_, &ViewportWindow::clicked, this, [&probing = preview_.probing()](QPointF place) {
+        if (probing.isOn() || probing.pin())
+            probing.setPin(place);
+    });
+    connect(window_, &ViewportWindow::dividerDragged, &preview_.comparison(), &Comparison::setDivider);
     connect(window_, &ViewportWindow::gestureChanged, this, [this] {
         container_->setFocus();
         document_.endGesture();
@@ -150,6 +159,24 @@ QSize Viewport::pixelSize() const
     return size() * devicePixelRatioF();
 }
 
+QPoint Viewport::pixelAt(QPointF fraction) const
+{
+    const QSize size = pixelSize();
+    return {std::clamp(int(fraction.x() * size.width()), 0, size.width() - 1),
+            std::clamp(int(fraction.y() * size.height()), 0, size.height() - 1)};
+}
+
+std::optional<QPoint> Viewport::hoveredPixel() const
+{
+    return hovered_ ? std::optional(pixelAt(*hovered_)) : std::nullopt;
+}
+
+void Viewport::togglePin()
+{
+    Probing& probing = preview_.probing();
+    probing.setPin(probing.pin() ? std::nullopt : std::optional(hovered_.value_or(QPointF(0.5, 0.5))));
+}
+
 std::optional<Frame> Viewport::pictureFrame() const
 {
     std::optional<Frame> frame = preview_.frame();
@@ -167,6 +194,16 @@ void Viewport::drawIfChanged()
         return;
     window_->setPoints(frame->effect && frame->effect->isShadertoy &&
                        shaderpot::isFullScreen(frame->scene, frame->effect.get()));
+    const Probing& probing = preview_.probing();
+    if (probing.probe())
+        frame->probe = probing.view();
+    if (const std::optional<QPointF>& pin = probing.pin())
+        frame->pin = pixelAt(*pin);
+    frame->showsPin = true;
+    frame->comparing = preview_.comparison().state();
+    window_->setDivider(frame->comparing.frozen && frame->comparing.differenceGain == 0
+                            ? std::optional(frame->comparing.divider)
+                            : std::nullopt);
     frame->showsLightHandle = dragsLight_ || window_->isDraggingLight();
     if (requested_ && *requested_ == *frame)
         return;

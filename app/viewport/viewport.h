@@ -30,8 +30,12 @@ public:
     void setDragsLight(bool dragsLight);
     void frameObject();
 
+    /// Pins the pixel under the mouse, or else the middle one; or takes the pin away.
+    void togglePin();
+    /// In pixels from the top left. Empty while the mouse is elsewhere.
+    std::optional<QPoint> hoveredPixel() const;
     QSize pixelSize() const;
-    /// What is on show, without the light's handle.
+    /// What is on show, without the light's handle, the probe and the comparison.
     std::optional<Frame> pictureFrame() const;
     /// Whether the frame on the screen is the newest.
     bool isUpToDate() const { return requested_ && requested_ == drawn_; }
@@ -45,6 +49,7 @@ Q_SIGNALS:
     void backendFailed(const QString& message);
     void frameDrawn(const shaderpot::FrameReport& report);
     void filesDropped(const QStringList& paths);
+    void hoverMoved();
 
 private:
     void open(Backend backend);
@@ -52,6 +57,7 @@ private:
     void takeFailure(const QString& message);
     void connectGestures();
     void drawIfChanged();
+    QPoint pixelAt(QPointF fraction) const;
 
     Document& document_;
     Preview& preview_;
@@ -71,6 +77,7 @@ private:
     bool isAntialiased_ = true;
     bool dragsLight_ = false;
     glm::vec4 mouse_{0};
+    std::optional<QPointF> hovered_;
 };
 
 } // namespace shaderpot

@@ -5,6 +5,8 @@
 #include "app/viewport/viewport.h"
 
 #include "app/theme/banner.h"
+#include "app/viewport/compare_bar.h"
+#include "app/viewport/probe_bar.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -56,6 +58,8 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     column->setSpacing(border);
     column->addWidget(makeImageEffectOffer(document, preview));
     column->addWidget(viewport_, 1);
+    column->addWidget(new CompareBar(preview));
+    column->addWidget(new ProbeBar(preview, *viewport_));
     column->addLayout(bar);
 
     connect(&preview, &Preview::compiled, this, &ViewportPane::showNotice);

@@ -14,6 +14,7 @@ bool ViewportWindow::event(QEvent* event)
             QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed)
             Q_EMIT surfaceAboutToGo();
         break;
+    case QEvent::Leave: Q_EMIT hovered({}); break;
     case QEvent::MouseButtonDblClick: Q_EMIT frameRequested(); break;
     case QEvent::DragEnter:
     case QEvent::DragMove: acceptFiles(*static_cast<QDropEvent*>(event)); return true;
@@ -43,6 +44,19 @@ void ViewportWindow::perform(Gesture gesture, QPointF drag)
         Q_EMIT lightDragged(drag);
 }
 
+bool ViewportWindow::isOnDivider(QPointF position) const
+{
+    constexpr int reach = 10;
+    return divider_ && std::abs(position.x() - *divider_ * float(width())) < reach;
+}
+
+/// Of the middle of the pixel.
+QPointF ViewportWindow::fractionOf(QPointF position) const
+{
+    const double half = 0.5 / devicePixelRatio();
+    return {(position.x() + half) / width(), (position.y() + half) / height()};
+}
+
 void ViewportWindow::point(bool isDown, bool isNew)
 {
     if (gesture_ != Gesture::Point)
@@ -57,7 +71,9 @@ void ViewportWindow::point(bool isDown, bool isNew)
 
 void ViewportWindow::mousePressEvent(QMouseEvent* event)
 {
-    gesture_ = gestureFor(event->button(), event->modifiers());
+    gesture_ =
+        isOnDivider(event->position()) ? Gesture::Divider : gestureFor(event->button(), event->modifiers());
+    hasMoved_ = false;
     pressPosition_ = lastPosition_ = event->position();
     point(true, true);
     Q_EMIT gestureChanged();
@@ -67,10 +83,18 @@ void ViewportWindow::mouseMoveEvent(QMouseEvent* event)
 {
     perform(gesture_, (event->position() - std::exchange(lastPosition_, event->position())) / height());
     point(true, false);
+    hasMoved_ |= (event->position() - pressPosition_).manhattanLength() > 3;
+    if (gesture_ == Gesture::Divider)
+        Q_EMIT dividerDragged(float(event->position().x() / width()));
+    else if (gesture_ == Gesture::None)
+        setCursor(isOnDivider(event->position()) ? Qt::SplitHCursor : Qt::ArrowCursor);
+    Q_EMIT hovered(fractionOf(event->position()));
 }
 
-void ViewportWindow::mouseReleaseEvent(QMouseEvent*)
+void ViewportWindow::mouseReleaseEvent(QMouseEvent* event)
 {
+    if (!hasMoved_ && event->button() == Qt::LeftButton && gesture_ != Gesture::Divider)
+        Q_EMIT clicked(fractionOf(event->position()));
     point(false, false);
     gesture_ = Gesture::None;
     Q_EMIT gestureChanged();

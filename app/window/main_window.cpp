@@ -25,6 +25,8 @@
 #include "core/image/image_file.h"
 #include "core/mesh/mesh_file.h"
 
+#include "app/editor/glsl_view.h"
+#include "app/window/code_actions.h"
 #include <QDir>
 #include <QDockWidget>
 #include <QLabel>
@@ -127,6 +129,7 @@ void MainWindow::createDocks()
     addDock("editor", tr("Code"), editorPane_);
     addDock("problems", tr("Problems"), problems_);
     addDock("explanation", tr("How It Works"), new ExplanationPanel(document));
+    addDock("glsl", tr("Generated GLSL"), new GlslView(workspace_.preview));
     addDock("inspector", tr("Properties"), new Inspector(document, workspace_.preview));
     addDock("scene", tr("Scene"), new ScenePanel(document));
     addDock("gallery", tr("Gallery"), gallery_);
@@ -136,6 +139,12 @@ void MainWindow::createDocks()
     connect(editorPane_, &EditorPane::closeRequested, this,
             [this](TextBuffer* include) { files_->closeInclude(*include); });
     connect(problems_, &ProblemsPanel::placeChosen, this, &MainWindow::showPlace);
+    connect(editorPane_, &EditorPane::placeChosen, this, &MainWindow::showPlace);
+    connect(&viewport(), &Viewport::frameDrawn, editorPane_,
+            [this](const FrameReport& report) { editorPane_->showValues(report.probe); });
+    code_ = std::make_unique<CodeActions>(workspace_, *editorPane_);
+    connect(code_.get(), &CodeActions::noted, this,
+            [this](const QString& message) { statusBar()->showMessage(message, messageMilliseconds); });
     connect(gallery_, &GalleryPanel::presetChosen, files_.get(), &FileActions::open);
     followProblems();
 }
@@ -156,6 +165,10 @@ void MainWindow::arrangeDocks()
         tabifyDockWidget(docks_[front], docks_[back]);
         docks_[front]->raise();
     }
+    tabifyDockWidget(docks_["problems"], docks_["glsl"]);
+    docks_["glsl"]->setFloating(false);
+    docks_["glsl"]->hide();
+    docks_["explanation"]->raise();
     resizeDocks({docks_["editor"], docks_["inspector"]}, {width() * 39 / 100, 300}, Qt::Horizontal);
     resizeDocks({docks_["editor"], docks_["explanation"]}, {height() * 62 / 100, height() * 28 / 100},
                 Qt::Vertical);

@@ -10,6 +10,7 @@ class QLabel;
 namespace shaderpot {
 
 class Banner;
+class CodeActions;
 class EditorPane;
 class ExportActions;
 class FileActions;
@@ -59,6 +60,7 @@ private:
     std::unique_ptr<GalleryModel> galleryModel_;
     std::unique_ptr<FileActions> files_;
     std::unique_ptr<ExportActions> exports_;
+    std::unique_ptr<CodeActions> code_;
     EditorPane* editorPane_;
     ViewportPane* viewportPane_;
     Banner* missingAsset_;

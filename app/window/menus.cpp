@@ -70,6 +70,7 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window)
 {
     addFileMenu();
     addEditMenu();
+    addCodeMenu();
     addPresetMenu();
     addViewMenu();
     addWindowMenu();
@@ -376,7 +377,7 @@ void Menus::addWindowMenu()
     add(menu, "focusViewport", tr("Go to the &Viewport"), {Qt::CTRL | Qt::Key_2},
         [this] { window_.viewport().setFocus(); });
     menu.addSeparator();
-    for (const char* name : {"editor", "explanation", "problems", "inspector", "scene", "gallery"})
+    for (const char* name : {"editor", "explanation", "problems", "glsl", "inspector", "scene", "gallery"})
         menu.addAction(window_.docks_[name]->toggleViewAction());
     menu.addSeparator();
     add(menu, "resetLayout", tr("&Reset the Layout"), {}, [this] { window_.arrangeDocks(); });
@@ -451,6 +452,7 @@ void Menus::addToolBar()
     addPicker(tr("Environment"), tr("Change the Environment"), AssetKind::Environment, &Scene::environment);
     addGroup({"workshop"});
     addGroup({"frame", "light", "sky", "smooth"});
+    addGroup({"probe", "pin", "compare"});
     bar.addActions({findChild<QAction*>("camera"), findChild<QAction*>("film")});
 }
 

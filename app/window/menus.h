@@ -34,6 +34,8 @@ private:
     void addEditMenu();
     void addUndoAndRedo(QMenu& edit);
     void addPresetMenu();
+    void addCodeMenu();
+
     void addViewMenu();
     void addWindowMenu();
     void addHelpMenu();

@@ -1,5 +1,6 @@
 #include "core/base/diagnostic.h"
 
+#include "core/base/spelling.h"
 #include <algorithm>
 #include <fmt/core.h>
 #include <tuple>
@@ -34,16 +35,39 @@ std::string toString(const Diagnostic& diagnostic)
                        severityName(diagnostic.severity), diagnostic.message);
 }
 
-void DiagnosticSink::error(const Location& location, std::string message)
+Fix allFixesOf(const std::vector<Diagnostic>& diagnostics)
 {
-    ++errorCount_;
-    report(Severity::Error, location, std::move(message));
+    std::vector<Fix> fixes(diagnostics.size());
+    std::ranges::transform(diagnostics, fixes.begin(), &Diagnostic::fix);
+    return combined(fixes);
 }
 
-void DiagnosticSink::warning(const Location& location, std::string message)
+void DiagnosticSink::error(const Location& location, std::string message, Fix fix)
+{
+    ++errorCount_;
+    report(Severity::Error, location, std::move(message), std::move(fix));
+}
+
+void DiagnosticSink::warning(const Location& location, std::string message, Fix fix)
 {
     if (location.span.file && !location.span.file->isBuiltIn())
-        report(Severity::Warning, location, std::move(message));
+        report(Severity::Warning, location, std::move(message), std::move(fix));
+}
+
+void DiagnosticSink::misspelt(Severity severity, const Location& location, std::string message,
+                              std::span<const std::string_view> candidates)
+{
+    const Span* written = writtenAt(location);
+    const std::string meant(written ? nearestSpelling(written->text(), candidates) : "");
+    Fix fix;
+    if (!meant.empty()) {
+        message += fmt::format("; did you mean '{}'?", meant);
+        fix = changeTo(location, meant);
+    }
+    if (severity == Severity::Error)
+        error(location, std::move(message), std::move(fix));
+    else
+        warning(location, std::move(message), std::move(fix));
 }
 
 void DiagnosticSink::unsupported(const Location& location, std::string message)
@@ -72,7 +96,7 @@ void DiagnosticSink::setUserAnchor(const Location& location)
         userAnchor_ = location;
 }
 
-void DiagnosticSink::report(Severity severity, Location location, std::string message)
+void DiagnosticSink::report(Severity severity, Location location, std::string message, Fix fix)
 {
     int& kept = severity == Severity::Error ? keptErrors_ : keptWarnings_;
     if (kept > maxMessagesPerSeverity)
@@ -101,7 +125,7 @@ void DiagnosticSink::report(Severity severity, Location location, std::string me
 
     const LineColumn position = span.file->position(span.offset);
     diagnostics_.push_back({severity, span.file->name(), position.line, position.column,
-                            countCharacters(span.text()), std::move(message)});
+                            countCharacters(span.text()), std::move(message), std::move(fix)});
 }
 
 std::vector<Diagnostic> DiagnosticSink::sorted() const

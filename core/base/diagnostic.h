@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/source_file.h"
+#include "core/base/text_edit.h"
 
 #include <optional>
 #include <set>
@@ -18,6 +18,7 @@ struct Diagnostic {
     int column = 1;
     int length = 0; ///< Characters to underline.
     std::string message;
+    Fix fix;
 
     bool operator==(const Diagnostic&) const = default;
 };
@@ -26,12 +27,18 @@ const char* severityName(Severity severity);
 /// `file:line:column: error: message`
 std::string toString(const Diagnostic& diagnostic);
 
+/// As one fix, less those that would get in an earlier one's way.
+Fix allFixesOf(const std::vector<Diagnostic>& diagnostics);
+
 /// Collects the messages of one compilation. A slip that is met again, in a second pass or a second
 /// use of a macro, is reported once.
 class DiagnosticSink {
 public:
-    void error(const Location& location, std::string message);
-    void warning(const Location& location, std::string message);
+    void error(const Location& location, std::string message, Fix fix = {});
+    void warning(const Location& location, std::string message, Fix fix = {});
+    /// If the word at `location` is near one of `candidates`, the message asks about that, and offers it.
+    void misspelt(Severity severity, const Location& location, std::string message,
+                  std::span<const std::string_view> candidates);
     /// An error that is not the shader's fault: it needs something that Shaderpot lacks.
     void unsupported(const Location& location, std::string message);
     /// The first of those. What follows it is most likely its consequence.
@@ -47,7 +54,7 @@ public:
     std::vector<Diagnostic> sorted() const;
 
 private:
-    void report(Severity severity, Location location, std::string message);
+    void report(Severity severity, Location location, std::string message, Fix fix);
 
     std::vector<Diagnostic> diagnostics_;
     std::set<std::string> seen_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,14 +26,24 @@ public:
     bool isBuiltIn() const { return origin_ == Origin::BuiltIn; }
     LineColumn position(uint32_t offset) const;
     int line(uint32_t offset) const;
+    int lineCount() const { return int(lineStarts_.size()); }
+    /// Past the last line, the end of the text.
+    uint32_t lineStart(int line) const
+    {
+        return line > lineCount() ? uint32_t(text_.size()) : lineStarts_[line - 1];
+    }
     /// Bytes of white space that start the line holding `offset`.
     int indentation(uint32_t offset) const;
+
+    /// Keeps a token's text that is not a stretch of the file's own, for as long as the file.
+    std::string_view keep(std::string text) const { return kept_.emplace_back(std::move(text)); }
 
 private:
     std::string name_;
     std::string text_;
     Origin origin_;
     std::vector<uint32_t> lineStarts_;
+    mutable std::list<std::string> kept_;
 };
 
 struct Span {

@@ -24,10 +24,15 @@ const BuiltInIncludes::File& add(std::map<std::string, BuiltInIncludes::File>& f
 BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files,
                                  const std::map<std::string, std::string>& aliases)
 {
-    for (const auto& [alias, name] : aliases)
+    for (const auto& [alias, name] : aliases) {
         aliases_[ascii::upper(alias)] = ascii::upper(name);
-    for (const auto& [name, text] : files)
+        names_.push_back(alias);
+    }
+    for (const auto& [name, text] : files) {
         add(files_, ascii::upper(name), name, text);
+        if (name.ends_with(".cginc") && !name.starts_with("Shaderpot"))
+            names_.push_back(name);
+    }
 }
 
 const BuiltInIncludes::File* BuiltInIncludes::find(std::string_view name) const

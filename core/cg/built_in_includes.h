@@ -3,6 +3,7 @@
 #include "core/cg/macros.h"
 #include "core/cg/syntax.h"
 
+#include "core/cg/include_index.h"
 #include <map>
 #include <mutex>
 
@@ -32,22 +33,29 @@ public:
 
     /// In any letter case, as on the file systems that Unity's users have.
     const File* find(std::string_view name) const;
+    /// All that `find` knows, as Unity spells them.
+    const std::vector<std::string>& names() const { return names_; }
+
     /// The macro `#define name value`, in text that outlives every compilation.
     std::shared_ptr<const Macro> predefined(const std::string& name, const std::string& value);
 
     /// An earlier parse that fits `macros`, whose definitions are then added to them; or null.
     std::shared_ptr<const ParsedInclude> reuse(const File& file, MacroTable& macros);
     void remember(const File& file, std::shared_ptr<const ParsedInclude> parsed);
+    IncludeIndex& index() { return index_; }
+
     /// How many times an include had to be parsed.
     int parseCount() const;
 
 private:
     std::map<std::string, File> files_;
     std::map<std::string, std::string> aliases_;
+    std::vector<std::string> names_;
     mutable std::mutex mutex_;
     std::map<std::string, File> definitions_;
     std::map<const File*, std::deque<std::shared_ptr<const ParsedInclude>>> parsed_;
     int parseCount_ = 0;
+    IncludeIndex index_{*this};
 };
 
 } // namespace shaderpot::cg

@@ -238,6 +238,11 @@ Expression Checker::checkCall(const syntax::Expression& call)
 
     if (!functions.empty() && module_.skippedNames.contains(name))
         return {.location = location}; // The overload that was meant may be the one that failed to parse.
+    if (functions.empty() && name == "atan" && types.size() == 2) {
+        sink_.error(location, "'atan' with two arguments is GLSL; in Cg it is atan2",
+                    changeTo(location, "atan2"));
+        return {.location = location};
+    }
     if (functions.empty()) {
         const size_t count = intrinsics[0].parameters().size();
         return error(location, wrongCount(name, count, count, types.size()));

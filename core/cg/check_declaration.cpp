@@ -113,7 +113,8 @@ void Checker::declareType(const syntax::Name& name, const Type& type)
 
 void Checker::declareStruct(const syntax::Struct& declaration)
 {
-    Struct& structure = program_.structs.emplace_back(Struct{declaration.name.text});
+    Struct& structure =
+        program_.structs.emplace_back(Struct{declaration.name.text, declaration.name.location});
     structure.isDamaged = declaration.isDamaged;
     std::map<std::string_view, Location> names;
     for (const syntax::Variable& field : declaration.fields) {
@@ -132,8 +133,8 @@ void Checker::declareStruct(const syntax::Struct& declaration)
         structure.depth = std::max(structure.depth, type.structure ? type.structure->depth + 1 : 1);
         const Location& location =
             field.semantic.text.empty() ? field.name.location : field.semantic.location;
-        structure.fields.push_back(
-            {field.name.text, type, location, field.semantic.text, field.qualifiers.interpolation});
+        structure.fields.push_back({field.name.text, type, location, field.name.location, field.semantic.text,
+                                    field.qualifiers.interpolation});
     }
     structure.scalarCount = std::max(1L, structure.scalarCount); // GLSL needs a member, so it gets one.
     Type type{.base = Base::Struct, .structure = &structure};
@@ -299,10 +300,12 @@ void Checker::declareFunction(const syntax::Function& declaration)
 void Checker::checkBody(Function& function, const syntax::Function& declaration)
 {
     function_ = &function;
+    functionStart_ = declaration.start;
     locals_.emplace_back();
     for (Variable* parameter : function.parameters)
         addToScope(*parameter);
     function.body = checkScoped(*declaration.body);
+    traceParameters(function, *function.body);
     locals_.pop_back();
     function_ = nullptr;
     if (function.returnType.base > Base::Void && !declaration.isDamaged && canComplete(*function.body)) {

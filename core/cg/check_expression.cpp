@@ -3,6 +3,7 @@
 #include "core/cg/number.h"
 #include "core/cg/operators.h"
 
+#include "core/base/ascii.h"
 #include <algorithm>
 #include <fmt/core.h>
 
@@ -102,6 +103,7 @@ Expression Checker::checkLiteral(const syntax::Name& token)
 Expression Checker::checkName(const syntax::Name& name)
 {
     Variable* variable = findVariable(name.text);
+    variable = variable ? variable : declareProperty(name);
     if (!variable)
         return unknownName(name, "name");
     return {.kind = Kind::Variable, .type = variable->type, .location = name.location, .variable = variable};
@@ -260,10 +262,7 @@ Expression Checker::checkMember(const syntax::Expression& expression)
         field.indices = {int(i)};
         return field;
     }
-    std::string message = fmt::format("'{}' has no member '{}'", toString(object.type), name.text);
-    if ((structure && structure->isDamaged) || !reportedNames_.insert(message).second)
-        return {.location = name.location};
-    return error(name.location, std::move(message));
+    return unknownMember(object.type, name);
 }
 
 Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
@@ -271,6 +270,15 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
     const Type type = object.type;
     std::vector<int> components =
         type.shape == Shape::Matrix ? matrixComponents(name.text, type) : vectorComponents(name.text);
+    if (std::string lower(name.text); components.empty() && writtenAt(name.location)) {
+        std::ranges::transform(lower, lower.begin(), ascii::toLower);
+        if (!vectorComponents(lower).empty() && lower != name.text) {
+            sink_.error(name.location,
+                        fmt::format("a swizzle is in small letters; did you mean '{}'?", lower),
+                        changeTo(name.location, lower));
+            return {.location = name.location};
+        }
+    }
     if (components.empty() || components.size() > 4) {
         return error(name.location, fmt::format("'{}' is not a swizzle of a {}; use up to four of {}",
                                                 name.text, toString(type),

@@ -58,6 +58,7 @@ Statement Checker::checkScoped(const syntax::Statement& statement)
     Statement block{Kind::Block, statement.location};
     locals_.emplace_back();
     if (statement.kind == Source::Block) {
+        probeAt(statement, ProbePlace::Side::Inside, block.children);
         for (const syntax::Statement& child : statement.children)
             checkStatement(child, block.children);
     } else {
@@ -127,6 +128,7 @@ Statement Checker::checkSwitch(const syntax::Statement& statement)
         if ((value || child.kind == Source::Default) && !labels.insert(value).second)
             error(child.location, "this switch already has that label");
         result.children.push_back(std::move(label));
+        probeAt(child, ProbePlace::Side::After, result.children);
     }
     --switchDepth_;
     locals_.pop_back();
@@ -157,6 +159,17 @@ Statement Checker::checkReturn(const syntax::Statement& statement)
 }
 
 void Checker::checkStatement(const syntax::Statement& statement, Statements& output)
+{
+    probeAt(statement, ProbePlace::Side::Before, output);
+    const size_t first = output.size();
+    checkUnprobed(statement, output);
+    if (statement.kind == Source::Declare || statement.kind == Source::Evaluate ||
+        statement.kind == Source::Return)
+        traceResults(first, output);
+    probeAt(statement, ProbePlace::Side::After, output);
+}
+
+void Checker::checkUnprobed(const syntax::Statement& statement, Statements& output)
 {
     const Location& location = statement.location;
     switch (statement.kind) {

@@ -1,24 +1,10 @@
 #include "core/cg/checker_internal.h"
 #include "core/cg/intrinsics.h"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace shaderpot::cg {
-
-namespace {
-
-const syntax::Name* declaredName(const syntax::Declaration& declaration)
-{
-    if (const auto* variable = std::get_if<syntax::Variable>(&declaration))
-        return &variable->name;
-    if (const auto* structure = std::get_if<syntax::Struct>(&declaration))
-        return &structure->name;
-    if (const auto* function = std::get_if<std::shared_ptr<const syntax::Function>>(&declaration))
-        return &(*function)->name;
-    return nullptr;
-}
-
-} // namespace
 
 Checker::Checker(const syntax::Module& module, const CheckOptions& options, DiagnosticSink& sink)
     : module_(module), options_(options), sink_(sink)
@@ -27,6 +13,8 @@ Checker::Checker(const syntax::Module& module, const CheckOptions& options, Diag
 
 Program Checker::run()
 {
+    if (options_.probedExpression)
+        probePlaces_ = findProbePlaces(module_, *options_.probe);
     for (const syntax::Declaration& declaration : module_.declarations)
         declare(declaration, nullptr);
     for (const syntax::Name& name : options_.entryPoints)
@@ -41,6 +29,7 @@ Program Checker::run()
             checkBody(*function, *body.mapped());
         }
     }
+    reportSlips();
     checkCallGraph();
     return std::move(program_);
 }
@@ -97,34 +86,6 @@ Expression Checker::error(const Location& location, std::string message)
     return {.location = location};
 }
 
-/// One missing declaration is one slip, however often the name is used.
-Expression Checker::unknownName(const syntax::Name& name, std::string_view kind)
-{
-    if (options_.isIncomplete || module_.skippedNames.contains(name.text) ||
-        !reportedNames_.emplace(name.text).second)
-        return {.location = name.location};
-
-    std::string message = fmt::format("unknown {} '{}'", kind, name.text);
-    if (kind != "function" && (!findFunctions(name.text).empty() || !findIntrinsics(name.text).empty()))
-        return error(name.location,
-                     fmt::format("'{}' is a function; give it its arguments in brackets", name.text));
-    if (findVariable(name.text))
-        return error(name.location, fmt::format("'{}' is a variable, not a {}", name.text, kind));
-    if (findType(name.text))
-        return error(name.location, fmt::format("'{}' is a type, not a value", name.text));
-    for (const syntax::Declaration& declaration : module_.declarations) {
-        const syntax::Name* later = declaredName(declaration);
-        if (later && later->text == name.text) {
-            return error(name.location,
-                         fmt::format("'{}' is used before its declaration on line {}; move that up",
-                                     name.text, later->location.span.line()));
-        }
-    }
-    if (options_.suppliedUniforms.contains(name.text))
-        message += "; a Property must be declared in the program too";
-    return error(name.location, std::move(message));
-}
-
 Function* Checker::findEntryPoint(const syntax::Name& name)
 {
     Function* entry = nullptr;
@@ -134,8 +95,18 @@ Function* Checker::findEntryPoint(const syntax::Name& name)
     }
     if (entry && entry->isBuiltIn)
         calledBuiltIns_.emplace_back(entry, name.location);
-    if (!entry && !name.text.empty() && !options_.isIncomplete && !module_.skippedNames.contains(name.text))
-        error(name.location, fmt::format("the program has no function '{}'", name.text));
+    if (!entry && !name.text.empty() && !options_.isIncomplete && !module_.skippedNames.contains(name.text)) {
+        std::vector<std::string_view> own;
+        own.reserve(userGlobals_.functions.size());
+        for (const auto& [function, overloads] : userGlobals_.functions)
+            own.push_back(function);
+        std::ranges::sort(own);
+        if (options_.includeFor && !options_.includeFor(name.text).empty())
+            unknownName(name, "function");
+        else
+            sink_.misspelt(Severity::Error, name.location,
+                           fmt::format("the program has no function '{}'", name.text), own);
+    }
     return entry;
 }
 

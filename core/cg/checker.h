@@ -1,17 +1,32 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
+#include "core/cg/probe.h"
 #include "core/cg/syntax.h"
 #include "core/cg/typed_tree.h"
+#include <functional>
+#include <map>
 
 namespace shaderpot::cg {
 
+struct PreprocessedProgram;
+
+/// The Properties, each with the type that a program declares it as. Such a global gets its value from
+/// outside, whatever its initialiser says.
+using SuppliedUniforms = std::map<std::string, std::string, std::less<>>;
+
 struct CheckOptions {
-    /// Globals with these names get their value from outside, whatever their initialiser says.
-    std::set<std::string, std::less<>> suppliedUniforms;
+    SuppliedUniforms suppliedUniforms;
     std::vector<syntax::Name> entryPoints;
     /// An include is missing, so unknown names are no further news.
     bool isIncomplete = false;
+
+    // For advice on unknown names.
+    const PreprocessedProgram* text = nullptr;
+    std::function<std::string_view(std::string_view name)> includeFor;
+
+    const Probe* probe = nullptr;
+    const syntax::Expression* probedExpression = nullptr; ///< Null for every local.
 };
 
 /// Resolves names and types. A function of a built-in include is checked only if something calls it.

@@ -2,6 +2,7 @@
 
 #include "core/cg/checker.h"
 
+#include "core/cg/probe_places.h"
 #include <map>
 #include <span>
 #include <unordered_map>
@@ -31,9 +32,37 @@ private:
     const Type* findType(std::string_view name) const;
     std::vector<Function*> findFunctions(std::string_view name) const;
     Expression error(const Location& location, std::string message);
-    Expression unknownName(const syntax::Name& name, std::string_view kind);
+
     Function* findEntryPoint(const syntax::Name& name);
     void checkCallGraph();
+
+    // check_unknown.cpp: names that are not declared
+    /// One missing declaration is one slip, however often the name is used, so it is reported at the end.
+    struct Slip {
+        Location location;
+        std::string message;
+        Fix fix;
+        std::string replacement; ///< For each use.
+        bool isGuess = false;
+    };
+    Expression unknownName(const syntax::Name& name, std::string_view kind);
+    Expression unknownMember(const Type& type, const syntax::Name& name);
+    Slip explain(const syntax::Name& name, std::string_view kind) const;
+    bool adviseDeclaration(Slip& slip, const syntax::Name& name, std::string_view kind) const;
+    std::vector<std::string_view> namesOf(std::string_view kind) const;
+    const syntax::Name* laterDeclarationOf(std::string_view name) const;
+    /// Null unless `name` is a Property that the program never declares.
+    Variable* declareProperty(const syntax::Name& name);
+    void reportSlips();
+
+    // check_probe.cpp: statements that record a value
+    void probeAt(const syntax::Statement& statement, ProbePlace::Side side, Statements& output);
+    /// Of the statements from `first` on.
+    void traceResults(size_t first, Statements& output);
+    void traceParameters(const Function& function, Statement& body);
+    void record(const Expression& value, const std::string& label, const Span& place, Statements& output,
+                int& room);
+    bool isTracing() const;
 
     // check_declaration.cpp
     void declare(const syntax::Declaration& declaration, Statements* locals);
@@ -51,6 +80,7 @@ private:
 
     // check_statement.cpp
     void checkStatement(const syntax::Statement& statement, Statements& output);
+    void checkUnprobed(const syntax::Statement& statement, Statements& output);
     Statement checkScoped(const syntax::Statement& statement);
     Expression checkCondition(const syntax::Expression& condition);
     void checkLoop(const syntax::Statement& loop, Statements& output);
@@ -112,9 +142,12 @@ private:
     std::map<const Function*, const syntax::Function*> uncheckedBodies_;
     std::vector<std::pair<Function*, Location>> calledBuiltIns_; ///< With the user's call that led there.
     Location userCall_;
-    std::set<std::string> reportedNames_;
+    std::map<std::string, Slip> slips_;
+    bool lacksInclude_ = false;
+    std::vector<ProbePlace> probePlaces_;
 
     Function* function_ = nullptr;
+    Span functionStart_;
     bool inLoopHeader_ = false;
     int loopDepth_ = 0;
     int switchDepth_ = 0;

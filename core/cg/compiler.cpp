@@ -1,22 +1,80 @@
 #include "core/cg/compiler.h"
 
 #include "core/base/ascii.h"
+#include "core/cg/advice.h"
 #include "core/cg/glsl_stage.h"
 #include "core/cg/parser.h"
+#include <algorithm>
 #include <array>
+#include <fmt/format.h>
 
 namespace shaderpot::cg {
 
 namespace {
 
 /// A statement or member such as `SHADOW_COORDS(1)` is most likely a macro of the include that is missing.
-void excuseUnknownMacros(std::vector<Token>& tokens)
+bool looksLikeMacro(const Token& token)
 {
-    for (Token& token : tokens) {
-        if (token.kind == TokenKind::Name && token.startsLine && token.text.size() > 3 &&
-            token.text == ascii::upper(token.text))
-            token.kind = TokenKind::Reported;
+    return token.kind == TokenKind::Name && token.startsLine && token.text.size() > 3 &&
+           std::ranges::none_of(token.text, [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
+/// Without its include, such a macro would be a syntax error that says nothing of the cause.
+void reportMissingIncludes(PreprocessedProgram& text, const CheckOptions& options, DiagnosticSink& sink)
+{
+    std::set<std::string_view> declared;
+    std::set<std::string_view> missing;
+    for (size_t i = 1; i < text.tokens.size(); ++i) {
+        const Token& token = text.tokens[i];
+        const Token& previous = text.tokens[i - 1];
+        if (token.kind == TokenKind::Name && previous.kind == TokenKind::Name && !token.startsLine &&
+            token.text.size() > 3 && !ascii::isOneOf(previous.text, {"return", "else"}) &&
+            token.text[1] < 'a')
+            declared.insert(token.text);
+        const bool startsItem =
+            previous.kind == TokenKind::Module || ascii::isOneOf(previous.text, {";", "{", "}"});
+        if (!startsItem || !looksLikeMacro(token) || declared.contains(token.text) ||
+            text.macros.contains(token.text))
+            continue;
+        if (const std::string_view include = options.includeFor(token.text);
+            !include.empty() && missing.insert(include).second) {
+            const std::string line = fmt::format("#include \"{}\"", include);
+            sink.error(token.location, fmt::format("unknown macro '{}'; it needs {}", token.text, line),
+                       insertingAtStart(text, token.location, "Add the include", line));
+            text.isIncomplete = true;
+        }
     }
+}
+
+/// Gives each slot to the last stage that gets to it.
+void planProbe(const Program& program, const std::array<Reach, stageCount>& reaches,
+               std::vector<StageInterface>& stages, ProgramCode& code)
+{
+    std::set<int> taken;
+    const auto slotsOf = [&](Stage stage) {
+        std::set<int> slots;
+        for (const Function* function : reaches[int(stage)].functions) {
+            forEachStatement(*function->body, [&](const Statement& statement) {
+                if (statement.kind == Statement::Kind::Probe && taken.insert(statement.probeSlot).second)
+                    slots.insert(statement.probeSlot);
+            });
+        }
+        return slots;
+    };
+    StageInterface& placer = stages[stages.size() - 2];
+    StageProbe fragment{slotsOf(Stage::Fragment)};
+    if (std::set<int> slots = slotsOf(placer.stage); !slots.empty()) {
+        fragment.varying = int(std::ranges::count(placer.outputs, Port::Role::Varying, &Port::role));
+        placer.probe = {std::move(slots), fragment.varying};
+    }
+    stages.back().probe = std::move(fragment);
+    for (const int slot : taken)
+        code.probeSlots.push_back(program.probeSlots[slot]);
+    if (taken.empty() && !program.probeSlots.empty())
+        code.whyUnprobed =
+            slotsOf(Stage::Vertex).empty()
+                ? "nothing that is drawn calls this function"
+                : "a vertex function's values do not get past a geometry function; probe that one";
 }
 
 /// `use` gets the tree even after an error, unless the text was not worth parsing.
@@ -24,22 +82,35 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
               const std::function<void(const Program&)>& use)
 {
     sink.setUserAnchor(input.end);
-    PreprocessedProgram text = preprocess(input.source, builtIns, sink);
+    const SourceFile probed("the probe", input.probe ? input.probe->expression : "");
+    const std::vector<Token> probedTokens = tokenize(probed);
+    PreprocessorInput source = input.source;
+    source.expression = probedTokens;
+    PreprocessedProgram text = preprocess(source, builtIns, sink);
     if (text.isAbandoned)
         return;
-    if (text.isIncomplete)
-        excuseUnknownMacros(text.tokens);
+    CheckOptions options{
+        .suppliedUniforms = input.suppliedUniforms,
+        .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
+        .text = &text,
+        .includeFor =
+            [&](std::string_view name) { return builtIns.index().includeFor(name, input.isUniversal); },
+        .probe = input.probe};
+    if (!text.isIncomplete)
+        reportMissingIncludes(text, options, sink);
+    options.isIncomplete = text.isIncomplete;
+    for (Token& token : text.tokens) {
+        if (text.isIncomplete && looksLikeMacro(token))
+            token.kind = TokenKind::Reported;
+    }
 
-    std::vector<const syntax::Module*> includes;
-    includes.reserve(text.includes.size());
-    for (const auto& include : text.includes)
-        includes.push_back(&include->module);
-    const syntax::Module module = parse(text.tokens, includes, input.end, sink);
-    use(check(module,
-              {input.suppliedUniforms,
-               {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
-               text.isIncomplete},
-              sink));
+    const syntax::Module module = parse(text.tokens, text.modules(), input.end, sink);
+    syntax::Expression expression;
+    if (!probed.text().empty()) {
+        expression = parseExpression(text.expression, module, {{&probed}}, sink);
+        options.probedExpression = &expression;
+    }
+    use(check(module, options, sink));
 }
 
 } // namespace
@@ -67,10 +138,13 @@ std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncl
             return;
 
         stages.back().turnsAlphaToMask = input.mayTurnAlphaToMask;
+        if (input.probe)
+            planProbe(program, reaches, stages, code);
         const auto write = [&](const StageInterface& stage) {
             return writeStage(stage, reaches[int(stage.stage)], sink);
         };
-        code = {write(stages.front()), write(stages.back())};
+        code.vertex = write(stages.front());
+        code.fragment = write(stages.back());
         if (geometry)
             code.geometry = write(stages[1]);
         isWritten = sink.errorCount() == errorsBefore;

@@ -14,13 +14,17 @@ struct ProgramInput {
     syntax::Name fragmentEntry;
     syntax::Name geometryEntry; ///< May be empty.
     bool mayTurnAlphaToMask = false;
-    std::set<std::string, std::less<>> suppliedUniforms;
+    SuppliedUniforms suppliedUniforms;
+    bool isUniversal = false; ///< An HLSLPROGRAM, which most likely wants the includes of URP.
+    const Probe* probe = nullptr;
 };
 
 struct ProgramCode {
     StageCode vertex;
     StageCode fragment;
     std::optional<StageCode> geometry;
+    std::vector<ProbeSlot> probeSlots; ///< Those that can be drawn.
+    std::string whyUnprobed;           ///< If there are none, though the line is in a function.
 };
 
 /// Cg in, GLSL out: preprocess, parse, check, link, emit. Empty after an error.

@@ -24,6 +24,7 @@ std::string GlslFunctions::definition(const Function& function)
 {
     text_.clear();
     indent_ = 1;
+    returnType_ = function.returnType;
     // Nothing is left undefined, so that a sloppy shader looks the same on every driver.
     for (const Variable* parameter : function.parameters) {
         if (!parameter->isIn)
@@ -105,8 +106,17 @@ void GlslFunctions::write(const Statement& statement)
     case Kind::Default: line("default:"); break;
     case Kind::Break: line("break;"); break;
     case Kind::Continue: line("continue;"); break;
-    // After a bare discard the baker drops the function's return, and OpenGL drivers then refuse it.
-    case Kind::Discard: line("if (true) discard;"); break;
+    case Kind::Discard:
+        if (probe_) // What was recorded must still be drawn.
+            line(fmt::format("{{ probeIsOver = true; return {}; }}",
+                             returnType_.base == Base::Void ? "" : values_.zero(returnType_).text));
+        else // After a bare discard the baker drops the function's return, and OpenGL drivers then refuse it.
+            line("if (true) discard;");
+        break;
+    case Kind::Probe:
+        if (probe_ && probe_->slots.contains(statement.probeSlot))
+            line(fmt::format("probe({}, {});", statement.probeSlot, expression()));
+        break;
     case Kind::Return:
         line(statement.expressions.empty() ? "return;" : fmt::format("return {};", expression()));
         break;

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/cg/glsl_expressions.h"
+#include "core/cg/stage_interface.h"
 
 namespace shaderpot::cg {
 
 /// Writes functions and their statements as GLSL.
 class GlslFunctions {
 public:
-    GlslFunctions(GlslValues& values, GlslExpressions& expressions)
-        : values_(values), expressions_(expressions)
+    GlslFunctions(GlslValues& values, GlslExpressions& expressions, const std::optional<StageProbe>& probe)
+        : values_(values), expressions_(expressions), probe_(probe)
     {
     }
 
@@ -23,6 +24,8 @@ private:
 
     GlslValues& values_;
     GlslExpressions& expressions_;
+    const std::optional<StageProbe>& probe_;
+    Type returnType_;
     std::string text_;
     int indent_ = 0;
 };

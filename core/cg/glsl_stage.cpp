@@ -4,6 +4,7 @@
 #include "core/cg/glsl_resources.h"
 #include "core/cg/source_limits.h"
 
+#include "core/cg/glsl_probe.h"
 #include <algorithm>
 #include <fmt/core.h>
 #include <utility>
@@ -28,7 +29,7 @@ class StageWriter {
 public:
     StageWriter(const StageInterface& interface, DiagnosticSink& sink)
         : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
-          functions_(values_, expressions_), resources_(values_, interface.stage, code_)
+          functions_(values_, expressions_, interface.probe), resources_(values_, interface.stage, code_)
     {
     }
 
@@ -40,6 +41,8 @@ public:
             prototypes += functions_.header(*function) + ";\n";
             append(definitions, functions_.definition(*function));
         }
+        if (interface_.probe)
+            declareProbe(*interface_.probe);
         for (const Variable* global : reach.globals)
             declareGlobal(*global);
         writeEntryCall();
@@ -52,7 +55,8 @@ public:
                         fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
 
         if (expressions_.usesClip())
-            prototypes += "void discardIf(bool condition) { if (condition) discard; }\n";
+            prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {}; }}\n",
+                                      interface_.probe ? "probeIsOver = true" : "discard");
         code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
                                  values_.structDefinitions(), resources_.declarations(), globals_, prototypes,
                                  definitions, mainTemporaries_ + values_.takeTemporaries(), main_);
@@ -70,6 +74,15 @@ private:
     void assign(const std::string& target, const std::string& value)
     {
         append(main_, fmt::format("    {} = {};\n", target, value));
+    }
+
+    void declareProbe(const StageProbe& probe)
+    {
+        globals_ += probeDeclarations(resources_.addOwn(probeUniform));
+        if (probe.varying >= 0)
+            globals_ += probeVaryings(interface_.stage, probe.varying);
+        if (probe.varying >= 0 && interface_.stage == Stage::Fragment)
+            main_ += probeStart();
     }
 
     void declareGlobal(const Variable& variable)
@@ -243,6 +256,8 @@ private:
         const GlslValue vertex{"vertex", {.base = Base::Struct, .structure = stream.structure}};
         for (const Port& port : interface_.outputs)
             writeOutput(port, partAt(vertex, port));
+        if (interface_.probe)
+            main_ += probeEnd(interface_.stage);
         if (stream.columns == 1)
             assign("gl_PointSize", "1.0");
         globals_ += fmt::format("void emitVertex({} vertex)\n{{\n{}    EmitVertex();\n}}\n",
@@ -281,7 +296,9 @@ private:
             writeOutput(port, partAt(port.parameter < 0 ? GlslValue{"result", entry.returnType}
                                                         : arguments[port.parameter],
                                      port));
-        if (interface_.turnsAlphaToMask)
+        if (interface_.probe)
+            main_ += probeEnd(interface_.stage);
+        else if (interface_.turnsAlphaToMask)
             writeAlphaToMask();
     }
 

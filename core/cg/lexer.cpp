@@ -3,7 +3,10 @@
 #include "core/base/ascii.h"
 #include "core/cg/source_limits.h"
 
+#include "core/cg/parser.h"
+#include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace shaderpot::cg {
 
@@ -15,16 +18,17 @@ constexpr std::string_view longSymbols[] = {"<<=", ">>=", "...", "##", "++", "--
 constexpr std::string_view shortSymbols = "+-*/%&|^~!<>=?:;,.(){}[]#";
 
 /// What web pages and input methods leave in pasted code.
-constexpr std::string_view unicodeSpaces[] = {"\u00A0", "\u2002", "\u2003", "\u2009", "\u200B", "\u200C",
+constexpr std::string_view unicodeSpaces[] = {"\u00A0", "\u2002", "\u2003", "\u2005", "\u2007", "\u2009",
+                                              "\u200A", "\u200E", "\u200F", "\u00AD", "\u200B", "\u200C",
                                               "\u200D", "\u202F", "\u2060", "\u3000", "\uFEFF"};
 
-size_t unicodeSpaceLength(std::string_view text)
+/// Pages put these into long names, so that a line may break there.
+size_t invisibleLength(std::string_view text)
 {
-    for (const std::string_view space : unicodeSpaces) {
-        if (text.starts_with(space))
-            return space.size();
-    }
-    return 0;
+    const auto startsIt = [&](std::string_view mark) { return text.starts_with(mark); };
+    constexpr std::string_view marks[] = {"\u200B", "\u200C", "\u200D", "\u2060", "\uFEFF", "\u00AD"};
+    const auto* found = std::ranges::find_if(marks, startsIt);
+    return found == std::end(marks) ? 0 : found->size();
 }
 
 char32_t firstCodePoint(std::string_view text)
@@ -49,16 +53,81 @@ std::string_view symbolMeantBy(char32_t code)
         meant = '-';
     else if (code == 0xD7)
         meant = '*';
+    else if (code == 0x3001)
+        meant = ',';
+    else if (code == 0x3010 || code == 0x3011)
+        meant = code == 0x3010 ? '[' : ']';
     const size_t index = shortSymbols.find(meant);
     return index == shortSymbols.npos ? "" : shortSymbols.substr(index, 1);
 }
 
 bool isCurlyQuote(std::string_view text)
 {
-    return text.starts_with("\u201C") || text.starts_with("\u201D");
+    const char32_t code = firstCodePoint(text);
+    return code == 0x201C || code == 0x201D || code == 0x2018 || code == 0x2019 || code == 0xFF02;
+}
+
+/// Through the closing quote of a string in curly or single quotes. 0 if the line has none.
+size_t oddStringLength(std::string_view text)
+{
+    const size_t opening = text[0] == '\'' ? 1 : 3;
+    for (size_t i = opening; i < text.size() && i < 500 && text[i] != '\n' && text[i] != '\r'; ++i) {
+        if (text[i] == '"' || (text[i] == '\'' && opening == 1))
+            return i + 1;
+        if ((text[i] & 0xC0) == 0xC0 && isCurlyQuote(text.substr(i)))
+            return i + 3;
+    }
+    return 0;
+}
+
+void reportOddString(const Token& token, DiagnosticSink& sink)
+{
+    const size_t opening = token.text[0] == '\'' ? 1 : 3;
+    std::string_view inside = token.text.substr(std::min(opening, token.text.size()));
+    const bool isClosed = !inside.empty();
+    inside.remove_suffix(!isClosed ? 0 : inside.back() & 0x80 ? 3 : 1);
+    sink.error(token.location,
+               fmt::format("{} is a {} quote; write strings in straight double quotes: \"...\"",
+                           token.text.substr(0, opening), opening == 1 ? "single" : "curly"),
+               changeTo(token.location, isClosed ? fmt::format("\"{}\"", ascii::trimmed(inside)) : "\""));
+}
+
+/// A name or a number that was typed with an input method. Empty if `text` is anything else.
+std::string wordMeantBy(std::string_view text)
+{
+    std::string word;
+    for (; text.size() >= 3 && ascii::isNameCharacter(char(firstCodePoint(text) - 0xFF01 + '!')) &&
+           firstCodePoint(text) >> 7 == 0xFF00 >> 7;
+         text.remove_prefix(3))
+        word += char(firstCodePoint(text) - 0xFF01 + '!');
+    return text.empty() ? word : std::string();
+}
+
+/// For a sentence of the article that came along with its code.
+Fix commentingOut(const Location& location)
+{
+    const Span* span = writtenAt(location);
+    if (!span)
+        return {};
+    const SourceFile& file = *span->file;
+    const uint32_t start = file.lineStart(span->line()) + file.indentation(span->offset);
+    const std::string_view before = file.text().substr(start, span->offset - std::min(start, span->offset));
+    const size_t code = before.find_last_of(";{}");
+    return {"Make it a comment",
+            {replacing({&file, code == before.npos ? start : start + uint32_t(code) + 1, 0},
+                       code == before.npos ? "// " : " // ")}};
 }
 
 } // namespace
+
+size_t unicodeSpaceLength(std::string_view text)
+{
+    for (const std::string_view space : unicodeSpaces) {
+        if (text.starts_with(space))
+            return space.size();
+    }
+    return 0;
+}
 
 Lexer::Lexer(const SourceFile& file, DiagnosticSink* sink) : file_(file), sink_(sink), text_(file.text()) {}
 
@@ -157,17 +226,43 @@ TokenKind Lexer::scanSymbol()
     ++position_;
     if (shortSymbols.find(rest[0]) != rest.npos)
         return TokenKind::Symbol;
-    if (isCurlyQuote(rest)) {
-        const size_t close = rest.find("\u201D", 1);
-        if (close < rest.find_first_of("\r\n"))
-            position_ += close;
+    if (const size_t length = isCurlyQuote(rest) || rest[0] == '\'' ? oddStringLength(rest) : 0) {
+        position_ += length - 1;
+        return TokenKind::Invalid;
     }
     // A word in another script is one token, and so one message.
     const bool isWord =
         (rest[0] & 0x80) && symbolMeantBy(firstCodePoint(rest)).empty() && !isCurlyQuote(rest);
-    while (isWord ? (at(position_) & 0x80) != 0 : (at(position_) & 0xC0) == 0x80)
+    const bool isFullWidthName = !wordMeantBy(rest.substr(0, 3)).empty();
+    while ((at(position_) & 0xC0) == 0x80 ||
+           (isWord && (at(position_) & 0x80) &&
+            (!isFullWidthName || !wordMeantBy(text_.substr(position_, 3)).empty())))
         ++position_;
     return TokenKind::Invalid;
+}
+
+std::string Lexer::scanName()
+{
+    const auto endOfName = [this](size_t end) {
+        while (ascii::isNameCharacter(at(end)))
+            ++end;
+        return end;
+    };
+    const size_t start = std::exchange(position_, endOfName(position_));
+    std::string joined;
+    while (const size_t gap = at(position_) & 0x80 ? invisibleLength(text_.substr(position_)) : 0) {
+        const size_t end = endOfName(position_ + gap);
+        const std::string left =
+            joined.empty() ? std::string(text_.substr(start, position_ - start)) : joined;
+        std::string both = left + std::string(text_.substr(position_ + gap, end - position_ - gap));
+        // After a type or a keyword, it stands for a space.
+        if (both == left || both.size() > limits::nameLength ||
+            ((builtInType(left) || isKeyword(left)) && !builtInType(both) && !isKeyword(both)))
+            break;
+        joined = std::move(both);
+        position_ = end;
+    }
+    return joined;
 }
 
 Token Lexer::next()
@@ -176,20 +271,20 @@ Token Lexer::next()
     skipBlank(token);
     const size_t start = position_;
     const char c = at(start);
+    std::string joined;
     if (start >= text_.size()) {
         token.startsLine = true;
     } else if (ascii::isDigit(c) || (c == '.' && ascii::isDigit(at(start + 1)))) {
         token.kind = TokenKind::Number;
         scanNumber();
     } else if (ascii::isNameCharacter(c)) {
-        while (ascii::isNameCharacter(at(position_)))
-            ++position_;
+        joined = scanName();
         token.kind = position_ - start > limits::nameLength ? TokenKind::Invalid : TokenKind::Name;
     } else {
         token.kind = c == '"' ? scanString() : scanSymbol();
     }
-    token.text = text_.substr(start, position_ - start);
-    token.location.span = {&file_, uint32_t(start), uint32_t(token.text.size())};
+    token.text = joined.empty() ? text_.substr(start, position_ - start) : file_.keep(std::move(joined));
+    token.location.span = {&file_, uint32_t(start), uint32_t(position_ - start)};
     return token;
 }
 
@@ -210,13 +305,27 @@ void repairInvalidToken(Token& token, DiagnosticSink& sink)
         token.location.span.length = 2;
         sink.error(token.location, "this comment is never closed; end it with '*/'");
     } else if (code == '"') {
-        sink.error(token.location, "this string is never closed; end it with '\"'");
+        const size_t length = oddStringLength("'" + std::string(token.text.substr(1)));
+        if (length > 3 && isCurlyQuote(token.text.substr(length - 3)))
+            sink.error(
+                token.location,
+                fmt::format("{} is a curly quote; end the string with \"", token.text.substr(length - 3, 3)),
+                changeTo({{token.location.span.file, token.location.span.offset + uint32_t(length) - 3, 3}},
+                         "\""));
+        else
+            sink.error(token.location, "this string is never closed; end it with '\"'");
     } else if (code == '\'' || isCurlyQuote(token.text)) {
-        sink.error(token.location, "write strings in straight double quotes: \"...\"");
+        reportOddString(token, sink);
+    } else if (const std::string word = wordMeantBy(token.text); !word.empty()) {
+        sink.error(
+            token.location,
+            fmt::format("'{}' only looks like '{}'; type it with the input method off", token.text, word),
+            changeTo(token.location, word));
     } else if (const std::string_view meant = symbolMeantBy(code); !meant.empty()) {
         sink.error(token.location,
                    fmt::format("'{}' only looks like '{}'; type '{}' with the input method off", token.text,
-                               meant, meant));
+                               meant, meant),
+                   changeTo(token.location, std::string(meant)));
         token.kind = TokenKind::Symbol;
         token.text = meant;
     } else if (ascii::isNameCharacter(token.text[0])) {
@@ -224,7 +333,8 @@ void repairInvalidToken(Token& token, DiagnosticSink& sink)
     } else if (code < 0x20 || code == 0x7F) {
         sink.error(token.location, fmt::format("unexpected control character U+{:04X}", uint32_t(code)));
     } else {
-        sink.error(token.location, fmt::format("'{}' may stand only in a comment or a string", token.text));
+        sink.error(token.location, fmt::format("'{}' may stand only in a comment or a string", token.text),
+                   code > 0x2FFF ? commentingOut(token.location) : Fix());
     }
 }
 

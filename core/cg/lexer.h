@@ -46,6 +46,8 @@ private:
     void skipLineComment();
     void skipBlank(Token& token);
     void scanNumber();
+    /// Empty unless it had to be joined.
+    std::string scanName();
     TokenKind scanString();
     TokenKind scanSymbol();
 
@@ -61,6 +63,9 @@ std::vector<Token> tokenize(const SourceFile& file, DiagnosticSink* sink = nullp
 
 /// Reports an Invalid token. A full-width symbol becomes the one that was meant, anything else Reported.
 void repairInvalidToken(Token& token, DiagnosticSink& sink);
+
+/// Bytes of a space beyond ASCII at the start of `text`, or 0.
+size_t unicodeSpaceLength(std::string_view text);
 
 /// For messages: the token in quotes, or `whenAtEnd`.
 std::string describe(const Token& token, std::string_view whenAtEnd);

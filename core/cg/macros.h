@@ -33,6 +33,7 @@ public:
     const Macro* find(std::string_view name);
     void set(std::string_view name, std::shared_ptr<const Macro> macro);
 
+    MacroMap takeAll() { return std::move(macros_); }
     void setTrace(MacroTrace* trace) { trace_ = trace; }
     bool isTracing() const { return trace_ != nullptr; }
     /// If the traced source would expand now as it did then, repeats what it did and returns true.

@@ -204,6 +204,7 @@ void Parser::parseTopLevel()
 
 void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
 {
+    const Location start = peek().location;
     const bool isTypedef = accept("typedef");
     const syntax::Qualifiers qualifiers = parseQualifiers();
     const bool definesStruct =
@@ -215,7 +216,7 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
         return;
     }
     if (mayBeFunction && peek(1).is("(") && !isTypedef) {
-        parseFunction(type, output);
+        parseFunction(start, type, output);
         return;
     }
     do {
@@ -319,11 +320,15 @@ void Parser::parseFields(syntax::Struct& structure)
     }
 }
 
-void Parser::parseFunction(const syntax::TypeName& returnType, Declarations& output)
+void Parser::parseFunction(const Location& start, const syntax::TypeName& returnType, Declarations& output)
 {
     auto function = std::make_shared<syntax::Function>();
     function->returnType = returnType;
     function->attributes = std::exchange(attributes_, {});
+    function->start = function->attributes.empty() ? start.span : function->attributes[0].token.location.span;
+    if (!function->attributes.empty() && !function->attributes[0].token.location.macroBody.file)
+        function->start.offset = uint32_t(std::min<size_t>(
+            function->start.file->text().rfind('[', function->start.offset), function->start.offset));
     function->name = expectName("the function's name");
     expect("(");
     if (peek().is("void") && peek(1).is(")"))
@@ -370,6 +375,7 @@ syntax::Statement Parser::parseFunctionBody()
         }
         parseUntilClosingBrace(body);
     }
+    body.end = at(position_ - 1).location.span;
     if (bracesAreWrong_)
         body.children.clear(); // Its scopes are not what the user meant.
     return body;

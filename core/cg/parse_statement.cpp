@@ -2,6 +2,9 @@
 #include "core/cg/parser_internal.h"
 #include "core/cg/source_limits.h"
 
+#include "core/base/spelling.h"
+#include <array>
+#include <fmt/format.h>
 #include <utility>
 
 namespace shaderpot::cg {
@@ -49,6 +52,7 @@ Statement Parser::parseStatement()
     try {
         const Nesting nesting(*this);
         parseStatementInto(statement);
+        statement.end = at(position_ - 1).location.span;
         return statement;
     } catch (const Abort&) {
         skipBrokenText(start);
@@ -125,13 +129,24 @@ void Parser::parseSimpleStatement(Statement& statement)
 {
     if (accept(";"))
         return;
+    // `Return x;` would pass for a declaration.
+    const std::string_view meant =
+        peek().kind == TokenKind::Name && !isKeyword(peek().text) && !isTypeName(peek()) &&
+                (peek(1).kind == TokenKind::Name || peek(1).kind == TokenKind::Number) && !peek(1).startsLine
+            ? nearestSpelling(peek().text, std::array<std::string_view, 1>{"return"})
+            : "";
+    if (!meant.empty()) {
+        fail(peek().location,
+             fmt::format("'{}' is not a statement or a type; did you mean 'return'?", peek().text),
+             changeTo(peek().location, "return"));
+    }
     if (startsDeclaration(position_)) {
         statement.kind = Statement::Kind::Declare;
         parseDeclaration(statement.declarations, false);
     } else {
         statement.kind = Statement::Kind::Evaluate;
         statement.expressions.push_back(parseExpression());
-        // `retrun 1;`: better to doubt the word than to ask for a ';' after it.
+        // `foo 1;`: better to doubt the word than to ask for a ';' after it.
         if (statement.expressions[0].kind == Expression::Kind::Name && !peek().startsLine &&
             !peek().is(";") && peek().kind != TokenKind::Reported) {
             const syntax::Name& word = statement.expressions[0].token;

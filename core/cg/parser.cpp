@@ -2,6 +2,7 @@
 #include "core/cg/parser_internal.h"
 #include "core/cg/source_limits.h"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <utility>
 
@@ -17,12 +18,18 @@ bool startsStatement(const Token& token)
 }
 } // namespace
 
+std::span<const std::string_view> keywords()
+{
+    static constexpr std::string_view words[] = {
+        "if",      "else",     "for",    "while",   "do",     "switch",  "case",   "default",
+        "break",   "continue", "return", "discard", "struct", "typedef", "const",  "static",
+        "uniform", "in",       "out",    "inout",   "true",   "false",   "inline", "extern"};
+    return words;
+}
+
 bool isKeyword(std::string_view name)
 {
-    return ascii::isOneOf(name, {"if",     "else",    "for",   "while",    "do",      "switch",
-                                 "case",   "default", "break", "continue", "return",  "discard",
-                                 "struct", "typedef", "const", "static",   "uniform", "in",
-                                 "out",    "inout",   "true",  "false",    "inline",  "extern"});
+    return std::ranges::find(keywords(), name) != keywords().end();
 }
 
 Parser::Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
@@ -75,10 +82,10 @@ syntax::Name Parser::expectName(std::string_view what)
     return take();
 }
 
-void Parser::report(const Location& location, std::string message)
+void Parser::report(const Location& location, std::string message, Fix fix)
 {
     if (!hasGivenUp_ && std::exchange(lastErrorPosition_, position_) != position_)
-        sink_.error(location, std::move(message));
+        sink_.error(location, std::move(message), std::move(fix));
 }
 
 void Parser::reportExpected(std::string_view what)
@@ -93,7 +100,9 @@ void Parser::reportExpected(std::string_view what)
         Location after = previous.location;
         if (!after.macroBody.file)
             after.span = after.span.end();
-        report(after, fmt::format("expected {} after '{}'", what, previous.text));
+        const bool lacksSemicolon = what == "';'" && !after.macroBody.file && writtenAt(after);
+        report(after, fmt::format("expected {} after '{}'", what, previous.text),
+               lacksSemicolon ? Fix{"Add ;", {replacing(after.span, ";")}} : Fix());
     } else {
         report(found.location,
                fmt::format("expected {}, but found {}", what, describe(found, "the end of the program")));
@@ -106,9 +115,9 @@ void Parser::failExpected(std::string_view what)
     throw Abort();
 }
 
-void Parser::fail(const Location& location, std::string message)
+void Parser::fail(const Location& location, std::string message, Fix fix)
 {
-    report(location, std::move(message));
+    report(location, std::move(message), std::move(fix));
     throw Abort();
 }
 
@@ -203,6 +212,26 @@ syntax::Module Parser::parseModule()
     while (peek().kind != TokenKind::End)
         parseTopLevel();
     return std::move(module_);
+}
+
+syntax::Expression Parser::parseWholeExpression(const syntax::Module& context)
+{
+    module_.typeNames = context.typeNames;
+    try {
+        syntax::Expression expression = parseAssignment();
+        accept(";");
+        if (peek().kind != TokenKind::End)
+            failExpected("the end of the expression");
+        return expression;
+    } catch (const Abort&) {
+        return {};
+    }
+}
+
+syntax::Expression parseExpression(std::span<const Token> tokens, const syntax::Module& module,
+                                   const Location& end, DiagnosticSink& sink)
+{
+    return Parser(tokens, {}, end, sink).parseWholeExpression(module);
 }
 
 syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,

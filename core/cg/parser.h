@@ -12,4 +12,11 @@ namespace shaderpot::cg {
 syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
                      const Location& end, DiagnosticSink& sink);
 
+/// One expression, with the types of `module`. It is an Error if the tokens are anything else.
+syntax::Expression parseExpression(std::span<const Token> tokens, const syntax::Module& module,
+                                   const Location& end, DiagnosticSink& sink);
+
+std::span<const std::string_view> keywords();
+bool isKeyword(std::string_view name);
+
 } // namespace shaderpot::cg

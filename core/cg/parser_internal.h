@@ -11,6 +11,7 @@ public:
            const Location& end, DiagnosticSink& sink);
 
     syntax::Module parseModule();
+    syntax::Expression parseWholeExpression(const syntax::Module& context);
 
 private:
     using Declarations = std::vector<syntax::Declaration>;
@@ -35,10 +36,10 @@ private:
     void expect(std::string_view spelling);
     void expectSemicolon();
     syntax::Name expectName(std::string_view what);
-    void report(const Location& location, std::string message);
+    void report(const Location& location, std::string message, Fix fix = {});
     void reportExpected(std::string_view what);
     [[noreturn]] void failExpected(std::string_view what);
-    [[noreturn]] void fail(const Location& location, std::string message);
+    [[noreturn]] void fail(const Location& location, std::string message, Fix fix = {});
     [[noreturn]] void giveUp(std::string message);
     void skipBrokenText(size_t start);
     void skipBracketed(std::string_view open, std::string_view close);
@@ -60,7 +61,7 @@ private:
     void parseSemantics(syntax::Name& semantic);
     syntax::TypeName parseStruct(Declarations& output);
     void parseFields(syntax::Struct& structure);
-    void parseFunction(const syntax::TypeName& returnType, Declarations& output);
+    void parseFunction(const Location& start, const syntax::TypeName& returnType, Declarations& output);
     syntax::Statement parseFunctionBody();
 
     // parse_statement.cpp
@@ -102,8 +103,6 @@ private:
     bool bracesAreWrong_ = false;
     std::optional<Location> suspectBrace_;
 };
-
-bool isKeyword(std::string_view name);
 
 /// Moves its arguments into a vector; an initialiser list would copy whole trees.
 template <typename... Rest>

@@ -59,6 +59,10 @@ public:
         }
         for (const Line block : input_.blocks)
             processFile(block);
+        output_ = &result_.expression;
+        text_.assign(input_.expression.begin(), input_.expression.end());
+        flushText();
+        result_.macros = macros_.takeAll();
         result_.isAbandoned |= expander_.isExhausted();
         return std::move(result_);
     }
@@ -311,6 +315,15 @@ private:
 };
 
 } // namespace
+
+std::vector<const syntax::Module*> PreprocessedProgram::modules() const
+{
+    std::vector<const syntax::Module*> all;
+    all.reserve(includes.size());
+    for (const auto& include : includes)
+        all.push_back(&include->module);
+    return all;
+}
 
 PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,
                                DiagnosticSink& sink)

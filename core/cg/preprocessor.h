@@ -20,6 +20,7 @@ struct PreprocessorInput {
     std::vector<std::string> automaticIncludes;
     std::map<std::string, std::string> defines;
     IncludeFinder findInclude;
+    std::span<const Token> expression; ///< One that stands apart, to be expanded with the program's macros.
 };
 
 struct PreprocessedProgram {
@@ -27,10 +28,14 @@ struct PreprocessedProgram {
     /// One for each Module token, in order.
     std::vector<std::shared_ptr<const ParsedInclude>> includes;
     TextPool text;
+    std::vector<Token> expression;
+    MacroMap macros; ///< As they are at the end.
     /// An include is missing, so unknown names are no further news.
     bool isIncomplete = false;
     /// A limit was passed or an #if left open, so the tokens are not worth parsing.
     bool isAbandoned = false;
+
+    std::vector<const syntax::Module*> modules() const;
 };
 
 PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,

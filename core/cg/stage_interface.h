@@ -3,6 +3,7 @@
 #include "core/base/diagnostic.h"
 #include "core/cg/stage.h"
 #include "core/cg/typed_tree.h"
+#include <set>
 
 namespace shaderpot::cg {
 
@@ -36,6 +37,14 @@ struct Port {
     bool isPerVertex = false; ///< An input of a geometry function, whose parameter is an array of them.
 };
 
+/// What one stage of a probed program does.
+struct StageProbe {
+    std::set<int> slots; ///< Those that it records.
+    /// The first of two varyings that bring an earlier stage's value to the fragments. Negative if there is
+    /// none.
+    int varying = -1;
+};
+
 struct StageInterface {
     Stage stage = Stage::Vertex;
     const Function* entry = nullptr;
@@ -43,6 +52,7 @@ struct StageInterface {
     std::vector<Port> outputs;
     bool feedsGeometry = false;
     bool turnsAlphaToMask = false;
+    std::optional<StageProbe> probe;
 };
 
 /// Reads the semantics of the entry points and joins them by name. The stages come in the order in which they

@@ -113,9 +113,11 @@ struct Statement {
     std::vector<Expression> expressions;
     std::vector<Statement> children;
     std::vector<Declaration> declarations;
+    Span end; ///< Its last token.
 };
 
 struct Function {
+    Span start; ///< Of its attributes or qualifiers.
     TypeName returnType;
     Name name;
     std::vector<Variable> parameters;
@@ -131,5 +133,17 @@ struct Module {
     /// Names in text that was skipped after a syntax error: any of them may have been declared there.
     std::set<std::string_view> skippedNames;
 };
+
+/// Null for a typedef or a module.
+inline const Name* declaredName(const Declaration& declaration)
+{
+    if (const auto* variable = std::get_if<Variable>(&declaration))
+        return &variable->name;
+    if (const auto* structure = std::get_if<Struct>(&declaration))
+        return &structure->name;
+    if (const auto* function = std::get_if<std::shared_ptr<const Function>>(&declaration))
+        return &(*function)->name;
+    return nullptr;
+}
 
 } // namespace shaderpot::cg::syntax

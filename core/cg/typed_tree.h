@@ -2,6 +2,7 @@
 
 #include "core/cg/types.h"
 
+#include "core/cg/probe.h"
 #include <deque>
 
 // What the checker makes: names are resolved, everything has a type, and every conversion is spelled out.
@@ -83,6 +84,7 @@ struct Statement {
         Continue,
         Discard,
         Return,
+        Probe, ///< Records its expression, a float4.
     };
 
     Kind kind = Kind::Block;
@@ -90,6 +92,7 @@ struct Statement {
     std::vector<Expression> expressions;
     std::vector<Statement> children;
     Variable* variable = nullptr;
+    int probeSlot = 0;
 };
 
 struct Function {
@@ -111,6 +114,7 @@ struct Program {
     std::deque<Variable> variables;
     std::deque<Function> functions;
     std::vector<const Function*> entryPoints; ///< As asked for; null where there is none.
+    std::vector<ProbeSlot> probeSlots;
 };
 
 template <typename Visit>

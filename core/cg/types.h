@@ -83,13 +83,15 @@ struct Type {
 struct Field {
     std::string_view name;
     Type type;
-    Location location;
+    Location location; ///< Of its semantic, if it has one.
+    Location nameLocation;
     std::string_view semantic;
     Interpolation interpolation = Interpolation::Smooth;
 };
 
 struct Struct {
     std::string_view name;
+    Location location;
     std::vector<Field> fields;
     long scalarCount = 0;
     int depth = 1;

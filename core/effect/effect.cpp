@@ -25,6 +25,14 @@ const cg::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
     return nullptr;
 }
 
+EffectPass EffectPass::forProbing() const
+{
+    EffectPass plain{name, use == Use::ForwardAdd ? use : Use::Forward};
+    if (const auto cull = state.find(shaderlab::State::Cull); cull != state.end())
+        plain.state.insert(*cull);
+    return plain;
+}
+
 bool EffectPass::usesUniform(std::string_view wanted) const
 {
     return std::ranges::any_of(stages(), [&](const EffectStage* stage) {
@@ -34,7 +42,8 @@ bool EffectPass::usesUniform(std::string_view wanted) const
 
 bool EffectPass::isAnimated() const
 {
-    return usesUniform("_Time") || usesUniform("_SinTime") || usesUniform("_CosTime");
+    return usesUniform("_Time") || usesUniform("_SinTime") || usesUniform("_CosTime") ||
+           (probed && probed->isAnimated());
 }
 
 const shaderlab::Property* Effect::property(std::string_view wanted) const
@@ -66,6 +75,13 @@ bool Effect::isAnimated() const
 bool Effect::hasPass(EffectPass::Use use) const
 {
     return std::ranges::count(passes, use, &EffectPass::use) > 0;
+}
+
+const EffectPass* Effect::probed() const
+{
+    const auto found =
+        std::ranges::find_if(passes, [](const EffectPass& pass) { return pass.probed != nullptr; });
+    return found == passes.end() ? nullptr : found->probed.get();
 }
 
 const EffectPass* Effect::caster() const

@@ -4,6 +4,7 @@
 #include "core/shaderlab/keywords.h"
 #include "core/shaderlab/render_state.h"
 
+#include "core/cg/probe.h"
 #include <memory>
 
 class QShader;
@@ -32,6 +33,15 @@ struct EffectPass {
     EffectStage vertex;
     EffectStage fragment;
     EffectStage geometry;
+
+    /// The same pass drawing values: those of the request's probe, and those of its locals. Null where there
+    /// are none.
+    std::shared_ptr<const EffectPass> probed;
+    std::shared_ptr<const EffectPass> traced;
+    std::vector<cg::ProbeSlot> probeSlots; ///< Of those two.
+
+    /// With no stages, and with a state that leaves the nearest surface's numbers as they are.
+    EffectPass forProbing() const;
 
     /// In the order of cg::Stage.
     std::array<const EffectStage*, cg::stageCount> stages() const { return {&vertex, &fragment, &geometry}; }
@@ -81,6 +91,8 @@ struct Effect {
     /// Its own ShadowCaster pass, or else its Fallback's. Null if it casts no shadow.
     const EffectPass* caster() const;
     bool hasPass(EffectPass::Use use) const;
+    /// Null if no pass has a probe.
+    const EffectPass* probed() const;
 };
 
 } // namespace shaderpot

@@ -5,9 +5,28 @@
 #include "core/effect/shaderlab_effect.h"
 #include "core/effect/shadertoy_effect.h"
 
+#include "core/shaderlab/pasted_text.h"
 #include <QElapsedTimer>
 
 namespace shaderpot {
+
+namespace {
+
+/// The one message to give in place of all the others, if there is one.
+std::optional<Diagnostic> findPastingSlip(const CompileRequest& request, const Compilation& failed)
+{
+    const SourceFile shader(request.path.toStdString(), request.text);
+    std::optional<Diagnostic> slip = shaderlab::findPasteDamage(shader);
+    if (!slip && !isShadertoyFile(request.path))
+        slip = shaderlab::findMissingFrame(shader);
+    for (const auto& [path, text] : request.unsavedIncludes) {
+        if (!slip && std::ranges::count(failed.diagnostics, path.toStdString(), &Diagnostic::file) > 0)
+            slip = shaderlab::findPasteDamage(SourceFile(path.toStdString(), text));
+    }
+    return slip;
+}
+
+} // namespace
 
 bool isShadertoyFile(const QString& path)
 {
@@ -24,6 +43,9 @@ Compilation EffectCompiler::compile(const CompileRequest& request) const
     timer.start();
     Compilation compilation = isShadertoyFile(request.path) ? compileShadertoy(request, *caches_)
                                                             : compileShaderLab(request, *caches_);
+    if (const std::optional<Diagnostic> slip =
+            compilation.effect ? std::nullopt : findPastingSlip(request, compilation))
+        compilation.diagnostics = {*slip};
     compilation.milliseconds = timer.nsecsElapsed() / 1e6;
     return compilation;
 }
@@ -31,15 +53,27 @@ Compilation EffectCompiler::compile(const CompileRequest& request) const
 Compilation EffectCompiler::compileFile(const QString& path, bool isLinear, const QString& boundary,
                                         const shaderlab::Variant& variant) const
 {
-    Result<DecodedText> file = readTextFile(path);
+    return compileFile({.path = path, .isLinear = isLinear, .boundary = boundary, .variant = variant});
+}
+
+Compilation EffectCompiler::compileFile(CompileRequest request) const
+{
+    Result<DecodedText> file = readTextFile(request.path);
     if (!file)
-        return {.diagnostics = {{.file = path.toStdString(), .message = file.error().message.toStdString()}}};
-    return compile({path, std::move(file->text), isLinear, {}, boundary, variant});
+        return {.diagnostics = {
+                    {.file = request.path.toStdString(), .message = file.error().message.toStdString()}}};
+    request.text = std::move(file->text);
+    return compile(request);
 }
 
 void EffectCompiler::forgetBakedShaders() const
 {
     caches_->baker.forget();
+}
+
+cg::BuiltInIncludes& EffectCompiler::builtIns() const
+{
+    return caches_->builtIns;
 }
 
 int EffectCompiler::builtInIncludeParses() const

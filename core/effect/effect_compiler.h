@@ -9,6 +9,9 @@
 namespace shaderpot {
 
 struct CompilerCaches;
+namespace cg {
+class BuiltInIncludes;
+}
 
 /// The includes at the top of this folder are found from any shader that has none of that name beside it.
 constexpr const char* builtInPresetFolder = ":/presets";
@@ -24,6 +27,8 @@ struct CompileRequest {
     std::map<QString, std::string> unsavedIncludes;
     QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
     shaderlab::Variant variant;
+    std::optional<cg::Probe> probe;
+    bool tracesLocals = false;
 };
 
 struct Compilation {
@@ -33,6 +38,7 @@ struct Compilation {
     double milliseconds = 0;
     /// The names of the values that decide the variant. A change to any other needs no compiling.
     std::set<std::string> switches;
+    std::string probeProblem; ///< Why the effect has no probe, though one was asked for.
 };
 
 /// Source text to an Effect. The window and the command line both use this. Safe to share between threads.
@@ -46,8 +52,11 @@ public:
     Compilation compileFile(const QString& path, bool isLinear = false, const QString& boundary = {},
                             const shaderlab::Variant& variant = {}) const;
 
+    Compilation compileFile(CompileRequest request) const;
+
     /// For measuring: the next compilation bakes every stage anew.
     void forgetBakedShaders() const;
+    cg::BuiltInIncludes& builtIns() const;
     int builtInIncludeParses() const;
 
 private:

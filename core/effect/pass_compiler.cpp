@@ -131,13 +131,44 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, co
     if (!code || sink.errorCount() > 0 || use == Use::None)
         return;
     warnOfMissingStateProperties(shader_.tree, pass, sink);
-    const auto bake = [&](cg::StageCode& stage, cg::Stage kind) {
-        return caches_.bake(std::move(stage), kind, pass.location, sink);
-    };
-    output.passes.push_back({{pass.name, use, pass.state, bake(code->vertex, cg::Stage::Vertex),
-                              bake(code->fragment, cg::Stage::Fragment),
-                              code->geometry ? bake(*code->geometry, cg::Stage::Geometry) : EffectStage()},
-                             pass.lightMode()});
+    EffectPass baked = bake(std::move(*code), {pass.name, use, pass.state}, pass.location, sink);
+    const auto hasProbe = [](const CompiledPasses::Pass& each) { return each.compiled.probed != nullptr; };
+    if (request_.probe && std::ranges::none_of(output.passes, hasProbe))
+        baked.probed = probe(program->input, *request_.probe, baked, output);
+    if (request_.tracesLocals && use == Use::Forward)
+        baked.traced = probe(program->input, {}, baked, output);
+    output.passes.push_back({std::move(baked), pass.lightMode()});
+}
+
+EffectPass PassCompiler::bake(cg::ProgramCode code, EffectPass pass, const Location& place,
+                              DiagnosticSink& sink)
+{
+    pass.vertex = caches_.bake(std::move(code.vertex), cg::Stage::Vertex, place, sink);
+    pass.fragment = caches_.bake(std::move(code.fragment), cg::Stage::Fragment, place, sink);
+    if (code.geometry)
+        pass.geometry = caches_.bake(std::move(*code.geometry), cg::Stage::Geometry, place, sink);
+    pass.probeSlots = std::move(code.probeSlots);
+    return pass;
+}
+
+std::shared_ptr<const EffectPass> PassCompiler::probe(cg::ProgramInput input, const cg::Probe& wanted,
+                                                      const EffectPass& pass, CompiledPasses& output)
+{
+    DiagnosticSink own;
+    input.probe = &wanted;
+    std::optional<cg::ProgramCode> code = cg::compileProgram(input, caches_.builtIns, own);
+    std::string problem = code ? code->whyUnprobed : "";
+    std::shared_ptr<const EffectPass> probed;
+    if (code && !code->probeSlots.empty())
+        probed =
+            std::make_shared<const EffectPass>(bake(std::move(*code), pass.forProbing(), input.end, own));
+    for (const Diagnostic& diagnostic : own.sorted()) {
+        if (diagnostic.severity == Severity::Error && problem.empty())
+            problem = diagnostic.message;
+    }
+    if (!wanted.expression.empty() && output.probeProblem.empty())
+        output.probeProblem = problem;
+    return problem.empty() ? probed : nullptr;
 }
 
 const ParsedShader* PassCompiler::findShader(const std::string& name, DiagnosticSink& sink)

@@ -26,6 +26,7 @@ struct CompiledPasses {
     std::vector<shaderlab::Property> borrowedProperties; ///< The defaults that a stand-in needs.
     bool hasImageEffectVertex = false;
     bool castsMeshAsItIs = false;
+    std::string probeProblem;
 };
 
 /// Compiles the passes of one shader, and those that it borrows from others, in the variant that is asked
@@ -59,6 +60,10 @@ private:
                  DiagnosticSink& sink);
     void addProgram(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job,
                     DiagnosticSink& sink);
+    EffectPass bake(cg::ProgramCode code, EffectPass pass, const Location& place, DiagnosticSink& sink);
+    /// Null if the pass has nothing to record.
+    std::shared_ptr<const EffectPass> probe(cg::ProgramInput input, const cg::Probe& wanted,
+                                            const EffectPass& pass, CompiledPasses& output);
     /// From the first SubShader that has one. False if none does.
     bool borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
     void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);

@@ -1,6 +1,8 @@
 #include "core/effect/script_uniforms.h"
 
 #include "core/base/ascii.h"
+#include "core/base/spelling.h"
+#include <fmt/format.h>
 
 namespace shaderpot {
 
@@ -72,6 +74,37 @@ std::vector<ScriptUniform> findScriptUniforms(const Effect& effect)
     // By name, so that an edit does not shuffle the controls.
     std::ranges::sort(uniforms, {}, [](const ScriptUniform& each) { return each.property.name; });
     return uniforms;
+}
+
+void warnOfStrayProperties(const Effect& effect, const shaderlab::Shader& shader, DiagnosticSink& sink)
+{
+    const auto lettersOf = [](std::string name) { return std::erase_if(name, ascii::isDigit), name; };
+    for (const Property& property : shader.properties) {
+        std::vector<std::string_view> unset;
+        for (const ScriptUniform& uniform : effect.scriptUniforms) {
+            // _Color1 is no slip for _Color2.
+            if (uniform.property.isTexture() == property.isTexture() &&
+                lettersOf(uniform.property.name) != lettersOf(property.name))
+                unset.push_back(uniform.property.name);
+        }
+        const std::string meant(nearestSpelling(property.name, unset));
+        if (meant.empty() || effect.usesUniform(property.name) || effect.findTexture(property.name) ||
+            !keywordsOf(property).empty())
+            continue;
+        // Render state or another variant may read it. A declaration in the program alone does not.
+        const auto mention = std::ranges::find(shader.tokens, property.name, &cg::Token::text);
+        if (mention != shader.tokens.end() &&
+            std::ranges::count(shader.tokens, property.name, &cg::Token::text) <= 2 &&
+            std::ranges::search(shader.tokens, std::array<std::string_view, 2>{"[", property.name}, {},
+                                &cg::Token::text)
+                .empty())
+            sink.warning(
+                mention->location,
+                fmt::format(
+                    "nothing reads the Property '{}', and the uniform '{}' has no Property, so it stays 0",
+                    property.name, meant),
+                {"Rename to " + meant, changeTo(mention->location, meant).edits});
+    }
 }
 
 } // namespace shaderpot

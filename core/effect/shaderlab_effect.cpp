@@ -114,7 +114,8 @@ public:
         return {.effect = sink_.errorCount() == 0 ? effect_ : nullptr,
                 .diagnostics = sink_.sorted(),
                 .includePaths = includes_.paths(),
-                .switches = switches_};
+                .switches = switches_,
+                .probeProblem = probeProblem_};
     }
 
 private:
@@ -166,6 +167,12 @@ private:
         effect.looksLikeImageEffect = !effect.isSky && looksLikeImageEffect(effect, compiled);
         effect.keywordChoices = choicesByHand(effect, compiled);
         effect.scriptUniforms = findScriptUniforms(effect);
+        warnOfStrayProperties(effect, shader, sink_);
+        if (request_.probe && !effect.probed())
+            probeProblem_ =
+                compiled.probeProblem.empty()
+                    ? fmt::format("line {} is in no function of a pass that is drawn", request_.probe->line)
+                    : compiled.probeProblem;
         effect_ = std::make_shared<const Effect>(std::move(effect));
     }
 
@@ -176,6 +183,7 @@ private:
     const ParsedShader shader_;
     PassCompiler passes_;
     std::shared_ptr<const Effect> effect_;
+    std::string probeProblem_;
     std::vector<Diagnostic> lacks_; ///< Why each SubShader before the one that is drawn is not.
     std::set<std::string> switches_{shaderlab::renderQueueValue};
 };

@@ -3,12 +3,15 @@
 #include "core/effect/compiler_caches.h"
 #include "core/shadertoy/fragment_stage.h"
 #include "core/shadertoy/messages.h"
+#include "core/shadertoy/probe.h"
+#include <fmt/format.h>
 
 namespace shaderpot {
 
-Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& caches)
+namespace {
+
+Compilation compileText(const SourceFile& file, const CompileRequest& request, CompilerCaches& caches)
 {
-    const SourceFile file(request.path.toStdString(), request.text);
     DiagnosticSink sink;
     const shadertoy::Source source = shadertoy::prepareSource(file, sink);
     if (sink.errorCount() > 0)
@@ -35,6 +38,29 @@ Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& cach
         return {std::make_shared<const Effect>(std::move(effect)), sink.sorted()};
     }
     return {.diagnostics = furthest};
+}
+
+} // namespace
+
+Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& caches)
+{
+    const SourceFile file(request.path.toStdString(), request.text);
+    Compilation compilation = compileText(file, request, caches);
+    if (!compilation.effect || !request.probe)
+        return compilation;
+    const std::optional<std::string> text = shadertoy::withProbe(file, *request.probe);
+    const Compilation probed = text ? compileText({file.name(), *text}, request, caches) : Compilation();
+    if (!probed.effect) {
+        compilation.probeProblem = text ? probed.diagnostics.at(0).message
+                                        : fmt::format("line {} is in no function", request.probe->line);
+        return compilation;
+    }
+    EffectPass pass = probed.effect->passes[0];
+    pass.probeSlots = {{0, file.name(), request.probe->line, request.probe->expression, 4, true}};
+    Effect effect = *compilation.effect;
+    effect.passes[0].probed = std::make_shared<const EffectPass>(std::move(pass));
+    compilation.effect = std::make_shared<const Effect>(std::move(effect));
+    return compilation;
 }
 
 } // namespace shaderpot

@@ -107,7 +107,7 @@ void DrawList::add(Batch& batch, const Drawable& drawable, const Uniforms& viewU
 
     for (size_t index = drawable.firstPass; index < std::min(drawable.endPass, effect.passes.size());
          ++index) {
-        const EffectPass& pass = effect.passes[index];
+        const EffectPass& pass = drawable.substitute ? *drawable.substitute : effect.passes[index];
         if (pass.use == batch.pass.use)
             add(batch, drawable, pass, uniforms);
         if (pass.use != EffectPass::Use::ForwardAdd || batch.pass.use != EffectPass::Use::Forward)
@@ -148,10 +148,11 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
 }
 
 Result<> DrawList::cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
-                         const Drawable& quad)
+                         const Drawable& quad, const Drawable* over)
 {
     const View whole{.size = target.pixelSize(), .tile = {{0, 0}, target.pixelSize()}};
-    return draw(commands, {&target, whole, Qt::black}, frame, Uniforms(), {&quad, 1});
+    return draw(commands, {&target, whole, Qt::black}, frame, Uniforms(),
+                over ? std::vector{quad, *over} : std::vector{quad});
 }
 
 } // namespace shaderpot

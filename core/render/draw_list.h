@@ -28,7 +28,7 @@ public:
 
     /// Covers `target` with the quad, for a pass that works on pictures.
     Result<> cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
-                   const Drawable& quad);
+                   const Drawable& quad, const Drawable* over = nullptr);
 
     GpuAssets& assets() { return assets_; }
     int createdPipelines() const { return pipelines_.createdCount(); }

@@ -25,6 +25,7 @@ struct Drawable {
     RenderTextures renderTextures;
     size_t firstPass = 0;
     size_t endPass = std::numeric_limits<size_t>::max();
+    const EffectPass* substitute = nullptr; ///< Drawn in place of each of those.
 
     bool isObjectOf(const Frame& frame) const { return effect == frame.effect.get() && !effect->isSky; }
 };

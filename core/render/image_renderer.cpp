@@ -26,6 +26,11 @@ Result<QImage> ImageRenderer::draw(const Frame& frame, QSize size)
     return start().and_then([&] { return renderer_->drawToImage(frame, size); });
 }
 
+const ProbeResults& ImageRenderer::probeResults() const
+{
+    return renderer_->probeResults();
+}
+
 void ImageRenderer::release()
 {
     renderer_.reset();

@@ -9,6 +9,7 @@ namespace shaderpot {
 class EffectCompiler;
 class SceneRenderer;
 struct Frame;
+struct ProbeResults;
 
 constexpr int maxPictureSide = 32000;
 
@@ -22,6 +23,8 @@ public:
     /// Makes the device. draw() does so too.
     Result<> start();
     Result<QImage> draw(const Frame& frame, QSize size);
+    /// Of the last frame that was drawn.
+    const ProbeResults& probeResults() const;
     void release();
 
 private:

@@ -12,6 +12,7 @@ constexpr int maxTileSide = 2048;
 
 constexpr int maxUntiledSide = 8192;
 constexpr int maxAntialiasedSide = 4096;
+constexpr int maxInspectedSide = 4096;
 
 /// A Shadertoy file over the screen hides the scene, and reads nothing of it.
 bool hidesScene(const Frame& frame)
@@ -51,7 +52,8 @@ QImage fromFloatBytes(const QByteArray& bytes, QSize size)
 SceneRenderer::SceneRenderer(QRhi& rhi, const EffectCompiler& compiler)
     : rhi_(rhi), drawables_(compiler), targets_(rhi), drawList_(rhi),
       shadows_(drawables_, targets_, drawList_), probe_(drawables_, targets_, drawList_),
-      cameraTextures_(drawables_, targets_, drawList_), screenEffect_(drawables_, targets_, drawList_)
+      cameraTextures_(drawables_, targets_, drawList_), screenEffect_(drawables_, targets_, drawList_),
+      values_(rhi, drawables_, targets_, drawList_), comparison_(drawables_, targets_, drawList_)
 {
 }
 
@@ -89,11 +91,28 @@ RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot,
     }
     cameraTextures_.grab(shot, drawables, scene_.format);
     shot.draw(scene_, drawables);
+    for (const Drawable& drawable : drawables) {
+        if (drawable.effect == reader)
+            values_.draw(shot, drawable, false);
+    }
     return depths;
 }
 
 Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips,
                              const Frame& frame, QSize size, QRect tile)
+{
+    drawList_.beginFrame();
+    if (frame.comparing.frozen)
+        return comparison_.draw(commands, output, flips, frame,
+                                [&](const Frame& side, QRhiRenderTarget& target) {
+                                    return drawOne(commands, target, false, side, size, tile);
+                                });
+    comparison_.release();
+    return drawOne(commands, output, flips, frame, size, tile);
+}
+
+Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips,
+                                const Frame& frame, QSize size, QRect tile)
 {
     const bool needsRange =
         frame.scene.colorSpace == ColorSpace::Linear || mapsTones(frame) || frame.keepsRange;
@@ -105,27 +124,31 @@ Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& outp
                          {needsRange ? QRhiTexture::RGBA16F : QRhiTexture::RGBA8,
                           isAntialiased ? antialiasingSamples : 1, true}))
         return noRoomFor(size);
-    drawList_.beginFrame();
 
     Shot shot(commands, drawList_, frame, size, tile);
     const RenderTarget* finished = &scene_;
     if (hidesScene(frame)) {
         shot.blit(scene_, std::array{drawables_.blit(frame)});
+        values_.draw(shot, drawables_.blit(frame), true);
     } else if (isFullScreen(frame.scene, frame.effect.get())) {
         const Frame staged = drawables_.withSubject(frame);
         Shot beneath(commands, drawList_, staged, size, tile);
         const RenderTextures depths = drawScene(commands, beneath, frame.effect.get());
         shot.note(beneath.result());
-        finished = &screenEffect_.apply(shot, scene_, depths);
+        finished = &screenEffect_.apply(shot, scene_, depths, values_);
     } else {
         drawScene(commands, shot, frame.effect.get());
     }
 
     const BoundTexture picture{finished->texture.get(), drawList_.assets().nearest()};
+    std::optional<Drawable> overlay;
+    if (const std::optional<BoundTexture> values = values_.finish(shot))
+        overlay = drawables_.pictureQuad("Overlay", *values, glm::vec4(flips));
     shot.note(drawList_.cover(commands, output, frame,
                               drawables_.pictureQuad(frame.keepsRange ? "FloatBytes" : "Output", picture,
                                                      glm::vec4(flips, mapsTones(frame), 0, 0),
-                                                     frame.scene.colorSpace)));
+                                                     frame.scene.colorSpace),
+                              overlay ? &*overlay : nullptr));
     return shot.result();
 }
 
@@ -168,7 +191,11 @@ Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
             QObject::tr(
                 "a shader that reads the screen can be drawn up to %1 pixels a side; choose a smaller size")
                 .arg(maxUntiledSide));
-    if (side <= maxTileSide || readsScreen(frame))
+    const bool isInspected = ProbeReader::isWantedBy(frame) || frame.comparing.frozen;
+    if (isInspected && side > maxInspectedSide)
+        return fail(QObject::tr("a probe can be drawn up to %1 pixels a side; choose a smaller size")
+                        .arg(maxInspectedSide));
+    if (side <= maxTileSide || readsScreen(frame) || isInspected)
         return drawTile(output, frame, size, {{0, 0}, size});
     QImage picture(size, frame.keepsRange ? halfFormat : QImage::Format_RGB32);
     if (picture.isNull())

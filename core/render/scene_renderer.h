@@ -4,6 +4,7 @@
 #include "core/render/live_probe.h"
 #include "core/render/screen_effect.h"
 #include "core/render/shadow_map.h"
+#include "core/render/side_by_side.h"
 
 namespace shaderpot {
 
@@ -19,6 +20,8 @@ public:
     /// the screen.
     Result<QImage> drawToImage(const Frame& frame, QSize size);
 
+    /// Of the last frame.
+    const ProbeResults& probeResults() const { return values_.results(); }
     int createdPipelines() const { return drawList_.createdPipelines(); }
 
 private:
@@ -28,6 +31,8 @@ private:
     Result<> reflect(QRhiCommandBuffer& commands, const Frame& frame, std::vector<Drawable>& drawables);
     Result<> draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame,
                   QSize size, QRect tile);
+    Result<> drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips, const Frame& frame,
+                     QSize size, QRect tile);
     Result<QImage> drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile);
 
     QRhi& rhi_;
@@ -39,6 +44,8 @@ private:
     LiveProbe probe_;
     CameraTextures cameraTextures_;
     ScreenEffect screenEffect_;
+    ProbeReader values_;
+    SideBySide comparison_;
 };
 
 } // namespace shaderpot

@@ -4,7 +4,8 @@
 
 namespace shaderpot {
 
-const RenderTarget& ScreenEffect::apply(Shot& shot, const RenderTarget& scene, const RenderTextures& depths)
+const RenderTarget& ScreenEffect::apply(Shot& shot, const RenderTarget& scene, const RenderTextures& depths,
+                                        ProbeReader& probe)
 {
     const std::vector<EffectPass>& passes = shot.frame().effect->passes;
     const int wanted = shot.frame().scene.screenPass;
@@ -30,6 +31,7 @@ const RenderTarget& ScreenEffect::apply(Shot& shot, const RenderTarget& scene, c
         for (const std::string& name : names)
             effect.renderTextures[name] = source;
         shot.blit(next, std::array{drawables_.pictureQuad("Copy", source, {}), effect});
+        probe.draw(shot, effect, true);
         picture = &next;
     }
     if (wanted >= number)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/render/drawables.h"
+#include "core/render/probe_reader.h"
 #include "core/render/shot.h"
 
 namespace shaderpot {
@@ -14,7 +15,8 @@ public:
     }
 
     /// Each pass gets the picture before it as its `_MainTex`. Returns the last picture.
-    const RenderTarget& apply(Shot& shot, const RenderTarget& scene, const RenderTextures& depths);
+    const RenderTarget& apply(Shot& shot, const RenderTarget& scene, const RenderTextures& depths,
+                              ProbeReader& probe);
 
 private:
     Drawables& drawables_;

@@ -32,6 +32,15 @@ void Shot::blit(const RenderTarget& target, std::span<const Drawable> drawables)
     note(drawList_.draw(commands_, {target.target.get(), flat, Qt::black}, frame_, uniforms_, drawables));
 }
 
+void Shot::probe(const RenderTarget& target, const Drawable& drawable, QRect tile, bool isBlit)
+{
+    const View part{view_.worldToView, view_.projection, view_.size, tile, isBlit};
+    const QColor background =
+        QColor::fromRgbF(probeBackground.r, probeBackground.g, probeBackground.b, probeBackground.a);
+    note(drawList_.draw(commands_, {target.target.get(), part, background}, frame_, uniforms_,
+                        {&drawable, 1}));
+}
+
 void Shot::note(const Result<>& step)
 {
     if (result_)

@@ -20,6 +20,11 @@ public:
     /// Likewise, with the matrices of Graphics.Blit.
     void blit(const RenderTarget& target, std::span<const Drawable> drawables);
 
+    /// Just `tile` of the picture, for its numbers.
+    void probe(const RenderTarget& target, const Drawable& drawable, QRect tile, bool isBlit);
+
+    QRhiCommandBuffer& commands() const { return commands_; }
+
     /// Keeps the first failure.
     void note(const Result<>& step);
     const Result<>& result() const { return result_; }

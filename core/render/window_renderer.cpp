@@ -116,6 +116,7 @@ void WindowRenderer::drawWaitingFrame()
     rhi.endFrame(&swapChain);
     report.createdPipelines = device_->renderer->createdPipelines();
     report.problem = drawn ? QString() : drawn.error().text();
+    report.probe = device_->renderer->probeResults();
     Q_EMIT frameDrawn(report);
 }
 

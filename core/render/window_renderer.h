@@ -15,6 +15,7 @@ struct FrameReport {
     double milliseconds = 0;  ///< Until the device had finished, without the wait for the screen.
     int createdPipelines = 0; ///< Since the start.
     QString problem;          ///< Empty if all was drawn.
+    ProbeResults probe;
 };
 
 /// Draws into a window from a thread of its own, and only when asked. All members are for the GUI thread,

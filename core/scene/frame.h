@@ -3,6 +3,7 @@
 #include "core/scene/material.h"
 #include "core/scene/scene.h"
 
+#include "core/scene/probe_picture.h"
 #include <array>
 #include <memory>
 
@@ -37,6 +38,23 @@ struct SceneAssets {
     bool operator==(const SceneAssets&) const = default;
 };
 
+/// A shader with its values, kept for comparing. It is drawn in the scene of whatever it is compared with.
+struct FrozenShader {
+    std::shared_ptr<const Effect> effect;
+    Material material;
+    SceneAssets assets; ///< Its textures and cubemaps count.
+    DrawMode mode = DrawMode::Automatic;
+    int screenPass = everyPassInTurn;
+};
+
+struct Comparing {
+    std::shared_ptr<const FrozenShader> frozen; ///< It is on the left.
+    float divider = 0.5f;
+    float differenceGain = 0; ///< Above 0, the picture is the difference times this.
+
+    bool operator==(const Comparing&) const = default;
+};
+
 /// All that one picture needs, as a snapshot: the renderer never asks for more.
 struct Frame {
     std::shared_ptr<const Effect> effect; ///< Null draws the surroundings alone.
@@ -50,6 +68,11 @@ struct Frame {
     /// An image of this is in halves of linear light, neither clipped nor tone-mapped.
     bool keepsRange = false;
     glm::vec4 mouse{0}; ///< Shadertoy's iMouse, in fractions of the picture.
+
+    std::optional<ProbeView> probe; ///< Counts if the effect has one.
+    std::optional<QPoint> pin;      ///< The pixel to read values at, from the top left.
+    bool showsPin = false;
+    Comparing comparing;
 
     bool operator==(const Frame&) const = default;
 };

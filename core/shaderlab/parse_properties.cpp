@@ -28,7 +28,8 @@ void parseType(TokenReader& reader, Property& property)
         }
         return;
     }
-    reader.failExpected("a Property type (Float, Int, Range, Color, Vector, 2D, 3D or Cube)");
+    reader.failExpected("a Property type (Float, Int, Range, Color, Vector, 2D, 3D or Cube)",
+                        std::array<std::string_view, 6>{"Float", "Int", "Range", "Color", "Vector", "Cube"});
 }
 
 void parseDefault(TokenReader& reader, Property& property)

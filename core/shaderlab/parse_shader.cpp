@@ -11,6 +11,10 @@ namespace shaderpot::shaderlab {
 namespace {
 
 constexpr int maxPasses = 256;
+constexpr std::string_view usualCommands[] = {
+    "Properties",  "SubShader", "Pass",      "Tags",        "Name",     "Fallback",  "GrabPass",  "UsePass",
+    "Cull",        "ZWrite",    "ZTest",     "Blend",       "BlendOp",  "ColorMask", "Offset",    "Stencil",
+    "AlphaToMask", "CGPROGRAM", "CGINCLUDE", "HLSLPROGRAM", "Lighting", "Material",  "SetTexture"};
 
 enum class Level { Shader, Category, SubShader, Pass };
 
@@ -190,7 +194,8 @@ private:
         if (word.is("#") || closesCode(word))
             reader_.report(word.location, fmt::format("expected CGPROGRAM before '{}'", word.text));
         else if (word.kind == cg::TokenKind::Name)
-            reader_.report(word.location, fmt::format("'{}' is not a ShaderLab command", word.text));
+            reader_.report(word.location, fmt::format("'{}' is not a ShaderLab command", word.text),
+                           usualCommands);
         else
             reader_.reportExpected("a ShaderLab command");
         // A misspelt SubShader or Pass still holds programs that are worth checking.

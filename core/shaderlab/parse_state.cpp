@@ -47,8 +47,8 @@ StateValue parseValue(TokenReader& reader, Words words = {})
         return 0.f;
     if (words.back() == "On" && reader.accept("True"))
         return 1.f;
-    reader.failExpected(
-        fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back()));
+    reader.failExpected(fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back()),
+                        words);
 }
 
 /// `Blend 1 One One` is for a second render target, which is never drawn.
@@ -119,6 +119,21 @@ void parseStencil(TokenReader& reader, RenderState& state)
 }
 
 } // namespace
+
+std::span<const std::string_view> wordsAfter(std::string_view command)
+{
+    const auto is = [&](std::initializer_list<std::string_view> names) {
+        return ascii::isOneOfAnyCase(command, names);
+    };
+    if (is({"ZWrite", "AlphaToMask", "Lighting", "SeparateSpecular"}))
+        return switches;
+    if (is({"ZTest", "Comp", "CompFront", "CompBack", "AlphaTest"}))
+        return comparisons;
+    if (is({"Pass", "Fail", "ZFail", "PassFront", "PassBack", "FailFront", "FailBack", "ZFailFront",
+            "ZFailBack"}))
+        return stencilOps;
+    return is({"Cull"}) ? cullModes : is({"Blend"}) ? blendFactors : is({"BlendOp"}) ? blendOps : Words();
+}
 
 bool parseStateCommand(TokenReader& reader, RenderState& state)
 {

@@ -13,6 +13,22 @@ namespace {
 
 using Line = std::span<const Token>;
 
+constexpr std::string_view usualPragmas[] = {"vertex",
+                                             "fragment",
+                                             "geometry",
+                                             "surface",
+                                             "target",
+                                             "multi_compile",
+                                             "multi_compile_local",
+                                             "shader_feature",
+                                             "shader_feature_local",
+                                             "multi_compile_fwdbase",
+                                             "multi_compile_fwdadd",
+                                             "multi_compile_fwdadd_fullshadows",
+                                             "multi_compile_fog",
+                                             "multi_compile_shadowcaster",
+                                             "multi_compile_instancing"};
+
 /// Calls `visit` with what follows the `#` of each directive that has two words or more.
 void forEachDirective(Line tokens, const std::function<void(Line)>& visit)
 {
@@ -139,14 +155,15 @@ public:
         const bool isMisspelt = (lacksVertex || lacksFragment) && !unknown_.empty();
         for (const Token& pragma : unknown_) {
             if (!isMisspelt || &pragma != unknown_.data())
-                sink_.warning(pragma.location,
-                              fmt::format("unknown #pragma '{}' has no effect", pragma.text));
+                sink_.misspelt(Severity::Warning, pragma.location,
+                               fmt::format("unknown #pragma '{}' has no effect", pragma.text), usualPragmas);
         }
         if ((lacksVertex || lacksFragment) && !isEntryExplained_) {
-            sink_.error(isMisspelt ? unknown_[0].location : program,
-                        fmt::format("the program needs {}{}{}", lacksVertex ? "'#pragma vertex vert'" : "",
-                                    lacksVertex && lacksFragment ? " and " : "",
-                                    lacksFragment ? "'#pragma fragment frag'" : ""));
+            sink_.misspelt(Severity::Error, isMisspelt ? unknown_[0].location : program,
+                           fmt::format("the program needs {}{}{}", lacksVertex ? "'#pragma vertex vert'" : "",
+                                       lacksVertex && lacksFragment ? " and " : "",
+                                       lacksFragment ? "'#pragma fragment frag'" : ""),
+                           usualPragmas);
         }
     }
 
@@ -278,7 +295,8 @@ std::optional<PassProgram> programOf(const Pass& pass, const ProgramSettings& se
     }
     PassProgram program{{sourceOf(pass, settings), pass.program->end}};
     for (const Property& property : settings.properties)
-        program.input.suppliedUniforms.insert(property.name);
+        program.input.suppliedUniforms.emplace(property.name, property.cgType());
+    program.input.isUniversal = pass.program->language == CodeBlock::Language::Hlsl;
     const auto mask = pass.state.find(State::AlphaToMask);
     program.input.mayTurnAlphaToMask = mask != pass.state.end() && mask->second != StateValue(0.f);
 

@@ -30,6 +30,14 @@ std::vector<std::string> Attribute::argumentList() const
     return list;
 }
 
+const char* Property::cgType() const
+{
+    constexpr const char* types[] = {"float",          "int",        "float",     "float4",
+                                     "float4",         "sampler2D",  "sampler3D", "samplerCUBE",
+                                     "Texture2DArray", "samplerCUBE"};
+    return types[int(type)];
+}
+
 bool Property::holdsNormals() const
 {
     return attribute("Normal") || ascii::isOneOfAnyCase(defaultTexture, {"bump"});

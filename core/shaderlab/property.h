@@ -45,6 +45,8 @@ struct Property {
     bool isTexture() const { return type >= PropertyType::Texture2D; }
     bool isScalar() const { return type <= PropertyType::Range; }
     bool holdsNormals() const;
+    /// As a program declares it.
+    const char* cgType() const;
     const Attribute* attribute(std::string_view drawer) const;
     bool operator==(const Property&) const = default;
 };

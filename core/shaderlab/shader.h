@@ -28,6 +28,9 @@ struct GeneratedCode {
     std::vector<cg::Token> tokens;
 };
 
+/// What a surface program sees without including it.
+constexpr const char* surfaceInclude = "ShaderpotSurface.cginc";
+
 /// With the state, tags and includes of the blocks around it.
 struct Pass {
     enum class Kind { Ordinary, Surface, Grab, Use };

@@ -38,7 +38,7 @@ std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings, c
     std::optional<SurfaceOptions> options = parseSurfaceOptions(line, sink);
     if (!options)
         return {};
-    surface.automaticIncludes = {"ShaderpotSurface.cginc"};
+    surface.automaticIncludes = {surfaceInclude};
     surface.tags["LIGHTMODE"] = "ForwardBase";
 
     const std::optional<PassProgram> program = programOf(surface, settings, sink);

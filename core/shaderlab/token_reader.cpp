@@ -117,14 +117,14 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
     return CodeBlock{tokens, opener.location, end, language == 'c' ? Cg : language == 'h' ? Hlsl : Glsl};
 }
 
-void TokenReader::report(const Location& location, std::string message)
+void TokenReader::report(const Location& location, std::string message, Words candidates)
 {
     hasFailed_ = true;
     if (std::exchange(lastErrorPosition_, position_) != position_)
-        sink_.error(location, std::move(message));
+        sink_.misspelt(Severity::Error, location, std::move(message), candidates);
 }
 
-void TokenReader::reportExpected(std::string_view what)
+void TokenReader::reportExpected(std::string_view what, Words candidates)
 {
     Token found = peek();
     const Token& previous = tokens_[position_ - (position_ > 0)];
@@ -137,13 +137,14 @@ void TokenReader::reportExpected(std::string_view what)
         report({previous.location.span.end()}, fmt::format("expected {} after '{}'", what, previous.text));
     } else {
         report(found.location,
-               fmt::format("expected {}, but found {}", what, describe(found, "the end of the file")));
+               fmt::format("expected {}, but found {}", what, describe(found, "the end of the file")),
+               candidates);
     }
 }
 
-void TokenReader::failExpected(std::string_view what)
+void TokenReader::failExpected(std::string_view what, Words candidates)
 {
-    reportExpected(what);
+    reportExpected(what, candidates);
     throw Abort();
 }
 

@@ -31,9 +31,11 @@ public:
     /// At CGPROGRAM or one of its kin.
     std::optional<CodeBlock> takeCodeBlock();
 
-    void report(const Location& location, std::string message);
-    void reportExpected(std::string_view what);
-    [[noreturn]] void failExpected(std::string_view what);
+    /// Words that the one at fault may be a slip for.
+    using Words = std::span<const std::string_view>;
+    void report(const Location& location, std::string message, Words candidates = {});
+    void reportExpected(std::string_view what, Words candidates = {});
+    [[noreturn]] void failExpected(std::string_view what, Words candidates = {});
     /// Reports a '{' that is never closed, unless an earlier error explains it.
     void reportUnclosed(const Location& brace);
     /// Skips the rest of the line of the command that began at `start`.

@@ -4,6 +4,9 @@
 
 #include <fmt/format.h>
 
+#include "core/cg/glsl_probe.h"
+#include "core/cg/probe.h"
+#include <QStringList>
 #include <algorithm>
 
 namespace shaderpot::shadertoy {
@@ -63,8 +66,24 @@ void main()
     vec2 shaderpot_place = {prefix}gl_FragCoord.xy;
     mainImage(shaderpot_color, shaderpot_place);
     shaderpot_finish(shaderpot_color.rgb);
-}}
+{probeEnd}}}
 )";
+
+/// What a value lacks of four components is marked as no value.
+std::string probeFunctions(const std::string& uniform)
+{
+    std::string text = "#define probe shaderpot_record\n" + cg::probeDeclarations(uniform) + "#undef probe\n";
+    for (const char* kind : {"float vec", "int ivec", "uint uvec", "bool bvec"}) {
+        const QStringList names = QString(kind).split(' ');
+        for (int size = 1; size <= 4; ++size) {
+            text += fmt::format(
+                "void shaderpot_probe({} value) {{ shaderpot_record(0, vec4(value{})); }}\n",
+                (size == 1 ? names[0] : names[1] + QString::number(size)).toStdString(),
+                QString(", uintBitsToFloat(%1u)").arg(cg::noValueBits).repeated(4 - size).toStdString());
+        }
+    }
+    return text;
+}
 
 std::string channelName(int index)
 {
@@ -150,12 +169,16 @@ cg::StageCode fragmentStage(const Source& source, const std::vector<Input>& inpu
     const std::string isFullScreen = uniform(fullScreenUniform);
     const std::string screen = uniform("_ScreenParams");
     const std::string tile = uniform(cg::depthAndTileUniform);
+    const bool isProbed = source.names.contains("shaderpot_probe");
+    if (isProbed)
+        variables += '\n' + probeFunctions(uniform(cg::probeUniform));
     using fmt::arg;
     code.glsl = fmt::format(stageText, arg("ownLine", firstOwnLine), arg("binding", stage),
                             arg("block", block), arg("declarations", declarations),
                             arg("isFullScreen", isFullScreen), arg("screen", screen), arg("tile", tile),
                             arg("sizes", fmt::join(sizes, ", ")), arg("prefix", renamedPrefix),
-                            arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text));
+                            arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text),
+                            arg("probeEnd", isProbed ? cg::probeEnd(cg::Stage::Fragment) : ""));
     return code;
 }
 

@@ -90,6 +90,7 @@ public:
             visitAnyToken(i);
         for (size_t i = 0; i < code_.size(); ++i)
             visitCodeToken(i);
+        blankUnicodeSpaces();
         if (!source_.names.contains("mainImage"))
             sink_.error({{&file_}},
                         "a Shadertoy file needs 'void mainImage(out vec4 fragColor, in vec2 fragCoord)'");
@@ -127,12 +128,27 @@ private:
         return std::string(token.text);
     }
 
+    void blankUnicodeSpaces()
+    {
+        const std::string_view text = file_.text();
+        auto next = all_.begin();
+        for (size_t i = 0; i < text.size(); ++i) {
+            for (; next != all_.end() && next->location.span.offset == i; ++next)
+                i += next->location.span.length;
+            if (const size_t length =
+                    i < text.size() && (text[i] & 0x80) ? cg::unicodeSpaceLength(text.substr(i)) : 0)
+                edits_[i] = {length, " "};
+        }
+    }
+
     void visitAnyToken(size_t index)
     {
         const Token& token = all_[index];
         if (token.kind == TokenKind::Name)
             source_.names.emplace(token.text);
-        if (std::string spelling = spellingOf(token); spelling != token.text)
+        if (Token invalid = token; token.kind == TokenKind::Invalid && (token.text[0] & 0x80))
+            cg::repairInvalidToken(invalid, sink_);
+        if (std::string spelling = spellingOf(token); spelling != token.location.span.text())
             replace(token, std::move(spelling));
         if (index == 0 || !all_[index - 1].is("#"))
             return;

@@ -101,8 +101,9 @@ float4 frag(Point p) : SV_Target { return float4(p.color, 1); })");
              "cbuffer Values { int _Bits; };"),
          {0.75f, 0.5625f, 0.5f},
          setting({{"_Bits", vec4(0x35)}})},
-        {"Vector, and a stray sampler", fragment("Vector v; v = 0.5, _Map; return v;", "sampler2D _Map;"), vec3(0.5f)},
-{"SV_VertexID",
+        {"Vector, and a stray sampler", fragment("Vector v; v = 0.5, _Map; return v;", "sampler2D _Map;"),
+         vec3(0.5f)},
+        {"SV_VertexID",
          shaderAround(
              R"(float4 vert(uint id : SV_VertexID, out float2 uv : TEXCOORD0) : SV_POSITION { uv = uint2(id << 1 & 2, id & 2); return float4(2 * uv - 1, 0, 1); }
 float4 frag(float2 uv : TEXCOORD0) : SV_Target { return float4(uv, 0, 1); })"),

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/assist/symbols.h"
+
+#include <QFrame>
+
+class QLabel;
+class QTreeWidget;
+
+namespace shaderpot {
+
+/// The choices, over the explanation of the current one. The keyboard stays with the editor.
+class CompletionList : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit CompletionList(QWidget* editor);
+
+    void present(const std::vector<const assist::Symbol*>& choices, QPoint anchor, int lineHeight);
+    void step(int rows);
+    QString current() const;
+    QStringList names() const;
+
+Q_SIGNALS:
+    void chosen();
+
+private:
+    QTreeWidget* list_;
+    QLabel* explanation_;
+};
+
+} // namespace shaderpot

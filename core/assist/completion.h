@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/assist/symbols.h"
+
+namespace shaderpot::assist {
+
+struct Completions {
+    uint32_t start = 0; ///< Of the text that a choice replaces.
+    std::vector<Symbol> choices;
+
+    /// Those that fit what has been typed since `start`, the best first.
+    std::vector<const Symbol*> matching(std::string_view typed) const;
+};
+
+Completions completionsAt(Cursor& cursor, const Glossary& glossary);
+
+} // namespace shaderpot::assist

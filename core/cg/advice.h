@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/cg/lexer.h"
+
+#include <span>
+
+// What a name that the program does not know may have been meant for.
+
+namespace shaderpot::cg {
+
+struct PreprocessedProgram;
+
+/// Offers to put lines before the program's first declaration in the file of `user`.
+Fix insertingAtStart(const PreprocessedProgram& text, const Location& user, std::string title,
+                     std::string_view lines);
+
+struct GlslHabit {
+    std::string spelling; ///< In Cg. Empty if the name is not GLSL's.
+    std::string_view remark;
+    bool isDropIn = true;
+};
+
+GlslHabit glslHabit(std::string_view name);
+
+/// `float`, `half3`, `sampler2D` and the others that people write.
+std::span<const std::string_view> usualTypeNames();
+
+/// The declaration of a struct that a listing left out, guessed from the names of the members that it uses.
+/// Empty if it uses none.
+std::string structFromUses(std::string_view name, std::span<const Token> program);
+
+} // namespace shaderpot::cg
