@@ -58,24 +58,22 @@ void ProblemsPanel::addFixButtons()
 {
     constexpr int widestButton = 190;
     int width = 0;
-    int count = 0;
-    const auto addButton = [&](QTreeWidgetItem* item, const QString& title, const Fix& fix) {
+
+    for (size_t row = 0; row < diagnostics_.size(); ++row) {
+        const Fix& fix = diagnostics_[row].fix;
+        if (fix.edits.empty())
+            continue;
+        const QString title = QString::fromStdString(fix.title);
         auto* button = new QPushButton(
             fontMetrics().elidedText(title, Qt::ElideMiddle, widestButton).replace('&', "&&"));
         button->setAccessibleName(title);
         button->setToolTip(Qt::convertFromPlainText(title));
         connect(button, &QPushButton::clicked, this, [this, fix] { preview_.applyFix(fix); });
-        setItemWidget(item, 2, button);
+        setItemWidget(topLevelItem(int(row)), 2, button);
         width = std::max(width, button->sizeHint().width());
-    };
-    for (size_t row = 0; row < diagnostics_.size(); ++row) {
-        if (const Fix& fix = diagnostics_[row].fix; !fix.edits.empty()) {
-            addButton(topLevelItem(int(row)), QString::fromStdString(fix.title), fix);
-            ++count;
-        }
     }
     setColumnWidth(2, width);
-    setColumnHidden(2, count == 0);
+    setColumnHidden(2, width == 0);
 }
 
 void ProblemsPanel::choose(const QTreeWidgetItem* item)

@@ -1,6 +1,7 @@
 #include "core/base/text_edit.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace shaderpot {
 
@@ -70,8 +71,10 @@ Fix combined(std::span<const Fix> fixes)
 std::string edited(const std::string& text, std::string_view file, const Fix& fix)
 {
     std::vector<TextEdit> edits = fix.edits;
-    std::ranges::stable_sort(edits, {},
-                             [](const TextEdit& edit) { return std::pair(edit.offset, edit.length); });
+    // New lines go in front of anything else that is inserted there, which belongs to the old line.
+    std::ranges::stable_sort(edits, {}, [](const TextEdit& edit) {
+        return std::tuple(edit.offset, edit.length, edit.text.find_first_of("\r\n") == std::string::npos);
+    });
     std::string result;
     size_t position = 0;
     for (const TextEdit& edit : edits) {

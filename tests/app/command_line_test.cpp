@@ -60,6 +60,21 @@ private Q_SLOTS:
         VERIFY_CONTAINS(help.out, "--light-color");
     }
 
+    void printsProbedNumbers()
+    {
+        writeFile(path("p.frag"), "void mainImage(out vec4 color, vec2 place) {\nvec2 far = place * -2.;\n"
+                                  "for (int k = 0; k < 3; k++) {\nfar.x += 1.;\n}\ncolor = vec4(0); }");
+        const QString start = "render p.frag --size 16x16 --pixel 3,5 --probe ";
+        for (const char* backend : {"opengl", "vulkan"})
+            QCOMPARE(run(start + "2:far --backend " + backend).out, "-7 -21\n");
+        QCOMPARE(run(start + "4:far.x --iteration 1").out, "-5\n");
+        QCOMPARE(run(start + "4:far.x --iteration 3").out, "not reached\n");
+        const Run unknown = run(start + "2:near");
+        QCOMPARE(unknown.status, 1);
+        VERIFY_CONTAINS(unknown.errors, "p.frag:2:");
+        QCOMPARE(run(start + "far").status, 2);
+    }
+
     void checksFilesAndFolders()
     {
         QCOMPARE(run("check good.shader reflection").status, 0);

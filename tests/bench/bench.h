@@ -15,6 +15,7 @@ void printRow(const QString& what, double value, const char* unit, double floor 
 void measureCompiling(const QStringList& sources);
 void measureReloads(const QStringList& sources, Backend backend);
 void measureGallery();
+void measureEditor(Backend backend);
 void measureProgram();
 void measureCubemaps();
 

@@ -135,6 +135,11 @@ int main(int argc, char** argv)
     return test::runIsolated(argc, argv, test::Needs::Display, [] {
         QStringList sources = QCoreApplication::arguments().mid(1);
         const bool isOnlyCubemaps = sources.removeAll("--cubemaps") > 0;
+        if (sources.removeAll("--editor") > 0) {
+            bench::measureEditor(Backend::OpenGL);
+            bench::measureEditor(Backend::Vulkan);
+            return 0;
+        }
         const bool isOnlyCompiler = sources.removeAll("--compiler") > 0;
         QStringList folders;
         std::ranges::copy_if(sources, std::back_inserter(folders),
@@ -155,8 +160,10 @@ int main(int argc, char** argv)
         if (isOnlyCubemaps || isOnlyCompiler)
             return 0;
         bench::measureProgram();
-        for (const Backend backend : {Backend::OpenGL, Backend::Vulkan})
+        for (const Backend backend : {Backend::OpenGL, Backend::Vulkan}) {
             bench::measureReloads(sources, backend);
+            bench::measureEditor(backend);
+        }
         bench::measureGallery();
         return 0;
     });

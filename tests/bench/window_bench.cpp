@@ -5,6 +5,7 @@
 #include "tests/bench/bench.h"
 #include "tests/support/driven_window.h"
 #include "tests/support/harness.h"
+#include "tests/support/shaders.h"
 
 #include <QDockWidget>
 #include <QEventLoop>
@@ -124,6 +125,22 @@ void spin(int milliseconds)
     loop.exec();
 }
 
+double timeNewEffect(test::DrivenWindow& window, const std::function<void()>& act)
+{
+    const std::shared_ptr<const Effect> before = window.preview().effect();
+    const double milliseconds = timeToFrame(
+        window.viewport(), act, [&](const Frame& frame) { return frame.effect && frame.effect != before; });
+    window.settle();
+    spin(30);
+    return milliseconds;
+}
+
+void insertFreshTerm(CodeEditor& editor)
+{
+    editor.SendScintilla(QsciScintilla::SCI_INSERTTEXT, uintptr_t(placeOfTerm(editor.text().toUtf8())),
+                         freshTerm().constData());
+}
+
 } // namespace
 
 void measureReloads(const QStringList& sources, Backend backend)
@@ -132,15 +149,7 @@ void measureReloads(const QStringList& sources, Backend backend)
     window.findChild<QDockWidget*>("gallery")->close();
     spin(3000);
     BareWindow bare(backend, window.viewport().size());
-    const auto timeChange = [&](const std::function<void()>& act) {
-        const std::shared_ptr<const Effect> before = window.preview().effect();
-        const double milliseconds = timeToFrame(window.viewport(), act, [&](const Frame& frame) {
-            return frame.effect && frame.effect != before;
-        });
-        window.settle();
-        spin(30);
-        return milliseconds;
-    };
+    const auto timeChange = [&](const std::function<void()>& act) { return timeNewEffect(window, act); };
 
     const QTemporaryDir copies;
     std::vector<Pair> edits;
@@ -187,13 +196,61 @@ void measureReloads(const QStringList& sources, Backend backend)
              window.framesDrawn - frames, "frames");
     const auto type = [&] {
         for (int key = 0; key < 20; ++key) {
-            window.editor().SendScintilla(QsciScintilla::SCI_INSERTTEXT,
-                                          uintptr_t(placeOfTerm(window.editor().text().toUtf8())),
-                                          freshTerm().constData());
+            insertFreshTerm(window.editor());
             spin(60);
         }
     };
     printRow(name + " longest GUI stall while typing", longestStall(type), "ms");
+}
+
+void measureEditor(Backend backend)
+{
+    test::DrivenWindow window("interior-mapping", backend);
+    window.findChild<QDockWidget*>("gallery")->close();
+    spin(2000);
+    const auto moveTo = [&](const QByteArray& text) {
+        window.editor().SendScintilla(QsciScintilla::SCI_GOTOPOS,
+                                      long(window.editor().text().toUtf8().lastIndexOf(text) + text.size()));
+    };
+    std::vector<double> reloads, probes;
+    for (int round = 0; round < 3 * rounds; ++round) {
+        reloads.push_back(timeNewEffect(window, [&] { insertFreshTerm(window.editor()); }));
+        moveTo("half3 room");
+        probes.push_back(timeNewEffect(window, [&] { window.trigger("probe"); }));
+        timeNewEffect(window, [&] { window.trigger("probe"); });
+    }
+    printRow(backendTitle(backend) + " probe on, beside a reload", median(probes), "ms", median(reloads));
+    if (backend != Backend::OpenGL)
+        return;
+
+    QByteArray helpers;
+    for (int index = 0; helpers.count('\n') < 2000; ++index)
+        helpers +=
+            QString("float3 Step%1(float3 p, float k)\n{\n    float3 q = abs(p) * k - %1;\n    float d = "
+                    "length(max(q, 0));\n    return lerp(p, normalize(q), saturate(d));\n}\n")
+                .arg(index)
+                .toUtf8();
+    const QTemporaryDir folder;
+
+    const QByteArray shader = test::shaderWith({"float3 p = Step7(i.world, 2); return p.xyzz;", helpers});
+    timeNewEffect(window, [&] {
+        window.document().replace(
+            Draft::open(test::writeFile(folder.filePath("Long.shader"), shader)).value());
+    });
+    for (const auto& [title, action, place] : {std::tuple("complete a name", "complete", "p = St"),
+                                               {"complete a member", "complete", "Step7(i."},
+                                               {"hover", "explain", "p = Step"}}) {
+        std::vector<double> times;
+        for (int round = 0; round < 3 * rounds; ++round) {
+            moveTo(place);
+            QElapsedTimer timer;
+            timer.start();
+            window.trigger(action);
+            times.push_back(timer.nsecsElapsed() / 1e6);
+            spin(20);
+        }
+        printRow(QString(title) + " after 2,000 lines", median(times), "ms");
+    }
 }
 
 void measureGallery()
