@@ -76,8 +76,8 @@ half4 Shaded(v2f i, half3 color)
 
 struct RoomRay
 {
-    float3 start;     // Where the view enters the facade,
-    float3 direction; // and where it goes.
+    float3 start;     // Where the view enters the facade.
+    float3 direction; // Where the view goes from there.
     float3 room;      // The lowest corner of the room that it enters.
 };
 

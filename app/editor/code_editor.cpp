@@ -19,7 +19,7 @@ namespace shaderpot {
 namespace {
 
 enum AnnotationStyle { ErrorNote = 20, WarningNote };
-enum Margin { NumberMargin, FixMargin, FoldMargin };
+enum Margin { LineMargin, FixMargin, FoldMargin };
 enum Marker { FixMarker, ProbeMarker };
 
 /// Breaks at spaces, and marks each break with a space before it, so that it can be undone.
@@ -44,7 +44,7 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
     setUtf8(true);
     setLexer(new ShaderLexer(isInclude || isShadertoyFile(buffer.name()), this));
     setFrameShape(NoFrame);
-    setMarginLineNumbers(NumberMargin, true);
+    setMarginLineNumbers(LineMargin, true);
     setMarginWidth(FixMargin, 16);
     setMarginMarkerMask(FixMargin, 1 << FixMarker);
     setMarginSensitivity(FixMargin, true);
@@ -189,7 +189,7 @@ void CodeEditor::applyTheme()
 
 void CodeEditor::fitMargin()
 {
-    setMarginWidth(NumberMargin, QString(QString::number(std::max(lines(), 10)).size() + 1, '9'));
+    setMarginWidth(LineMargin, QString(QString::number(std::max(lines(), 10)).size() + 1, '9'));
 }
 
 void CodeEditor::changeEvent(QEvent* event)
@@ -253,6 +253,8 @@ void CodeEditor::paintEvent(QPaintEvent* event)
         const QRect box(std::min(left, right - width), end.y() - textHeight(0) + 1, width, textHeight(0) - 2);
         if (shown.size() < 2)
             continue;
+        if (box.left() < left)
+            painter.fillRect(box.adjusted(-6, -1, 3, 1), theme.base);
         painter.setPen(Qt::NoPen);
         painter.setBrush(mixed(theme.base, theme.accent, 0.28f));
         painter.drawRoundedRect(box, 3, 3);
@@ -386,7 +388,7 @@ void CodeEditor::rewrapAnnotations()
 {
     const long tenColumns = std::max(SendScintilla(SCI_TEXTWIDTH, ErrorNote, "0123456789"), 1L);
     const int columns = int(10 *
-                            (viewport()->width() - marginWidth(NumberMargin) - marginWidth(FixMargin) -
+                            (viewport()->width() - marginWidth(LineMargin) - marginWidth(FixMargin) -
                              marginWidth(FoldMargin)) /
                             tenColumns) -
                         2;

@@ -85,9 +85,9 @@ void CompletionList::present(const std::vector<const assist::Symbol*>& choices, 
     list_->setCurrentItem(list_->topLevelItem(0));
     list_->setFixedHeight(list_->sizeHintForRow(0) * std::min(list_->topLevelItemCount(), visibleRows) + 2);
     explanation_->setFixedHeight(explains ? 2 * explanation_->fontMetrics().lineSpacing() + 10 : 0);
-    setFixedSize(
-        std::min(list_->fontMetrics().horizontalAdvance('m') * (explains ? 52 : 30), parentWidget()->width()),
-        list_->height() + explanation_->height() + 2);
+    setFixedSize(std::min(list_->fontMetrics().horizontalAdvance('m') * (explains ? 52 : 30),
+                          parentWidget()->width() * 9 / 10),
+                 list_->height() + explanation_->height() + 2);
     placeBeside(*this, anchor - QPoint(4, 0), lineHeight, false);
 }
 

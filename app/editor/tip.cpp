@@ -3,6 +3,7 @@
 #include "app/theme/theme.h"
 #include "core/assist/symbols.h"
 
+#include <QAbstractScrollArea>
 #include <QApplication>
 #include <QFontDatabase>
 
@@ -33,7 +34,7 @@ QString popupStyle(const char* selector)
 
 void placeBeside(QWidget& widget, QPoint anchor, int lineHeight, bool prefersAbove)
 {
-    const QSize room = widget.parentWidget()->size();
+    const QSize room = static_cast<QAbstractScrollArea*>(widget.parentWidget())->viewport()->size();
     const int above = anchor.y() - lineHeight - widget.height() - 1;
     const bool fitsBelow = anchor.y() + widget.height() < room.height();
     widget.move(std::max(0, std::min(anchor.x(), room.width() - widget.width())),

@@ -22,7 +22,7 @@ public:
 };
 
 /// Over the line at `anchor` if `prefersAbove` and there is room, and otherwise under it; always within the
-/// parent.
+/// view of the parent, which is an editor.
 void placeBeside(QWidget& widget, QPoint anchor, int lineHeight, bool prefersAbove);
 
 QString popupStyle(const char* selector);

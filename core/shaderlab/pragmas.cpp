@@ -154,9 +154,13 @@ public:
         const bool lacksFragment = input_.fragmentEntry.text.empty();
         const bool isMisspelt = (lacksVertex || lacksFragment) && !unknown_.empty();
         for (const Token& pragma : unknown_) {
+            // The nearest spelling to this common slip is for the other pass.
+
+            const bool hasNoTwin = pragma.is("multi_compile_fwdbase_fullshadows");
             if (!isMisspelt || &pragma != unknown_.data())
                 sink_.misspelt(Severity::Warning, pragma.location,
-                               fmt::format("unknown #pragma '{}' has no effect", pragma.text), usualPragmas);
+                               fmt::format("unknown #pragma '{}' has no effect", pragma.text),
+                               hasNoTwin ? std::span<const std::string_view>() : usualPragmas);
         }
         if ((lacksVertex || lacksFragment) && !isEntryExplained_) {
             sink_.misspelt(Severity::Error, isMisspelt ? unknown_[0].location : program,

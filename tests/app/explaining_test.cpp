@@ -66,12 +66,15 @@ class ExplainingTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase()
+    void initTestCase() { window = std::make_unique<DrivenWindow>("reflection"); }
+
+    void init()
     {
-        window = std::make_unique<DrivenWindow>("reflection");
+        // Shortcuts need this, and there is no window manager to see to it after a dialog.
         window->activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
     }
+
     void cleanupTestCase() { window.reset(); }
 
     void probesAndFollowsItsLine()
@@ -218,12 +221,15 @@ private Q_SLOTS:
         QTRY_COMPARE(window->middlePixel(), qRgb(0, 255, 0));
         editor().undo();
         VERIFY_CONTAINS(text(), "/* 色 */ return vec4(");
+        QCOMPARE(editor().marginType(0), Sci::NumberMargin);
+        QVERIFY(editor().marginWidth(0) > 0);
     }
 
     void comparesWithAFrozenShader()
     {
         edit({"return float4(1, 0.2, 0, 1);"});
         press(Qt::Key_F9);
+        QVERIFY(window->button("Freeze Again"));
         window->typeOver("1, 0.2, 0,", "0, 0.2, 1,");
         QTRY_COMPARE(pixelAt(0.53), qRgb(0, 51, 255));
         QCOMPARE(pixelAt(0.47), qRgb(255, 51, 0));
