@@ -195,6 +195,10 @@ void Viewport::drawIfChanged()
     window_->setPoints(frame->effect && frame->effect->isShadertoy &&
                        shaderpot::isFullScreen(frame->scene, frame->effect.get()));
     const Probing& probing = preview_.probing();
+    // The probe is about to come or go, and a frame drawn now would only hold that one up.
+    if (frame->effect && !preview_.isCompiled() &&
+        probing.probe().has_value() != (frame->effect->probed() != nullptr))
+        return;
     if (probing.probe())
         frame->probe = probing.view();
     if (const std::optional<QPointF>& pin = probing.pin())

@@ -90,7 +90,10 @@ RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot,
             drawable.renderTextures.insert(depths.begin(), depths.end());
     }
     cameraTextures_.grab(shot, drawables, scene_.format);
-    shot.draw(scene_, drawables);
+    std::vector<Drawable> seen = drawables;
+    if (reader && frame.probe && reader->probed()) // Its values will cover it.
+        std::erase_if(seen, [&](const Drawable& each) { return each.effect == reader; });
+    shot.draw(scene_, seen);
     for (const Drawable& drawable : drawables) {
         if (drawable.effect == reader)
             values_.draw(shot, drawable, false);

@@ -118,6 +118,16 @@ private Q_SLOTS:
         QTRY_VERIFY(editor().values().empty());
     }
 
+    void keepsDrawingWhatItCannotProbe()
+    {
+        edit({"return float4(0, 1, 0, 1); /* nothing */"});
+        QVERIFY(editor().findFirst("0, 1);", false, true, false, true));
+        press(Qt::Key_F6);
+        QTRY_VERIFY(label("probeTitle").startsWith("Cannot probe"));
+        window->typeOver("0, 1, 0,", "0, 0, 1,");
+        QTRY_COMPARE(window->middlePixel(), qRgb(0, 0, 255));
+    }
+
     void completesWhileTyping()
     {
         edit({"float3 glow = HERE;\nreturn glow.xyzz;"});
@@ -156,6 +166,12 @@ private Q_SLOTS:
         moveAfter("+ ne");
         press(Qt::Key_I, Qt::ControlModifier);
         VERIFY_CONTAINS(label("hover"), "float3 near");
+        press(Qt::Key_Escape);
+        moveAfter("= fr");
+        QTest::mouseMove(window->windowHandle(),
+                         editor().viewport()->mapTo(window.get(),
+                                                    editor().pointOf(editor().caretOffset()) - QPoint(0, 5)));
+        QTRY_VERIFY(label("hover").contains("frac("));
         moveAfter("return Pa");
         press(Qt::Key_I, Qt::ControlModifier);
         VERIFY_CONTAINS(label("hover"), "The wall's colour.");
