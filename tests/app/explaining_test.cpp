@@ -168,9 +168,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(label("hover"), "float3 near");
         press(Qt::Key_Escape);
         moveAfter("= fr");
-        QTest::mouseMove(window->windowHandle(),
-                         editor().viewport()->mapTo(window.get(),
-                                                    editor().pointOf(editor().caretOffset()) - QPoint(0, 5)));
+        QTest::mouseMove(editor().viewport(), editor().pointOf(editor().caretOffset()) - QPoint(0, 5));
         QTRY_VERIFY(label("hover").contains("frac("));
         moveAfter("return Pa");
         press(Qt::Key_I, Qt::ControlModifier);
