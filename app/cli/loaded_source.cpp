@@ -29,10 +29,12 @@ Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, 
                 .toStdString();
     }
     Compilation compilation = compiler.compileFile(request);
-    if (request.probe && !compilation.probeProblem.empty()) {
-        compilation.diagnostics.push_back({.file = request.probe->file,
-                                           .line = request.probe->line,
-                                           .message = "--probe: " + compilation.probeProblem});
+    if (!compilation.probeProblem.empty()) {
+        const cg::Probe place = request.probe.value_or(cg::Probe{request.path.toStdString(), 1});
+        compilation.diagnostics.push_back(
+            {.file = place.file,
+             .line = place.line,
+             .message = (request.probe ? "--probe: " : "--pixel: ") + compilation.probeProblem});
         compilation.effect.reset();
     }
     for (const Error& warning : preset.warnings)

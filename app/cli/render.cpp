@@ -4,6 +4,7 @@
 #include "app/cli/terminal_task.h"
 #include "app/export/picture_export.h"
 #include "core/render/image_renderer.h"
+#include "core/scene/pass_lights.h"
 
 namespace shaderpot::cli {
 
@@ -60,6 +61,11 @@ Exit render(RenderArguments& arguments)
     if (!loaded)
         return loaded.error();
     Frame frame = loaded->frame;
+    if (const EffectPass* probed = frame.effect->probed(); probed && lacksLightFor(*probed, frame.scene)) {
+        report(Error{"--probe: that line is in a ForwardAdd pass, which needs a --point-light",
+                     arguments.source});
+        return Exit::BadInput;
+    }
     frame.pin = arguments.probe.pixel;
     if (arguments.scene.probe)
         frame.probe = arguments.probe.view;

@@ -4,6 +4,7 @@
 #include "app/panels/value_controls.h"
 #include "app/theme/icons.h"
 #include "app/viewport/viewport.h"
+#include "core/scene/pass_lights.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -139,18 +140,17 @@ void ProbeBar::refresh()
     const EffectPass* pass = probe && preview_.effect() ? preview_.effect()->probed() : nullptr;
     const QString expression = QString::fromStdString(probing.expression());
     QString problem = probing.isOn() && !probe ? tr("its line is gone")
-                      : probe                  ? QString::fromStdString(preview_.compilation().probeProblem)
-                                               : QString();
-    const auto isPerPixel = [](const PointLight& light) { return light.kind == PointLight::Kind::PerPixel; };
+                                               : QString::fromStdString(preview_.compilation().probeProblem);
     if (const std::optional<Frame> frame = preview_.frame();
-        pass && frame && pass->use == EffectPass::Use::ForwardAdd &&
-        std::ranges::none_of(frame->scene.pointLights, isPerPixel))
+        pass && frame && lacksLightFor(*pass, frame->scene))
         problem = tr("this pass needs a point light; add one under Scene");
-    title_->setText(!problem.isEmpty() ? tr("Cannot probe %1: %2").arg(expression, problem)
-                    : probe            ? tr("%1 after line %2")
-                                  .arg(fontMetrics().elidedText(expression, Qt::ElideMiddle, width() / 4))
-                                  .arg(probe->line)
-                            : tr("Pinned. Click to move the pin."));
+    title_->setText(
+        !problem.isEmpty()
+            ? tr("Cannot probe %1: %2").arg(probing.isOn() ? expression : tr("the locals"), problem)
+        : probe ? tr("%1 after line %2")
+                      .arg(fontMetrics().elidedText(expression, Qt::ElideMiddle, width() / 4))
+                      .arg(probe->line)
+                : tr("Pinned. Click to move the pin."));
     title_->setToolTip(Qt::convertFromPlainText(title_->text(), Qt::WhiteSpaceNormal));
     controls_->setEnabled(pass != nullptr);
     controls_->setVisible(probing.isOn());

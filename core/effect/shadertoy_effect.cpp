@@ -46,19 +46,30 @@ Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& cach
 {
     const SourceFile file(request.path.toStdString(), request.text);
     Compilation compilation = compileText(file, request, caches);
-    if (!compilation.effect || !request.probe)
+    if (!compilation.effect || (!request.probe && !request.tracesLocals))
         return compilation;
-    const std::optional<std::string> text = shadertoy::withProbe(file, *request.probe);
-    const Compilation probed = text ? compileText({file.name(), *text}, request, caches) : Compilation();
-    if (!probed.effect) {
-        compilation.probeProblem = text ? probed.diagnostics.at(0).message
-                                        : fmt::format("line {} is in no function", request.probe->line);
-        return compilation;
-    }
-    EffectPass pass = probed.effect->passes[0];
-    pass.probeSlots = {{0, file.name(), request.probe->line, request.probe->expression, 4, true}};
+    const auto passFor = [&](const shadertoy::ProbedText& text) -> std::shared_ptr<const EffectPass> {
+        if (text.probeSlots.empty())
+            return nullptr;
+        const Compilation probed = compileText({file.name(), text.text}, request, caches);
+        if (!probed.effect) {
+            compilation.probeProblem = probed.diagnostics.at(0).message;
+            return nullptr;
+        }
+        EffectPass pass = probed.effect->passes[0];
+        pass.probeSlots = text.probeSlots;
+        return std::make_shared<const EffectPass>(std::move(pass));
+    };
     Effect effect = *compilation.effect;
-    effect.passes[0].probed = std::make_shared<const EffectPass>(std::move(pass));
+    EffectPass& pass = effect.passes[0];
+    if (request.tracesLocals)
+        pass.traced = passFor(shadertoy::withLocalsProbed(file));
+    if (request.probe) {
+        compilation.probeProblem = fmt::format("line {} is in no function", request.probe->line);
+        pass.probed = passFor(shadertoy::withProbe(file, *request.probe));
+        if (pass.probed)
+            compilation.probeProblem.clear();
+    }
     compilation.effect = std::make_shared<const Effect>(std::move(effect));
     return compilation;
 }

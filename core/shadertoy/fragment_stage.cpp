@@ -77,7 +77,7 @@ std::string probeFunctions(const std::string& uniform)
         const QStringList names = QString(kind).split(' ');
         for (int size = 1; size <= 4; ++size) {
             text += fmt::format(
-                "void shaderpot_probe({} value) {{ shaderpot_record(0, vec4(value{})); }}\n",
+                "void shaderpot_probe(int slot, {} value) {{ shaderpot_record(slot, vec4(value{})); }}\n",
                 (size == 1 ? names[0] : names[1] + QString::number(size)).toStdString(),
                 QString(", uintBitsToFloat(%1u)").arg(cg::noValueBits).repeated(4 - size).toStdString());
         }

@@ -3,12 +3,20 @@
 #include "core/base/source_file.h"
 #include "core/cg/probe.h"
 
-#include <optional>
+#include <vector>
 
 namespace shaderpot::shadertoy {
 
-/// The text with a call of shaderpot_probe() after the probe's line, or before that line's jump. GLSL has no
-/// tree here, so this goes by the tokens. Empty if the line is in no function.
-std::optional<std::string> withProbe(const SourceFile& file, const cg::Probe& probe);
+/// A file's text with a call of shaderpot_probe() for each slot. Every line keeps its number.
+struct ProbedText {
+    std::string text;
+    std::vector<cg::ProbeSlot> probeSlots;
+};
+
+/// Records after the probe's line, or before that line's jump. It has no slot if the line is in no function.
+ProbedText withProbe(const SourceFile& file, const cg::Probe& probe);
+
+/// Records each scalar and vector that a statement declares or assigns.
+ProbedText withLocalsProbed(const SourceFile& file);
 
 } // namespace shaderpot::shadertoy

@@ -73,6 +73,14 @@ private Q_SLOTS:
         QCOMPARE(unknown.status, 1);
         VERIFY_CONTAINS(unknown.errors, "p.frag:2:");
         QCOMPARE(run(start + "far").status, 2);
+
+        writeFile(path("add.shader"),
+                  shaderOf(passOf("", "return 0;") +
+                           passOf(R"(Tags { "LightMode" = "ForwardAdd" })", "return 1;")));
+        const QString added = QString("render add.shader --size 16x16 --pixel 8,8 --probe %1:2+2")
+                                  .arg(contentsOf(path("add.shader")).split('\n').indexOf("return 1;") + 1);
+        VERIFY_CONTAINS(run(added).errors, "--point-light");
+        QCOMPARE(run(added + " --point-light 0,1,-1").out, "4\n");
     }
 
     void checksFilesAndFolders()

@@ -111,6 +111,10 @@ private Q_SLOTS:
                 .replace("    return o;", "float2 q = v.texcoord.xy * 10 - 8; //?\nreturn o;"),
             "q", "-1 1");
         row("surface", surface("o.Albedo = IN.uv_MainTex.xyx * 2; //?"), "o.Albedo", "1.4 1.8 1.4");
+        const QByteArray toy = "void mainImage(out vec4 c, vec2 p) {\nfloat a = 1.;\nif (p.x > 99.)\na = "
+                               "2.;\nelse\na = 3.;\nc = vec4(a); }";
+        row("Shadertoy's branch missed", QByteArray(toy).replace("2.;", "2.; //?"), "a", "not reached");
+        row("Shadertoy's branch taken", QByteArray(toy).replace("3.;", "3.; //?"), "a", "3");
         row("Shadertoy",
             "void mainImage(out vec4 c, vec2 p) {\nvec2 q = -p / iResolution.xy; //?\nc = vec4(0); }", "q",
             "-0.7 -0.9");
@@ -170,6 +174,24 @@ private Q_SLOTS:
             values << QString::fromStdString(slot.label) + '=' + reading.text(3, " ");
         QVERIFY2(values.contains("a=7") && values.contains("b=8 9") && !values.contains("a=99"),
                  qPrintable(values.join(';')));
+    }
+
+    void readsShadertoyLocals()
+    {
+        QStringList values;
+        for (const auto& [slot, reading] : probe(R"(#define TURN(a) mat2(0, a, -a, 0)
+            struct Hit { float t; };
+            void mainImage(out vec4 c, vec2 p) {
+                mat2 m = TURN(1.), n; n = m;
+                Hit hit; hit.t = 2.;
+                vec2 a = m * vec2(1, 2), b = -a;
+                for (int k = 0; k < 3; k++) a.x += hit.t;
+                if (a.x < 0.) b *= 9.; else c = vec4(b, a);
+            })",
+                                                 "")
+                                               .locals)
+            values << QString("%1:%2=%3").arg(slot.line).arg(slot.label.c_str(), reading.text(3, " "));
+        QCOMPARE(values.join(';'), "6:a=-2 1;6:b=2 -1;7:a=4 1;8:c=2 -1 4 1");
     }
 
     void saysWhyItCannotProbe()

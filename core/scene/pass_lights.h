@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/effect/effect.h"
+#include "core/scene/scene.h"
+
+#include <algorithm>
+
+namespace shaderpot {
+
+/// A ForwardAdd pass is not drawn without a per-pixel point light.
+inline bool lacksLightFor(const EffectPass& pass, const Scene& scene)
+{
+    return pass.use == EffectPass::Use::ForwardAdd &&
+           std::ranges::count(scene.pointLights, PointLight::Kind::PerPixel, &PointLight::kind) == 0;
+}
+
+} // namespace shaderpot
