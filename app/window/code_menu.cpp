@@ -53,7 +53,7 @@ void Menus::addCodeMenu()
     add(menu, "lowerNumber", tr("Lo&wer the Number"), {Qt::ALT | Qt::Key_Down}, [&code] { code.nudge(-1); });
     add(menu, "pickColor", tr("Pic&k the Colour…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
         [&code] { code.pickColor(); });
-    add(menu, "makeProperty", tr("&Make It a Property"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+    add(menu, "makeProperty", tr("&Make It a Property"), {Qt::CTRL | Qt::SHIFT | Qt::Key_M},
         [&code] { code.makeProperty(); });
 }
 

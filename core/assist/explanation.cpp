@@ -52,6 +52,31 @@ Symbols memberAt(Cursor& cursor, size_t index, const Glossary& glossary)
     return found;
 }
 
+std::string textOf(std::span<const Token> tokens)
+{
+    std::string text;
+    for (const Token& token : tokens)
+        text.append(token.spaceBefore && !text.empty() ? " " : "").append(token.text);
+    return text;
+}
+
+/// The member that a struct declares at `index`. It is in no scope, so it is told from the tokens.
+Symbols declaredFieldAt(const Cursor& cursor, size_t index, const Glossary& glossary)
+{
+    size_t opening = index;
+    while (opening > 0 && !ascii::isOneOf(cursor.at(opening).text, {"{", "}"}))
+        --opening;
+    const Token& name = cursor.at(index);
+    if (!cursor.at(opening - 2).is("struct") || cursor.at(index - 1).kind != TokenKind::Name ||
+        !ascii::isOneOf(cursor.at(index + 1).text, {":", ";"}))
+        return {};
+    const size_t length = cursor.at(index + 1).is(":") && index + 2 < cursor.tokens().size() ? 4 : 2;
+    const Glossary::Entry* entry = glossary.find(name.text, {"member"});
+    return {{std::string(name.text), Symbol::Kind::Member, textOf(cursor.tokens().subspan(index - 1, length)),
+             entry && length == 2 ? entry->text : fmt::format("A member of {}.", cursor.at(opening - 1).text),
+             definitionAt(name.location.span)}};
+}
+
 Symbols codeSymbolsAt(Cursor& cursor, size_t index, const Glossary& glossary)
 {
     const Token& token = cursor.at(index);
@@ -59,7 +84,7 @@ Symbols codeSymbolsAt(Cursor& cursor, size_t index, const Glossary& glossary)
         return named(glslSymbolsAt(cursor, glossary), token.text);
     if (cursor.at(index - 1).is("."))
         return memberAt(cursor, index, glossary);
-    Symbols found;
+    Symbols found = declaredFieldAt(cursor, index, glossary);
     // A #pragma names a function that comes later.
     for (const uint32_t cut : {endOfStatement(cursor, index), uint32_t(cursor.file().text().size())}) {
         if (found.empty())
@@ -77,14 +102,6 @@ Symbols codeSymbolsAt(Cursor& cursor, size_t index, const Glossary& glossary)
     if (!found.empty() && !isFunction(found[0]))
         found.resize(1);
     return found;
-}
-
-std::string textOf(std::span<const Token> tokens)
-{
-    std::string text;
-    for (const Token& token : tokens)
-        text.append(token.spaceBefore && !text.empty() ? " " : "").append(token.text);
-    return text;
 }
 
 /// Past the bracket that closes the one at `index`.

@@ -31,6 +31,8 @@ Use useAt(const Cursor& cursor)
          --first) {
         const Token& token = cursor.at(first - 1);
         indices += token.is("[") - token.is("]");
+        use.needsConstant |= ascii::isOneOf(token.text, {"maxvertexcount", "instance", "unroll"}) &&
+                             cursor.at(first - 2).is("[") && first + 1 == cursor.index();
         use.isWhole |= indices > 0 || ascii::isOneOf(token.text, {"int", "uint", "<<", ">>", "&", "|", "^"});
         use.needsConstant |=
             token.is("case") || (indices > 0 && token.is("[") && cg::builtInType(cursor.at(first - 3).text));

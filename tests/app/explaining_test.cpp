@@ -8,6 +8,7 @@
 #include "tests/support/shaders.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QColorDialog>
 #include <QComboBox>
 #include <QDockWidget>
@@ -77,6 +78,17 @@ private Q_SLOTS:
 
     void cleanupTestCase() { window.reset(); }
 
+    void givesEachKeyOneAction()
+    {
+        QSet<QKeySequence> taken;
+        for (const QAction* action : window->findChildren<QAction*>()) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(keys.isEmpty() || !taken.contains(keys), qPrintable(keys.toString()));
+                taken << keys;
+            }
+        }
+    }
+
     void probesAndFollowsItsLine()
     {
         edit({"float2 sum = 0;\nfor (int k = 1; k < 4; k++) {\nsum += float2(k, -k);\n}\nreturn float4(0, 0, "
@@ -141,6 +153,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(label("signature"), "smoothstep(");
         press(Qt::Key_Escape);
         QCOMPARE(label("signature"), "");
+        press(Qt::Key_Space, Qt::ControlModifier);
+        QVERIFY(list().names().contains("i"));
+        press(Qt::Key_Escape);
     }
 
     void leavesTheKeysToAnInputMethod()
@@ -208,6 +223,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(text(), "tint * 0.60;");
         editor().undo();
         VERIFY_CONTAINS(text(), "tint * 0.20;");
+        moveAfter("* 0.");
+        press(Qt::Key_Up, Qt::AltModifier);
+        VERIFY_CONTAINS(text(), "tint * 0.21;");
+        press(Qt::Key_Down, Qt::AltModifier);
 
         moveAfter("float4(1, 0");
         window->onDialog([](QDialog& dialog) {
@@ -219,7 +238,8 @@ private Q_SLOTS:
         QTRY_COMPARE(window->middlePixel(), qRgb(0, 51, 51));
 
         moveAfter("float4(0, 1");
-        window->trigger("makeProperty");
+        init();
+        press(Qt::Key_M, Qt::ControlModifier | Qt::ShiftModifier);
         QVERIFY(window->settle());
         VERIFY_CONTAINS(text(), "Color) = (0, 1, 1, 1)");
         VERIFY_CONTAINS(text(), "tint = _Tint;");

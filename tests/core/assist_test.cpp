@@ -65,6 +65,22 @@ private Q_SLOTS:
         QVERIFY2(names.contains(offered) && !names.contains(absent), qPrintable(names.join(' ').left(300)));
     }
 
+    void explainsAMemberWhereItIsDeclared()
+    {
+        assist::Cursor cursor =
+            cursorIn(shaderWith({.declarations = "struct Hit { half2 pl$ace : TEXCOORD3; };"}));
+        QCOMPARE(symbolsAt(cursor, glossary).at(0).declaration, "half2 place : TEXCOORD3");
+    }
+
+    void leavesConstantsThatTheCompilerNeeds()
+    {
+        for (const char* code :
+             {"[unroll($4)] for (;;) break;", "float a[$4];", "switch (1) { case $1: break; }"})
+            QVERIFY2(!extractProperty(cursorIn(shaderWith({code}))), code);
+        QVERIFY(
+            extractProperty(cursorIn(shaderWith({"[unroll(4)] for (int k = 0; k < 2; k++) i.uv *= $0.5;"}))));
+    }
+
     void explainsEveryIntrinsic()
     {
         QStringList missing;
