@@ -20,6 +20,7 @@ public:
     /// What the compiler and its messages call it.
     QString sourceName() const { return path_.isEmpty() ? name() : path_; }
     const std::string& text() const { return text_; }
+    const std::string& savedText() const { return saved_.text; }
     const TextEncoding& encoding() const { return saved_.encoding; }
     bool isModified() const { return text_ != saved_.text || isRemoved_; }
     bool isRemoved() const { return isRemoved_; }

@@ -171,6 +171,12 @@ std::optional<QPoint> Viewport::hoveredPixel() const
     return hovered_ ? std::optional(pixelAt(*hovered_)) : std::nullopt;
 }
 
+void Viewport::setHoldsShader(bool holdsShader)
+{
+    holdsShader_ = holdsShader;
+    drawIfChanged();
+}
+
 void Viewport::togglePin()
 {
     Probing& probing = preview_.probing();
@@ -192,6 +198,8 @@ void Viewport::drawIfChanged()
     std::optional<Frame> frame = pictureFrame();
     if (!frame || !renderer_ || !window_->isExposed())
         return;
+    if (holdsShader_)
+        frame->effect.reset();
     window_->setPoints(frame->effect && frame->effect->isShadertoy &&
                        shaderpot::isFullScreen(frame->scene, frame->effect.get()));
     const Probing& probing = preview_.probing();

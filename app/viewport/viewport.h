@@ -28,6 +28,8 @@ public:
 
     void setAntialiased(bool isAntialiased);
     void setDragsLight(bool dragsLight);
+    /// While it does, only the surroundings are drawn.
+    void setHoldsShader(bool holdsShader);
     void frameObject();
 
     /// Pins the pixel under the mouse, or else the middle one; or takes the pin away.
@@ -76,6 +78,7 @@ private:
     std::shared_ptr<const Frame> drawn_;
     bool isAntialiased_ = true;
     bool dragsLight_ = false;
+    bool holdsShader_ = false;
     glm::vec4 mouse_{0};
     std::optional<QPointF> hovered_;
 };

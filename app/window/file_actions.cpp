@@ -23,11 +23,33 @@ FileActions::FileActions(QWidget& window, Workspace& workspace, GalleryModel& ga
 void FileActions::showUnsaved()
 {
     QStringList sources;
-    for (const auto& [source, draft] : putAside_)
-        sources << source;
-    if (document_.draft().hasUnsavedWork())
-        sources << document_.preset().source;
+    for (const Draft* draft : unsavedDrafts())
+        sources << draft->preset.source;
     gallery_.setUnsaved(sources);
+}
+
+std::vector<const Draft*> FileActions::unsavedDrafts() const
+{
+    std::vector<const Draft*> drafts;
+    drafts.reserve(putAside_.size() + 1);
+    for (const auto& [source, draft] : putAside_)
+        drafts.push_back(&draft);
+    if (document_.draft().hasUnsavedWork())
+        drafts.push_back(&document_.draft());
+    return drafts;
+}
+
+bool FileActions::restore(std::vector<Draft> drafts)
+{
+    if (!prepareToQuit())
+        return false;
+    for (size_t index = 0; index + 1 < drafts.size(); ++index) {
+        // One whose preset has gone is in no gallery, and comes up when the user quits.
+        const QString source = drafts[index].preset.source;
+        putAside_[source.isEmpty() ? QString::number(index) : source] = std::move(drafts[index]);
+    }
+    document_.replace(std::move(drafts.back()));
+    return true;
 }
 
 bool FileActions::settleUnsavedWork()

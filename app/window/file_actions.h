@@ -27,6 +27,11 @@ public:
     bool revert();
     bool closeInclude(TextBuffer& include);
     bool prepareToQuit();
+    /// In place of all that is open. The last one is shown.
+    bool restore(std::vector<Draft> drafts);
+
+    /// The one on show comes last.
+    std::vector<const Draft*> unsavedDrafts() const;
 
     // For a preset of the gallery.
     void rename(const Preset& preset);

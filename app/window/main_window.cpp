@@ -20,6 +20,7 @@
 #include "app/window/file_actions.h"
 #include "app/window/loading_indicator.h"
 #include "app/window/menus.h"
+#include "app/window/recovery.h"
 #include "app/workshop/workshop.h"
 #include "core/cubemap/sky_source.h"
 #include "core/image/image_file.h"
@@ -66,6 +67,9 @@ MainWindow::MainWindow(Draft draft, std::optional<Backend> backend)
     createDocks();
     createStatusBar();
     new Menus(*this);
+    auto* recovered = new Banner;
+    static_cast<QVBoxLayout*>(viewportPane_->layout())->insertWidget(0, recovered);
+    new Recovery(*this, *recovered);
 
     connect(&document, &Document::stateChanged, this, &MainWindow::showTitle);
     connect(&preview, &Preview::assetsLoaded, this, &MainWindow::showMissingAsset);
@@ -91,6 +95,7 @@ MainWindow::~MainWindow()
     workspace_.document.disconnect();
     workspace_.preview.disconnect();
     delete findChild<Menus*>();
+    delete findChild<Recovery*>();
     delete workshop_;
     delete viewportPane_;
     for (const auto& [name, dock] : docks_)
