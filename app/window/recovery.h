@@ -26,7 +26,7 @@ public:
 private:
     /// A recovery file belongs to whoever holds its lock.
     struct Claim {
-        explicit Claim(QString path);
+        explicit Claim(QString file);
         QString path;
         QLockFile lock;
     };

@@ -88,9 +88,9 @@ private:
         const Statement* part = lastBegun(parts);
         const bool isUnbracedPart = part && part->kind != Kind::Block && statement.kind != Kind::Block &&
                                     !startsOnLine(statement) && lastLine == probe_.line;
-        if (jumps(statement)) {
-            places.push_back({&statement, Side::Before});
-        } else if (isLoop(statement) && (startsOnLine(statement) || (!part && lastLine > probe_.line))) {
+        if (jumps(statement))
+            return places.push_back({&statement, Side::Before});
+        if (isLoop(statement) && (startsOnLine(statement) || (!part && lastLine > probe_.line))) {
             part ? enter(*part)
                  : places.push_back(
                        {parts.data(), parts[0].kind == Kind::Block ? Side::Inside : Side::Before});

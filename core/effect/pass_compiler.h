@@ -58,7 +58,7 @@ private:
                   const Job& job, DiagnosticSink& sink);
     void addPass(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job,
                  DiagnosticSink& sink);
-    void addProgram(const ParsedShader& owner, const shaderlab::Pass& pass, const Job& job,
+    void addProgram(const ParsedShader& owner, const shaderlab::Pass& written, const Job& job,
                     DiagnosticSink& sink);
     EffectPass bake(cg::ProgramCode code, EffectPass pass, const Location& place, DiagnosticSink& sink);
     /// Null if the pass has nothing to record.
