@@ -69,6 +69,8 @@ void Probing::setView(const ProbeView& view)
 
 void Probing::setPin(std::optional<QPointF> pin)
 {
+    if (pin == pin_)
+        return;
     if (std::exchange(pin_, pin).has_value() != pin.has_value())
         Q_EMIT needsCompiling();
     Q_EMIT changed();

@@ -74,7 +74,7 @@ Shader "Shaderpot/Thick Glass"
                 float inside = 0;
                 float stride = 0.08;
                 bool hasLeft = false;
-                for (int i = 0; i < 20; i++)
+                while (stride >= 0.001 && inside < depthSpan)
                 {
                     float3 found;
                     float gap;
@@ -88,8 +88,6 @@ Shader "Shaderpot/Thick Glass"
                         hasLeft = true;
                     }
                     stride *= hasLeft ? 0.5 : 1.15;
-                    if (stride < 0.001)
-                        break;
                 }
                 normal = normalize(normal);
                 return inside;

@@ -78,6 +78,21 @@ private Q_SLOTS:
 
     void cleanupTestCase() { window.reset(); }
 
+    void opensWithoutDrawingTheLastShaderAgain()
+    {
+        edit({"return 0;"});
+        const std::shared_ptr<const Effect> before = window->preview().effect();
+        int staleFrames = 0;
+        const QObject listener;
+        connect(&window->preview(), &Preview::frameChanged, &listener, [&] {
+            const std::optional<Frame> frame = window->preview().frame();
+            staleFrames += frame && frame->effect == before;
+        });
+        window->document().replace(Draft::open("refraction").value());
+        QVERIFY(window->settle());
+        QCOMPARE(staleFrames, 0);
+    }
+
     void givesEachKeyOneAction()
     {
         QSet<QKeySequence> taken;
