@@ -94,7 +94,10 @@ QImage Thumbnails::draw(const Preset& preset)
             .effect;
     if (!effect)
         return {};
-    const SceneAssets assets = loader_.load(AssetRequest::of(scene, material, effect.get())).assets;
+    // In linear space the sky becomes half floats, which at full size would set the program's peak memory.
+    AssetLoader smaller(largestFace / 2);
+    AssetLoader& loader = scene.colorSpace == ColorSpace::Linear ? smaller : loader_;
+    const SceneAssets assets = loader.load(AssetRequest::of(scene, material, effect.get())).assets;
     return renderer_.draw({effect, material, scene, assets, preset.time}, thumbnailSize).value_or(QImage());
 }
 
