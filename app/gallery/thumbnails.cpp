@@ -95,10 +95,17 @@ QImage Thumbnails::draw(const Preset& preset)
     if (!effect)
         return {};
     // In linear space the sky becomes half floats, which at full size would set the program's peak memory.
-    AssetLoader smaller(largestFace / 2);
-    AssetLoader& loader = scene.colorSpace == ColorSpace::Linear ? smaller : loader_;
-    const SceneAssets assets = loader.load(AssetRequest::of(scene, material, effect.get())).assets;
-    return renderer_.draw({effect, material, scene, assets, preset.time}, thumbnailSize).value_or(QImage());
+    const bool isLinear = scene.colorSpace == ColorSpace::Linear;
+    if (isLinear) {
+        release();
+        loader_ = AssetLoader(largestFace / 2);
+    }
+    const SceneAssets assets = loader_.load(AssetRequest::of(scene, material, effect.get())).assets;
+    QImage image =
+        renderer_.draw({effect, material, scene, assets, preset.time}, thumbnailSize).value_or(QImage());
+    if (isLinear)
+        release();
+    return image;
 }
 
 } // namespace shaderpot
