@@ -90,10 +90,13 @@ RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot,
             drawable.renderTextures.insert(depths.begin(), depths.end());
     }
     cameraTextures_.grab(shot, drawables, scene_.format);
-    std::vector<Drawable> seen = drawables;
-    if (reader && frame.probe && reader->probed()) // Its values will cover it.
-        std::erase_if(seen, [&](const Drawable& each) { return each.effect == reader; });
-    shot.draw(scene_, seen);
+    if (reader && frame.probe && reader->probed()) { // Its values will cover it.
+        std::vector<Drawable> others = drawables;
+        std::erase_if(others, [&](const Drawable& each) { return each.effect == reader; });
+        shot.draw(scene_, others);
+    } else {
+        shot.draw(scene_, drawables);
+    }
     for (const Drawable& drawable : drawables) {
         if (drawable.effect == reader)
             values_.draw(shot, drawable, false);
