@@ -20,3 +20,12 @@ target_precompile_headers(shaderpot_render PRIVATE render/rhi.h <glm/glm.hpp>)
 foreach(name IN ITEMS image cubemap)
     target_compile_options(shaderpot_${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
 endforeach()
+
+# What the fuzzer follows its way through.
+if(SHADERPOT_SANITIZE)
+    foreach(name IN ITEMS base cg shaderlab shadertoy effect preset)
+        target_compile_options(shaderpot_${name} PRIVATE -fsanitize=fuzzer-no-link)
+    endforeach()
+    set_source_files_properties(image/dds.cpp image/ktx.cpp image/ktx2.cpp image/texels.cpp image/image_file.cpp
+        PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()

@@ -28,7 +28,7 @@ Exit capture(CaptureArguments& arguments)
     if (!loaded)
         return loaded.error();
     return runInTerminal([&](Task& task) {
-        return withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
+        return withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
             return captureCubemap(renderer, loaded->frame, arguments.capture, task);
         });
     });

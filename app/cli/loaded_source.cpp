@@ -13,6 +13,17 @@
 
 namespace shaderpot::cli {
 
+namespace {
+
+std::vector<Diagnostic> namedForUser(std::vector<Diagnostic> diagnostics, const Preset& preset)
+{
+    for (Diagnostic& diagnostic : diagnostics)
+        diagnostic.file = preset.displayPath(QString::fromStdString(diagnostic.file)).toStdString();
+    return diagnostics;
+}
+
+} // namespace
+
 Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, const SceneOptions& options)
 {
     CompileRequest request{.path = preset.shaderPath,
@@ -41,8 +52,7 @@ Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, 
         compilation.diagnostics.push_back({.severity = Severity::Warning,
                                            .file = warning.file.toStdString(),
                                            .message = warning.message.toStdString()});
-    for (Diagnostic& diagnostic : compilation.diagnostics)
-        diagnostic.file = preset.displayPath(QString::fromStdString(diagnostic.file)).toStdString();
+    compilation.diagnostics = namedForUser(std::move(compilation.diagnostics), preset);
     return compilation;
 }
 
@@ -87,22 +97,32 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
                                      float(size.width()) / float(size.height()));
         scene.camera = {fitted.position, fitted.target, scene.camera.fov};
     }
-    return LoadedSource{*preset, {compilation.effect, material, scene, loaded.assets, preset->time}};
+    Frame frame{compilation.effect, material, scene, loaded.assets, preset->time};
+    frame.loopBudget = options.loopBudget.value_or(frame.loopBudget);
+    frame.triesEveryPixel = true;
+    return LoadedSource{*preset, frame};
 }
 
-Result<> withRenderer(const SceneOptions& options, const EffectCompiler& compiler,
+Result<> withRenderer(const Preset& preset, const SceneOptions& options, const EffectCompiler& compiler,
                       const std::function<Result<>(ImageRenderer&)>& work)
 {
     const Result<std::unique_ptr<VirtualDisplay>> display = hasDisplay() ? nullptr : VirtualDisplay::start();
     if (!display)
         return fail(display.error());
     QtApplication<QGuiApplication> qt;
+    const auto workWith = [&](ImageRenderer& renderer) {
+        Result<> result = work(renderer);
+        if (!result && renderer.hasLostDevice())
+            result = work(renderer);
+        report(namedForUser(renderer.takeWarnings(), preset));
+        return result;
+    };
     ImageRenderer first(options.backend.value_or(Backend::OpenGL), compiler);
     const Result<> started = first.start();
-    if (started || options.backend)
-        return started ? work(first) : started;
+    if (Result<> result = started ? workWith(first) : started; options.backend || (started && !first.hasLostDevice()))
+        return result;
     ImageRenderer second(Backend::Vulkan, compiler);
-    return second.start() ? work(second)
+    return second.start() ? workWith(second)
                           : fail(QObject::tr("no usable OpenGL 3.3 or Vulkan driver; install your graphics "
                                              "card's driver, or Mesa (libgl1-mesa-dri)"));
 }

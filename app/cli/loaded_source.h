@@ -25,8 +25,9 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
 Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler,
                           const SceneOptions& options = {});
 
-/// Runs `work` with a display and a graphics device, or says why there is none.
-Result<> withRenderer(const SceneOptions& options, const EffectCompiler& compiler,
+/// Runs `work` with a display and a graphics device, or says why there is none. Reports the loops that
+/// were cut short.
+Result<> withRenderer(const Preset& preset, const SceneOptions& options, const EffectCompiler& compiler,
                       const std::function<Result<>(ImageRenderer&)>& work);
 
 } // namespace shaderpot::cli

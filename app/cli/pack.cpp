@@ -27,7 +27,7 @@ Exit pack(const PackArguments& arguments)
         return report(bundle.error());
 
     QImage thumbnail;
-    const Result<> drawn = withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
+    const Result<> drawn = withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
         return renderer.draw(loaded->frame, thumbnailSize).map([&](const QImage& image) {
             thumbnail = image;
         });

@@ -70,7 +70,7 @@ Exit render(RenderArguments& arguments)
     if (arguments.scene.probe)
         frame.probe = arguments.probe.view;
     return runInTerminal([&](Task& task) {
-        return withRenderer(arguments.scene, compiler, [&](ImageRenderer& renderer) {
+        return withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
             Result<> drawn = output.path.isEmpty()
                                  ? renderer.draw(frame, output.size).map([](const QImage&) {})
                                  : exportPictures(renderer, frame, output, task);

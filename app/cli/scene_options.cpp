@@ -3,6 +3,7 @@
 #include "app/cli/parsers.h"
 #include "core/render/image_renderer.h"
 #include "core/scene/environments.h"
+#include "core/scene/frame.h"
 
 #include <glm/geometric.hpp>
 
@@ -225,6 +226,7 @@ void SceneOptions::declareAllButSize(Options& options)
     });
     options.add("--backend", "opengl|vulkan", "Without this, the other is tried if one fails",
                 choice(backend, {"opengl", "vulkan"}));
+    options.add("--loop-budget", "N", "Rounds that the loops of one pixel or vertex may take; a million unless given", wholeNumber(loopBudget, maxLoopBudget));
 }
 
 void SceneOptions::applyTo(Scene& scene, const QString& shaderPath) const

@@ -28,6 +28,7 @@ struct SceneOptions {
     std::optional<QSize> size;
     std::optional<float> time;
     std::optional<Backend> backend;
+    std::optional<int> loopBudget;
     std::optional<cg::Probe> probe; ///< With no file, it is in the shader itself.
     bool tracesLocals = false;
 };

@@ -5,6 +5,7 @@
 #include "app/window/main_window.h"
 #include "core/base/file_io.h"
 #include "core/preset/library.h"
+#include "app/viewport/viewport.h"
 
 #include <QApplication>
 
@@ -55,6 +56,8 @@ Exit showWindow(const WindowArguments& arguments)
         window.files().recent().add(preset.source);
     if (arguments.scene.size)
         window.resize(*arguments.scene.size);
+    if (arguments.scene.loopBudget)
+        window.viewport().setLoopBudget(*arguments.scene.loopBudget);
     window.show();
     QApplication::exec();
     return Exit::Done;

@@ -9,9 +9,9 @@ Preview::Preview(Document& document, const EffectCompiler& compiler)
 {
     // With no interval, this only gathers the edits of one event, such as Replace All.
     compileSoon_.setSingleShot(true);
-    connect(&compileSoon_, &QTimer::timeout, this, &Preview::compile);
-    connect(&document, &Document::textChanged, &compileSoon_, qOverload<>(&QTimer::start));
-    connect(&includeWatcher_, &FileWatcher::changed, &compileSoon_, qOverload<>(&QTimer::start));
+    connect(&compileSoon_, &QTimer::timeout, this, &Preview::recompile);
+    connect(&document, &Document::textChanged, this, &Preview::takeEdit);
+    connect(&includeWatcher_, &FileWatcher::changed, this, &Preview::takeEdit);
     connect(&document, &Document::stateChanged, this, [this] {
         if (request_.path != document_.shader().sourceName())
             compileSoon_.start();
@@ -34,6 +34,7 @@ void Preview::startOver()
 {
     isOpening_ = true;
     effect_.reset();
+    drawingWarnings_.clear();
     playback_.setPlaying(document_.preset().time == 0);
     playback_.setTime(document_.preset().time);
     compile();
@@ -49,7 +50,7 @@ std::optional<Frame> Preview::frame() const
 
 bool Preview::isSettled() const
 {
-    return isCompiled() && assetWorker_.isIdle() && comparison_.isSettled();
+    return !isCompiling() && assetWorker_.isIdle() && comparison_.isSettled();
 }
 
 CompileRequest Preview::request() const
@@ -70,7 +71,7 @@ CompileRequest Preview::request() const
 
 void Preview::applyFix(const Fix& fix)
 {
-    if (const Result<> applied = isCompiled() ? document_.apply(fix) : Result<>(); !applied)
+    if (const Result<> applied = isCompiled() ? document_.apply(fix) : fail(tr("The text has changed since that fix was offered; choose it again once the shader has compiled.")); !applied)
         Q_EMIT document_.failed(applied.error());
 }
 
@@ -82,10 +83,55 @@ bool Preview::freeze()
     return shown && effect_;
 }
 
+void Preview::setCompilesEdits(bool compiles)
+{
+    compilesEdits_ = compiles;
+    if (compiles && hasWaitingEdits_)
+        compile();
+}
+
+void Preview::takeEdit()
+{
+    if (compilesEdits_)
+        compileSoon_.start();
+    else if (!std::exchange(hasWaitingEdits_, true))
+        Q_EMIT editsWait();
+}
+
 void Preview::compile()
 {
+    hasWaitingEdits_ = false;
+    start(request());
+}
+
+void Preview::recompile()
+{
+    CompileRequest next = request();
+    if (hasWaitingEdits_) {
+        next.text = request_.text;
+        next.unsavedIncludes = request_.unsavedIncludes;
+    }
+    start(std::move(next));
+}
+
+std::vector<Diagnostic> Preview::diagnostics() const
+{
+    std::vector<Diagnostic> all = compilation_.diagnostics;
+    if (compilation_.effect) // Otherwise their lines are those of an older text.
+        all.insert(all.end(), drawingWarnings_.begin(), drawingWarnings_.end());
+    return all;
+}
+
+void Preview::setDrawingWarnings(const std::vector<Diagnostic>& warnings)
+{
+    if (std::exchange(drawingWarnings_, warnings) != warnings)
+        Q_EMIT diagnosticsChanged();
+}
+
+void Preview::start(CompileRequest request)
+{
     compileSoon_.stop();
-    request_ = request();
+    request_ = std::move(request);
     compileWorker_.post([&compiler = compiler_, request = request_] { return compiler.compile(request); },
                         [this](const Compilation& compilation) { takeCompilation(compilation); });
 }
@@ -101,6 +147,7 @@ void Preview::takeCompilation(const Compilation& compilation)
     includeWatcher_.setPaths(compilation.includePaths);
     followLook();
     Q_EMIT compiled();
+    Q_EMIT diagnosticsChanged();
 }
 
 void Preview::followLook()
@@ -109,7 +156,7 @@ void Preview::followLook()
     const std::set<std::string>& switches = compilation_.switches;
     if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear) ||
         request_.variant.limitedTo(switches) != variantOf(scene, material).limitedTo(switches))
-        compile();
+ recompile();
     comparison_.follow(scene);
     const Effect* frozen = comparison_.state().frozen ? comparison_.state().frozen->effect.get() : nullptr;
     AssetRequest request = AssetRequest::of(scene, material, effect_.get());

@@ -28,14 +28,22 @@ public:
     /// The document as it is now.
     CompileRequest request() const;
     /// Whether the compilation is that of the text as it is now.
-    bool isCompiled() const { return !compileSoon_.isActive() && compileWorker_.isIdle(); }
+    bool isCompiled() const { return !isCompiling() && !hasWaitingEdits_; }
+    bool isCompiling() const { return compileSoon_.isActive() || !compileWorker_.isIdle(); }
+    /// While it is off, edits wait for compile().
+    void setCompilesEdits(bool compiles);
+    bool hasWaitingEdits() const { return hasWaitingEdits_; }
+    void compile();
+    /// The compilation's, and those that came up in drawing it.
+    std::vector<Diagnostic> diagnostics() const;
+    void setDrawingWarnings(const std::vector<Diagnostic>& warnings);
     const EffectCompiler& compiler() const { return compiler_; }
     const LoadedAssets& loaded() const { return loaded_; }
     /// Null unless assets are being loaded.
     Task* loading() const { return assetWorker_.isIdle() ? nullptr : loading_.get(); }
     /// Whether the results are those of the document as it is now.
     bool isSettled() const;
-    /// One of the compilation's. It is dropped if the text has changed since, as its places may be wrong.
+    /// One of the compilation's. It is refused if the text has changed since, as its places may be wrong.
     void applyFix(const Fix& fix);
 
     Playback& playback() { return playback_; }
@@ -46,6 +54,8 @@ public:
 
 Q_SIGNALS:
     void compiled();
+    void diagnosticsChanged();
+    void editsWait();
     void loadingStarted();
     void assetsLoaded();
     /// The user has put another mesh in place of the one that was there.
@@ -54,7 +64,10 @@ Q_SIGNALS:
 
 private:
     void startOver();
-    void compile();
+    void takeEdit();
+    /// For a change that is not of the text.
+    void recompile();
+    void start(CompileRequest request);
     void takeCompilation(const Compilation& compilation);
     void followLook();
     void loadAssets();
@@ -67,9 +80,12 @@ private:
     bool isOpening_ = true;
 
     QTimer compileSoon_;
+    bool compilesEdits_ = true;
+    bool hasWaitingEdits_ = false;
     CompileRequest request_;
     CompileRequest effectsRequest_; ///< The last that compiled.
     Compilation compilation_;
+    std::vector<Diagnostic> drawingWarnings_;
     int compilationCount_ = 0;
     std::shared_ptr<const Effect> effect_;
     FileWatcher includeWatcher_;

@@ -40,8 +40,8 @@ EditorPane::EditorPane(Document& document, Preview& preview)
     diagnosticsDelay_.setSingleShot(true);
     connect(&diagnosticsDelay_, &QTimer::timeout, this, &EditorPane::showDiagnostics);
     connect(&document, &Document::textChanged, &diagnosticsDelay_, &QTimer::stop);
-    connect(&preview, &Preview::compiled, this, [this] {
-        diagnosticsDelay_.start(preview_.compilation().diagnostics.empty() ? 0
+    connect(&preview, &Preview::diagnosticsChanged, this, [this] {
+ diagnosticsDelay_.start(preview_.diagnostics().empty() ? 0
                                                                            : diagnosticsDelayMilliseconds);
     });
     connect(&document, &Document::buffersChanged, this, &EditorPane::followBuffers);
@@ -175,7 +175,7 @@ void EditorPane::showValues(const ProbeResults& results)
 void EditorPane::showDiagnostics()
 {
     for (int index = 0; index < tabs_->count(); ++index) {
-        std::vector<Diagnostic> own = preview_.compilation().diagnostics;
+        std::vector<Diagnostic> own = preview_.diagnostics();
         const std::string name = editorAt(index)->buffer().sourceName().toStdString();
         std::erase_if(own, [&](const Diagnostic& diagnostic) { return diagnostic.file != name; });
         editorAt(index)->showDiagnostics(own);

@@ -74,14 +74,22 @@ void Thumbnails::deliver(const Preset& preset)
     const QString stamp = stampOf(preset);
     QImage image(file);
     const bool isCached = image.text("stamp") == stamp;
+    // A cache that cannot be written only costs time.
+    const auto remember = [&](QImage picture) {
+        picture.setText("stamp", stamp);
+        if (picture.isNull() || !QDir().mkpath(folder) || !saveImage(picture, file))
+            QFile::remove(file);
+    };
     if (!isCached) {
+        // If this shader brings the driver down, the mark stays, and no later start tries it again.
+        QImage mark(1, 1, QImage::Format_RGB32);
+        mark.fill(Qt::black);
+        if (preset.origin != Preset::Origin::BuiltIn)
+            remember(mark);
         image = draw(preset);
-        image.setText("stamp", stamp);
-        // A cache that cannot be written only costs time.
-        if (!image.isNull() && QDir().mkpath(folder))
-            std::ignore = saveImage(image, file);
+        remember(image);
     }
-    Q_EMIT ready(preset.source, image, isCached);
+    Q_EMIT ready(preset.source, image.size() == thumbnailSize ? image : QImage(), isCached);
 }
 
 QImage Thumbnails::draw(const Preset& preset)

@@ -23,7 +23,7 @@ ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(2, QHeaderView::Fixed);
-    connect(&preview, &Preview::compiled, this, &ProblemsPanel::refresh);
+    connect(&preview, &Preview::diagnosticsChanged, this, &ProblemsPanel::refresh);
     connect(&preview, &Preview::assetsLoaded, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::itemClicked, this, &ProblemsPanel::choose);
     connect(this, &QTreeWidget::itemActivated, this, &ProblemsPanel::choose);
@@ -40,7 +40,7 @@ void ProblemsPanel::refresh()
         item->setToolTip(0, Qt::convertFromPlainText(message, Qt::WhiteSpaceNormal));
         item->setToolTip(1, Qt::convertFromPlainText(document_.preset().displayPath(file) + place));
     };
-    diagnostics_ = preview_.compilation().diagnostics;
+    diagnostics_ = preview_.diagnostics();
     for (const Diagnostic& diagnostic : diagnostics_) {
         add(diagnostic.severity, QString::fromStdString(diagnostic.message),
             QString::fromStdString(diagnostic.file),

@@ -11,7 +11,9 @@ namespace shaderpot {
 
 namespace {
 constexpr float radiansPerHeight = 3.5f;
-}
+constexpr int pauseMilliseconds = 300;
+constexpr int millisecondsBetweenLosses = 30'000;
+} // namespace
 
 Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& compiler)
     : document_(document), preview_(preview), compiler_(compiler), stack_(new QStackedLayout(this)),
@@ -23,7 +25,11 @@ Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& c
     stack_->addWidget(failure_);
     connect(&preview, &Preview::frameChanged, this, &Viewport::drawIfChanged);
     connect(&preview, &Preview::meshReplaced, this, &Viewport::frameObject);
-    connect(&document, &Document::replaced, this, [this] { mouse_ = {}; });
+    connect(&document, &Document::replaced, this, [this] { mouse_ = {};
+ resolution_ = {}; });
+    busy_.setSingleShot(true);
+    busy_.setInterval(pauseMilliseconds);
+    connect(&busy_, &QTimer::timeout, this, &Viewport::drawAtRest);
 }
 
 Viewport::~Viewport()
@@ -44,6 +50,7 @@ void Viewport::close()
     if (window_)
         std::exchange(window_, nullptr)->disconnect(this);
     container_.reset();
+    shown_.reset();
     requested_.reset();
 }
 
@@ -68,14 +75,15 @@ void Viewport::open(Backend backend)
                 if (generation == generation_)
                     takeFailure(message);
             });
-    connect(renderer_.get(), &WindowRenderer::frameDrawn, this, [this](const FrameReport& report) {
-        drawn_ = report.frame;
-        Q_EMIT frameDrawn(report);
+    connect(renderer_.get(), &WindowRenderer::deviceLost, this, [this, generation = generation_] {
+        if (generation == generation_)
+            takeLoss();
     });
+    connect(renderer_.get(), &WindowRenderer::frameDrawn, this, &Viewport::takeReport);
     connect(window_, &ViewportWindow::surfaceAboutToGo, this, [this] { renderer_->releaseSurface(); });
     connect(window_, &ViewportWindow::needsFrame, this, [this] {
-        requested_.reset();
-        drawIfChanged();
+        shown_.reset();
+ drawIfChanged();
     });
     connect(window_, &ViewportWindow::filesDropped, this, &Viewport::filesDropped, Qt::QueuedConnection);
     connectGestures();
@@ -92,6 +100,30 @@ void Viewport::takeFailure(const QString& message)
     close();
     failure_->setText(
         tr("Shaderpot cannot draw. You can still edit and check shaders.\n\n%1").arg(failures_.join("\n\n")));
+}
+
+/// Once may be a driver's update or a suspend. Twice in a row is most likely this shader on this back end.
+void Viewport::takeLoss()
+{
+    const bool isRepeat = sinceLoss_.isValid() && !sinceLoss_.hasExpired(millisecondsBetweenLosses);
+    sinceLoss_.start();
+    if (isRepeat)
+        return takeFailure(tr("the %1 device was lost again").arg(backendTitle(backend())));
+    Q_EMIT backendFailed(tr("The graphics device was lost, and has been started again."));
+    open(backend());
+}
+
+void Viewport::takeReport(const FrameReport& report)
+{
+    drawn_ = report.frame;
+    resolution_.noteFrame(report.milliseconds, report.coarseness, report.hasCompiled);
+    // An animation's frames try few pixels, so they must not take back what a thorough one found.
+    if (!report.warnings.empty() || drawn_->triesEveryPixel || busy_.isActive() || !drawn_->effect || !drawn_->effect->hasLoops())
+        preview_.setDrawingWarnings(report.warnings);
+    isRestDue_ |= drawn_ == requested_ && report.coarseness > resolution_.atRest();
+    if (!busy_.isActive())
+        drawAtRest();
+    Q_EMIT frameDrawn(report);
 }
 
 void Viewport::connectGestures()
@@ -136,6 +168,19 @@ void Viewport::connectGestures()
 void Viewport::setAntialiased(bool isAntialiased)
 {
     isAntialiased_ = isAntialiased;
+    drawIfChanged();
+}
+
+void Viewport::setAdaptsResolution(bool adapts)
+{
+    adaptsResolution_ = adapts;
+    shown_.reset();
+    drawIfChanged();
+}
+
+void Viewport::setLoopBudget(int rounds)
+{
+    loopBudget_ = std::clamp(rounds, 1, maxLoopBudget);
     drawIfChanged();
 }
 
@@ -189,24 +234,25 @@ std::optional<Frame> Viewport::pictureFrame() const
     if (frame) {
         frame->isAntialiased = isAntialiased_;
         frame->mouse = mouse_;
+ frame->loopBudget = loopBudget_;
     }
     return frame;
 }
 
-void Viewport::drawIfChanged()
+/// Empty if there is nothing to draw just now.
+std::optional<Frame> Viewport::screenFrame()
 {
     std::optional<Frame> frame = pictureFrame();
     if (!frame || !renderer_ || !window_->isExposed())
-        return;
+        return std::nullopt;
     if (holdsShader_)
         frame->effect.reset();
     window_->setPoints(frame->effect && frame->effect->isShadertoy &&
                        shaderpot::isFullScreen(frame->scene, frame->effect.get()));
     const Probing& probing = preview_.probing();
     // The probe is about to come or go, and a frame drawn now would only hold that one up.
-    if (frame->effect && !preview_.isCompiled() &&
-        probing.probe().has_value() != (frame->effect->probed() != nullptr))
-        return;
+    if (frame->effect && preview_.isCompiling() && probing.probe().has_value() != (frame->effect->probed() != nullptr))
+ return std::nullopt;
     if (probing.probe())
         frame->probe = probing.view();
     if (const std::optional<QPointF>& pin = probing.pin())
@@ -217,9 +263,44 @@ void Viewport::drawIfChanged()
                             ? std::optional(frame->comparing.divider)
                             : std::nullopt);
     frame->showsLightHandle = dragsLight_ || window_->isDraggingLight();
-    if (requested_ && *requested_ == *frame)
+    return frame;
+}
+
+void Viewport::drawIfChanged()
+{
+    std::optional<Frame> frame = screenFrame();
+    if (!frame || frame == shown_)
         return;
-    requested_ = std::make_shared<const Frame>(std::move(*frame));
+    const Playback& playback = preview_.playback();
+    if (shown_ && playback.isPlaying())
+        shown_->time = frame->time;
+    if (std::exchange(shown_, frame) != frame) { // It is the user's doing, not the clock's.
+        busy_.start();
+        isRestDue_ = frame->effect && frame->effect->hasLoops();
+    }
+    // The clock must not replace a frame that is meant to try every pixel.
+    if (busy_.isActive() || requested_ == drawn_ || !requested_->triesEveryPixel)
+        request(std::move(*frame));
+}
+
+void Viewport::drawAtRest()
+{
+    if (!isRestDue_ || !shown_ || !renderer_ || !window_->isExposed())
+ return;
+    isRestDue_ = false;
+    Frame frame = *shown_;
+    frame.triesEveryPixel = frame.effect && frame.effect->hasLoops();
+    request(std::move(frame));
+}
+
+void Viewport::request(Frame frame)
+{
+    // A probe's numbers belong to pixels of the screen.
+    if (adaptsResolution_ && !frame.probe && !frame.pin) {
+        frame.coarseness = busy_.isActive() ? resolution_.whileBusy() : resolution_.atRest();
+        frame.isImpatient = busy_.isActive() && frame.effect && frame.effect->hasLoops();
+    }
+    requested_ = std::make_shared<const Frame>(std::move(frame));
     renderer_->draw(requested_);
 }
 

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/render/window_renderer.h"
+#include "app/viewport/resolution.h"
 
 #include <QWidget>
 #include <optional>
+#include <QTimer>
+#include <QElapsedTimer>
 
 class QLabel;
 class QStackedLayout;
@@ -28,6 +31,10 @@ public:
 
     void setAntialiased(bool isAntialiased);
     void setDragsLight(bool dragsLight);
+    /// Whether a slow shader is drawn coarsely while the user is busy with it.
+    void setAdaptsResolution(bool adapts);
+    void setLoopBudget(int rounds);
+    int loopBudget() const { return loopBudget_; }
     /// While it does, only the surroundings are drawn.
     void setHoldsShader(bool holdsShader);
     void frameObject();
@@ -39,15 +46,15 @@ public:
     QSize pixelSize() const;
     /// What is on show, without the light's handle, the probe and the comparison.
     std::optional<Frame> pictureFrame() const;
-    /// Whether the frame on the screen is the newest.
-    bool isUpToDate() const { return requested_ && requested_ == drawn_; }
+    /// Whether the frame on the screen is the newest, with no finer one to come.
+    bool isUpToDate() const { return requested_ && requested_ == drawn_ && !isRestDue_; }
 
     QSize sizeHint() const override { return {720, 600}; }
     QSize minimumSizeHint() const override { return {240, 160}; }
 
 Q_SIGNALS:
     void started(const QString& deviceName);
-    /// The other back end is tried next.
+    /// The device is started again, or the other back end is tried.
     void backendFailed(const QString& message);
     void frameDrawn(const shaderpot::FrameReport& report);
     void filesDropped(const QStringList& paths);
@@ -57,8 +64,14 @@ private:
     void open(Backend backend);
     void close();
     void takeFailure(const QString& message);
+    void takeLoss();
+    void takeReport(const FrameReport& report);
     void connectGestures();
     void drawIfChanged();
+    std::optional<Frame> screenFrame();
+    void request(Frame frame);
+    /// Once the user has paused.
+    void drawAtRest();
     QPoint pixelAt(QPointF fraction) const;
 
     Document& document_;
@@ -74,8 +87,16 @@ private:
     std::unique_ptr<WindowRenderer> renderer_;
     int generation_ = 0;
 
+    QElapsedTimer sinceLoss_;
+
+    std::optional<Frame> shown_; ///< What was requested, less how finely to draw it.
     std::shared_ptr<const Frame> requested_;
     std::shared_ptr<const Frame> drawn_;
+    Resolution resolution_;
+    QTimer busy_;
+    bool isRestDue_ = false;
+    bool adaptsResolution_ = true;
+    int loopBudget_ = defaultLoopBudget;
     bool isAntialiased_ = true;
     bool dragsLight_ = false;
     bool holdsShader_ = false;

@@ -48,11 +48,19 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     badge_->setStyleSheet(QString("background: %1; color: #20242a; padding: 0 8px").arg(amber.name()));
     badge_->setMinimumWidth(1); // Its text must not widen the pane.
     badge_->hide();
+    auto* coarse = new QLabel;
+    coarse->setObjectName("resolution");
+    coarse->setToolTip(tr("The picture gets sharp again when you pause, unless that would take many seconds"));
+    coarse->setForegroundRole(QPalette::PlaceholderText);
+    coarse->setContentsMargins(8, 0, 0, 0);
+    coarse->setMinimumWidth(1);
+    coarse->hide();
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(0, 0, 6, 0);
     bar->setSpacing(4);
     bar->addWidget(badge_);
     bar->addWidget(timeBar_, 1);
+    bar->addWidget(coarse);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(border, border, border, border);
     column->setSpacing(border);
@@ -63,9 +71,14 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     column->addLayout(bar);
 
     connect(&preview, &Preview::compiled, this, &ViewportPane::showNotice);
-    connect(viewport_, &Viewport::frameDrawn, this, [this](const FrameReport& report) {
-        if (std::exchange(drawingProblem_, report.problem) != report.problem)
-            showNotice();
+    connect(&preview, &Preview::editsWait, this, &ViewportPane::showNotice);
+    connect(viewport_, &Viewport::frameDrawn, this, [this, coarse](const FrameReport& report) {
+        coarse->setText(tr("Slow shader: 1/%1 resolution").arg(report.coarseness));
+        coarse->setVisible(report.coarseness > 1);
+        drawingProblem_ = report.problem.isEmpty() && !report.warnings.empty()
+                              ? tr("The loop on line %1 was cut short").arg(report.warnings[0].line)
+                              : report.problem;
+        showNotice();
     });
 }
 
@@ -76,7 +89,7 @@ QString ViewportPane::notice() const
 
 void ViewportPane::showNotice()
 {
-    const QString text = preview_.compilation().effect ? drawingProblem_
+    const QString text = preview_.hasWaitingEdits() ? tr("Compiling is paused: F5 shows your edits") : preview_.compilation().effect ? drawingProblem_
                          : preview_.effect()           ? tr("Stale: this is the last shader that compiled")
                                                        : tr("Nothing to draw until the errors are fixed");
     if (text == badge_->text())

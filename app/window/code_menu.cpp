@@ -14,6 +14,11 @@ void Menus::addCodeMenu()
     Preview& preview = window_.workspace_.preview;
     QMenu& menu = *window_.menuBar()->addMenu(tr("&Code"));
 
+    addSwitch(menu, "compileEdits", tr("Compile While &Typing"), Qt::SHIFT | Qt::Key_F5, true,
+              [&preview](bool isOn) { preview.setCompilesEdits(isOn); });
+    add(menu, "compile", tr("Compile &Now"), {Qt::Key_F5}, [&preview] { preview.compile(); });
+    menu.addSeparator();
+
     QAction* probe = addSwitch(menu, "probe", tr("&Probe the Value"), Qt::Key_F6, false,
                                [&code](bool) { code.toggleProbe(); });
     QAction* pin = addSwitch(menu, "pin", tr("P&in a Pixel"), Qt::Key_F7, false,

@@ -5,6 +5,7 @@
 #include "app/gallery/gallery_model.h"
 #include "app/window/preset_place_dialog.h"
 #include "core/preset/library.h"
+#include "core/base/file_io.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -136,6 +137,19 @@ bool FileActions::ensureEncodable(TextBuffer& buffer)
     return true;
 }
 
+bool FileActions::mayOverwrite(TextBuffer& buffer)
+{
+    buffer.checkDisk(); // The watcher may not have heard yet.
+    return !buffer.hasConflict() || askToOverwrite(buffer.name());
+}
+
+bool FileActions::askToOverwrite(const QString& name)
+{
+    return ask(&window_, tr("Save over the other changes to %1?").arg(name),
+               tr("Another program has saved it since it was read here. To keep both, use Save As."),
+               QMessageBox::Save | QMessageBox::Cancel) == QMessageBox::Save;
+}
+
 bool FileActions::saveBuffer(TextBuffer& buffer, bool asksForPath)
 {
     QString path = buffer.path();
@@ -147,7 +161,7 @@ bool FileActions::saveBuffer(TextBuffer& buffer, bool asksForPath)
                                   ? tr("Shadertoy files (*.glsl *.frag);;All files (*)")
                                   : tr("Shaders (*.shader *.cginc *.hlsl);;All files (*)"));
     }
-    if (path.isEmpty() || !ensureEncodable(buffer) ||
+    if (path.isEmpty() || (!asksForPath && !mayOverwrite(buffer)) || !ensureEncodable(buffer) ||
         !succeeded(&window_, tr("%1 was not saved.").arg(buffer.name()), buffer.saveAs(path)))
         return false;
     if (&buffer == &document_.shader())
@@ -177,6 +191,17 @@ bool FileActions::savePreset(const QString& folder, const QString& title)
     return saveModifiedBuffers(); // Open files that are no part of the preset.
 }
 
+bool FileActions::mayOverwritePreset()
+{
+    const Preset& preset = document_.preset();
+    const Result<Preset> onDisk = readPresetFolder(preset.folder);
+    if (onDisk && onDisk->look != preset.look && !askToOverwrite(document_.title()))
+        return false;
+    return std::ranges::all_of(document_.buffers(), [&](const auto& buffer) {
+        return !isInside(preset.folder, buffer->path()) || mayOverwrite(*buffer);
+    });
+}
+
 void FileActions::showInGallery(const QString& folder)
 {
     if (QFileInfo(folder).path() != userPresetFolder())
@@ -190,7 +215,7 @@ bool FileActions::save()
     case Origin::LooseShader: return saveModifiedBuffers();
     case Origin::UnityMaterial: // The .mat is Unity's to write, so changed values need a preset.
         return saveModifiedBuffers() && (!document_.draft().hasUnsavedWork() || saveAsPreset());
-    case Origin::Folder: return savePreset(document_.preset().folder, document_.preset().title);
+    case Origin::Folder: return mayOverwritePreset() && savePreset(document_.preset().folder, document_.preset().title);
     default: return saveAsPreset();
     }
 }

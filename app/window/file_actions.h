@@ -45,6 +45,9 @@ private:
     bool take(Draft draft);
     bool settleUnsavedWork();
     bool ensureEncodable(TextBuffer& buffer);
+    bool mayOverwrite(TextBuffer& buffer);
+    bool mayOverwritePreset();
+    bool askToOverwrite(const QString& name);
     bool saveBuffer(TextBuffer& buffer, bool asksForPath);
     bool saveModifiedBuffers();
     bool savePreset(const QString& folder, const QString& title);

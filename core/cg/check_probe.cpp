@@ -14,24 +14,7 @@ constexpr int mostPartsProbed = 64;
 constexpr int mostPartsTraced = 12;
 constexpr size_t mostSlots = 400;
 
-bool isOutArgument(const Expression& call, size_t index)
-{
-    return call.function ? call.function->parameters[index]->isOut
-                         : call.intrinsic && call.intrinsic->parameters()[index] == 'O';
-}
 
-/// What `expression` itself assigns to.
-std::vector<const Expression*> targetsOf(const Expression& expression)
-{
-    std::vector<const Expression*> targets;
-    for (size_t i = 0; i < expression.operands.size(); ++i) {
-        if (expression.kind == Kind::Assign || expression.kind == Kind::PostAssign
-                ? i == 0
-                : isOutArgument(expression, i))
-            targets.push_back(&expression.operands[i]);
-    }
-    return targets;
-}
 
 bool changesSomething(const Expression& expression)
 {

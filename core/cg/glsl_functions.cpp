@@ -1,6 +1,7 @@
 #include "core/cg/glsl_functions.h"
 
 #include "core/cg/source_limits.h"
+#include "core/cg/loop_guard.h"
 
 #include <fmt/core.h>
 
@@ -58,6 +59,23 @@ void GlslFunctions::block(const std::string& opening, const Statement& body, con
         line(closing);
 }
 
+void GlslFunctions::writeLoop(const Statement& loop)
+{
+    const auto planned = loops_.guards.find(&loop);
+    const bool isGuarded = planned != loops_.guards.end();
+    const std::string check = isGuarded ? ' ' + guard::atEachRound(planned->second.cost) : "";
+    if (isGuarded)
+        line(guard::beforeLoop);
+    const std::string condition = expressions_.write(loop.expressions[0]).text;
+    const std::string step = loop.expressions.size() > 1 ? expressions_.writeForEffect(loop.expressions[1]) : "";
+    if (loop.kind == Kind::DoWhile)
+        block("do {" + check, loop.children[0], fmt::format("}} while ({});", condition));
+    else
+        block(fmt::format("for (; {}; {}) {{{}", condition, step, check), loop.children[0]);
+    if (isGuarded)
+        line(guard::afterLoop(planned->second.index));
+}
+
 void GlslFunctions::writeSwitch(const Statement& statement)
 {
     const std::string selector = expressions_.write(statement.expressions[0]).text;
@@ -87,17 +105,8 @@ void GlslFunctions::write(const Statement& statement)
         if (statement.children.size() > 1)
             block("} else {", statement.children[1]);
         break;
-    case Kind::Loop: {
-        const std::string condition = expression();
-        const bool hasStep = statement.expressions.size() > 1;
-        block(fmt::format("for (; {}; {}) {{", condition,
-                          hasStep ? expressions_.writeForEffect(statement.expressions[1]) : ""),
-              statement.children[0]);
-        break;
-    }
-    case Kind::DoWhile:
-        block("do {", statement.children[0], fmt::format("}} while ({});", expression()));
-        break;
+    case Kind::Loop:
+    case Kind::DoWhile: writeLoop(statement); break;
     case Kind::Switch: writeSwitch(statement); break;
     case Kind::Case:
         line(fmt::format("case {}:",
@@ -111,7 +120,7 @@ void GlslFunctions::write(const Statement& statement)
             line(fmt::format("{{ probeIsOver = true; return {}; }}",
                              returnType_.base == Base::Void ? "" : values_.zero(returnType_).text));
         else // After a bare discard the baker drops the function's return, and OpenGL drivers then refuse it.
-            line("if (true) discard;");
+            line(loops_.places.empty() ? "if (true) discard;" : guard::discard);
         break;
     case Kind::Probe:
         if (probe_ && probe_->slots.contains(statement.probeSlot))

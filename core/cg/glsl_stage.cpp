@@ -5,6 +5,7 @@
 #include "core/cg/source_limits.h"
 
 #include "core/cg/glsl_probe.h"
+#include "core/cg/loop_guard.h"
 #include <algorithm>
 #include <fmt/core.h>
 #include <utility>
@@ -27,10 +28,10 @@ bool isLiteralData(const Expression& expression)
 
 class StageWriter {
 public:
-    StageWriter(const StageInterface& interface, DiagnosticSink& sink)
-        : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
-          functions_(values_, expressions_, interface.probe), resources_(values_, interface.stage, code_)
-    {
+    StageWriter(const StageInterface& interface, const LoopPlan& loops, DiagnosticSink& sink) : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
+          functions_(values_, expressions_, interface.probe, loops), resources_(values_, interface.stage, code_)
+{
+code_.loops = loops.places;
     }
 
     StageCode write(const Reach& reach)
@@ -41,11 +42,17 @@ public:
             prototypes += functions_.header(*function) + ";\n";
             append(definitions, functions_.definition(*function));
         }
+        if (!code_.loops.empty()) {
+            loopUniform_ = resources_.addOwn(loopUniforms[int(interface_.stage)]);
+            globals_ += guard::declarations(loopUniform_);
+        }
         if (interface_.probe)
             declareProbe(*interface_.probe);
         for (const Variable* global : reach.globals)
             declareGlobal(*global);
         writeEntryCall();
+        if (!code_.loops.empty())
+            main_ += guard::ending(interface_.stage);
 
         if (code_.uniformBytes > limits::uniformBytes)
             sink_.error(interface_.entry->location,
@@ -55,8 +62,7 @@ public:
                         fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
 
         if (expressions_.usesClip())
-            prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {}; }}\n",
-                                      interface_.probe ? "probeIsOver = true" : "discard");
+            prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {} }}\n", interface_.probe ? "probeIsOver = true;" : code_.loops.empty() ? "discard;" : guard::discard);
         code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
                                  values_.structDefinitions(), resources_.declarations(), globals_, prototypes,
                                  definitions, mainTemporaries_ + values_.takeTemporaries(), main_);
@@ -161,7 +167,7 @@ private:
             return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.base, 4));
         }
         case Role::PixelPosition:
-            return {fmt::format("vec4(gl_FragCoord.xy + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)",
+            return {fmt::format("vec4(gl_FragCoord.xy{} + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)", code_.loops.empty() ? "" : fmt::format(" * {}.z", loopUniform_),
                                 resources_.addOwn(depthAndTileUniform)),
                     float4};
         case Role::FacingSign:
@@ -253,6 +259,8 @@ private:
         main_ += fmt::format("    {};\n    EndPrimitive();\n    }}\n", values_.call(name, arguments));
 
         const std::string body = std::exchange(main_, {});
+        if (!code_.loops.empty())
+            main_ += fmt::format("    if ({}) return;\n", guard::isTrial);
         const GlslValue vertex{"vertex", {.base = Base::Struct, .structure = stream.structure}};
         for (const Port& port : interface_.outputs)
             writeOutput(port, partAt(vertex, port));
@@ -309,6 +317,7 @@ private:
     GlslFunctions functions_;
     StageCode code_;
     GlslResources resources_;
+    std::string loopUniform_;
     std::string globals_;
     std::string mainTemporaries_;
     std::string main_;
@@ -319,8 +328,10 @@ private:
 
 StageCode writeStage(const StageInterface& interface, const Reach& reach, DiagnosticSink& sink)
 {
+    const int errorsBefore = sink.errorCount();
+    const LoopPlan loops = planLoops(reach, sink);
     try {
-        return StageWriter(interface, sink).write(reach);
+        return sink.errorCount() > errorsBefore ? StageCode() : StageWriter(interface, loops, sink).write(reach);
     } catch (const GlslTooLong&) {
         sink.error(interface.entry->location, "this function and what it calls are too large to compile");
         return {};

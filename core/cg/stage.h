@@ -51,6 +51,14 @@ constexpr const char* alphaToMaskUniform = "shaderpot_AlphaToMask";
 /// The bindings below this are the stages' uniform blocks.
 constexpr int firstTextureBinding = stageCount;
 
+/// Where a loop that draws on the budget is written.
+struct LoopPlace {
+    std::string file;
+    int line = 1;
+    int column = 1;
+    int length = 0;
+};
+
 struct StageCode {
     std::string glsl;
     int uniformBinding = 0;
@@ -58,6 +66,7 @@ struct StageCode {
     std::vector<UniformSlot> uniforms;
     std::vector<TextureSlot> textures;
     std::vector<VertexAttribute> attributes;
+    std::vector<LoopPlace> loops;
 };
 
 } // namespace shaderpot::cg

@@ -1,8 +1,23 @@
 #include "core/cg/typed_tree.h"
 
 #include "core/cg/operators.h"
+#include "core/cg/intrinsics.h"
 
 namespace shaderpot::cg {
+
+std::vector<const Expression*> targetsOf(const Expression& expression)
+{
+    using Kind = Expression::Kind;
+    const bool assigns = expression.kind == Kind::Assign || expression.kind == Kind::PostAssign;
+    std::vector<const Expression*> targets;
+    for (size_t i = 0; i < expression.operands.size(); ++i) {
+        const bool isOut = expression.function ? expression.function->parameters[i]->isOut
+                                               : expression.intrinsic && expression.intrinsic->parameters()[i] == 'O';
+        if (assigns ? i == 0 : isOut)
+            targets.push_back(&expression.operands[i]);
+    }
+    return targets;
+}
 
 std::optional<double> constantValue(const Expression& expression)
 {

@@ -147,4 +147,7 @@ void forEachExpression(const Statement& root, Visit&& visit)
 /// The value of a scalar that is known at compile time.
 std::optional<double> constantValue(const Expression& expression);
 
+/// What `expression` itself assigns to, `out` arguments too.
+std::vector<const Expression*> targetsOf(const Expression& expression);
+
 } // namespace shaderpot::cg

@@ -46,6 +46,11 @@ bool EffectPass::isAnimated() const
            (probed && probed->isAnimated());
 }
 
+bool EffectPass::hasLoops() const
+{
+    return std::ranges::any_of(stages(), [](const EffectStage* stage) { return !stage->code.loops.empty(); });
+}
+
 const shaderlab::Property* Effect::property(std::string_view wanted) const
 {
     return findNamed(properties, wanted);
@@ -70,6 +75,11 @@ bool Effect::isAnimated() const
 {
     return std::any_of(passes.begin(), passes.end(),
                        [](const EffectPass& pass) { return pass.isAnimated(); });
+}
+
+bool Effect::hasLoops() const
+{
+    return std::ranges::any_of(passes, &EffectPass::hasLoops);
 }
 
 bool Effect::hasPass(EffectPass::Use use) const

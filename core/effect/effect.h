@@ -33,6 +33,9 @@ struct EffectPass {
     EffectStage vertex;
     EffectStage fragment;
     EffectStage geometry;
+    /// Stands in for the fragment stage in a trial of the loops of another. Null if those have none.
+    std::shared_ptr<const QShader> marker;
+    bool drawsPoints = false;
 
     /// The same pass drawing values: those of the request's probe, and those of its locals. Null where there
     /// are none.
@@ -49,6 +52,8 @@ struct EffectPass {
     bool usesUniform(std::string_view wanted) const;
     /// Whether what it draws depends on the time.
     bool isAnimated() const;
+    /// Whether any draws on the budget.
+    bool hasLoops() const;
 };
 
 /// A set of keywords that no Property switches, and that the engine does not.
@@ -91,6 +96,7 @@ struct Effect {
     /// Its own ShadowCaster pass, or else its Fallback's. Null if it casts no shadow.
     const EffectPass* caster() const;
     bool hasPass(EffectPass::Use use) const;
+    bool hasLoops() const;
     /// Null if no pass has a probe.
     const EffectPass* probed() const;
 };

@@ -5,6 +5,7 @@
 #include "core/effect/stand_ins.h"
 #include "core/shaderlab/fixed_function_program.h"
 #include "core/shaderlab/surface_passes.h"
+#include "core/cg/loop_guard.h"
 
 #include <fmt/format.h>
 
@@ -147,6 +148,8 @@ EffectPass PassCompiler::bake(cg::ProgramCode code, EffectPass pass, const Locat
     pass.fragment = caches_.bake(std::move(code.fragment), cg::Stage::Fragment, place, sink);
     if (code.geometry)
         pass.geometry = caches_.bake(std::move(*code.geometry), cg::Stage::Geometry, place, sink);
+    if (!pass.vertex.code.loops.empty() || !pass.geometry.code.loops.empty())
+        pass.marker = caches_.bake({cg::guard::markerGlsl}, cg::Stage::Fragment, place, sink).shader;
     pass.probeSlots = std::move(code.probeSlots);
     return pass;
 }

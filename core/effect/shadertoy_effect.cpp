@@ -13,7 +13,7 @@ namespace {
 Compilation compileText(const SourceFile& file, const CompileRequest& request, CompilerCaches& caches)
 {
     DiagnosticSink sink;
-    const shadertoy::Source source = shadertoy::prepareSource(file, sink);
+    const shadertoy::Source source = shadertoy::prepareSource(file, caches.builtIns, sink);
     if (sink.errorCount() > 0)
         return {.diagnostics = sink.sorted()};
 

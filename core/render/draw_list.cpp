@@ -8,11 +8,21 @@ namespace shaderpot {
 
 using Binding = QRhiShaderResourceBinding;
 
+namespace {
+
+shaderlab::ResolvedState stateOf(const EffectPass& pass, const Drawable& drawable)
+{
+    return {pass.state, [&](const std::string& name) { return numberOf(drawable.material, *drawable.effect, name); }};
+}
+
+} // namespace
+
 void DrawList::beginFrame()
 {
     usedSlots_ = 0;
     assets_.dropUnused();
     pipelines_.trim();
+    loops_.beginFrame();
 }
 
 bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
@@ -70,19 +80,45 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
     return slot.bindings->create();
 }
 
+void DrawList::tryLoops(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms)
+{
+    const int indexCount = assets_.mesh(drawable.mesh, *batch.updates).indexCount;
+    const auto drawTrial = [&](const EffectPass& tried, QRhiRenderTarget& target, int indices) {
+        // The uploads that are waiting may be of what this reads.
+        Batch trial{batch.commands, {&target, {}, batch.pass.view, Qt::transparent}, batch.frame,
+                    std::exchange(batch.updates, rhi_.nextResourceUpdateBatch())};
+        prepare(trial, drawable, tried, uniforms);
+        for (Slot* slot : trial.ready)
+            slot->indexCount = indices;
+        record(trial);
+    };
+    loops_.run(batch.commands,
+               {pass, stateOf(pass, drawable), batch.frame, batch.pass.format, batch.pass.target->pixelSize(), indexCount, drawTrial},
+               uniforms);
+}
+
 void DrawList::add(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms)
 {
+    if (pass.hasLoops())
+        tryLoops(batch, drawable, pass, uniforms);
+    if (loops_.isTooSlow())
+        batch.result = fail(QObject::tr("this shader is too slow to draw at this size"));
+    else
+        prepare(batch, drawable, pass, uniforms);
+}
+
+void DrawList::prepare(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms)
+{
     QRhiRenderTarget& target = *batch.pass.target;
-    const shaderlab::ResolvedState state(pass.state, [&](const std::string& name) {
-        return numberOf(drawable.material, *drawable.effect, name);
-    });
+    const shaderlab::ResolvedState state = stateOf(pass, drawable);
     uniforms.set(cg::alphaToMaskUniform,
                  glm::vec4(state.number(shaderlab::State::AlphaToMask) != 0 ? target.sampleCount() : 0));
 
     Slot& slot = usedSlots_++ < slots_.size() ? slots_[usedSlots_ - 1] : slots_.emplace_back();
-    slot.mesh = &assets_.mesh(drawable.mesh, batch.updates);
+    slot.mesh = &assets_.mesh(drawable.mesh, *batch.updates);
+    slot.indexCount = slot.mesh->indexCount;
     if (!slot.mesh->vertices || !slot.mesh->indices ||
-        !bind(slot, pass, drawable, batch.frame, uniforms, batch.updates)) {
+        !bind(slot, pass, drawable, batch.frame, uniforms, *batch.updates)) {
         batch.result =
             fail(QObject::tr("the graphics driver has no room for the mesh or a texture; use a smaller one"));
         return;
@@ -125,14 +161,21 @@ void DrawList::add(Batch& batch, const Drawable& drawable, const Uniforms& viewU
 Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Frame& frame,
                         const Uniforms& sceneUniforms, std::span<const Drawable> drawables)
 {
-    Batch batch{pass, frame, *rhi_.nextResourceUpdateBatch()};
+    Batch batch{commands, pass, frame, rhi_.nextResourceUpdateBatch()};
     Uniforms viewUniforms(&sceneUniforms);
     setViewUniforms(viewUniforms, pass.view, rhi_.isClipDepthZeroToOne());
     for (const Drawable& drawable : drawables)
         add(batch, drawable, viewUniforms);
 
-    const QSize size = pass.target->pixelSize();
-    commands.beginPass(pass.target, pass.clearColor, {1, 0}, &batch.updates);
+    record(batch);
+    return batch.result;
+}
+
+void DrawList::record(const Batch& batch)
+{
+    QRhiCommandBuffer& commands = batch.commands;
+    const QSize size = batch.pass.target->pixelSize();
+    commands.beginPass(batch.pass.target, batch.pass.clearColor, {1, 0}, batch.updates);
     for (const Slot* slot : batch.ready) {
         commands.setGraphicsPipeline(slot->pipeline);
         commands.setViewport({0, 0, float(size.width()), float(size.height())});
@@ -141,17 +184,16 @@ Result<> DrawList::draw(QRhiCommandBuffer& commands, const Pass& pass, const Fra
             commands.setStencilRef(slot->stencilReference);
         const QRhiCommandBuffer::VertexInput input(slot->mesh->vertices.get(), 0);
         commands.setVertexInput(0, 1, &input, slot->mesh->indices.get(), 0, QRhiCommandBuffer::IndexUInt32);
-        commands.drawIndexed(slot->mesh->indexCount);
+        commands.drawIndexed(slot->indexCount);
     }
     commands.endPass();
-    return batch.result;
 }
 
 Result<> DrawList::cover(QRhiCommandBuffer& commands, QRhiRenderTarget& target, const Frame& frame,
                          const Drawable& quad, const Drawable* over)
 {
     const View whole{.size = target.pixelSize(), .tile = {{0, 0}, target.pixelSize()}};
-    return draw(commands, {&target, whole, Qt::black}, frame, Uniforms(),
+    return draw(commands, {&target, {}, whole, Qt::black}, frame, Uniforms(),
                 over ? std::vector{quad, *over} : std::vector{quad});
 }
 

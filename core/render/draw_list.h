@@ -5,6 +5,7 @@
 #include "core/render/uniforms.h"
 
 #include "core/render/drawable.h"
+#include "core/render/loop_trials.h"
 #include <deque>
 
 namespace shaderpot {
@@ -12,12 +13,13 @@ namespace shaderpot {
 /// Turns drawables into the commands of render passes. It reuses its buffers from frame to frame.
 class DrawList {
 public:
-    explicit DrawList(QRhi& rhi) : rhi_(rhi), assets_(rhi), pipelines_(rhi) {}
+    DrawList(QRhi& rhi, RenderTargets& targets) : rhi_(rhi), assets_(rhi), pipelines_(rhi), loops_(rhi, targets) {}
 
     void beginFrame();
 
     struct Pass {
         QRhiRenderTarget* target;
+        TargetFormat format;
         View view;
         QColor clearColor;
         EffectPass::Use use = EffectPass::Use::Forward;
@@ -31,6 +33,7 @@ public:
                    const Drawable& quad, const Drawable* over = nullptr);
 
     GpuAssets& assets() { return assets_; }
+    LoopTrials& loops() { return loops_; }
     int createdPipelines() const { return pipelines_.createdCount(); }
 
 private:
@@ -41,26 +44,32 @@ private:
         std::vector<std::pair<int, quint64>> boundResources;
         QRhiGraphicsPipeline* pipeline = nullptr;
         const GpuMesh* mesh = nullptr;
+        int indexCount = 0;
         quint32 stencilReference = 0;
     };
 
     /// The passes of one render pass, as they are gathered.
     struct Batch {
+        QRhiCommandBuffer& commands;
         const Pass& pass;
         const Frame& frame;
-        QRhiResourceUpdateBatch& updates;
-        std::vector<const Slot*> ready;
+        QRhiResourceUpdateBatch* updates;
+        std::vector<Slot*> ready;
         Result<> result;
     };
 
     void add(Batch& batch, const Drawable& drawable, const Uniforms& viewUniforms);
     void add(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms);
+    void tryLoops(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms);
+    void prepare(Batch& batch, const Drawable& drawable, const EffectPass& pass, Uniforms& uniforms);
+    static void record(const Batch& batch);
     bool bind(Slot& slot, const EffectPass& pass, const Drawable& drawable, const Frame& frame,
               Uniforms& uniforms, QRhiResourceUpdateBatch& updates);
 
     QRhi& rhi_;
     GpuAssets assets_;
     Pipelines pipelines_;
+    LoopTrials loops_;
     std::deque<Slot> slots_;
     size_t usedSlots_ = 0;
 };

@@ -23,12 +23,24 @@ Result<> ImageRenderer::start()
 
 Result<QImage> ImageRenderer::draw(const Frame& frame, QSize size)
 {
+    if (hasLostDevice())
+        release();
     return start().and_then([&] { return renderer_->drawToImage(frame, size); });
+}
+
+bool ImageRenderer::hasLostDevice() const
+{
+    return rhi_ && rhi_->isDeviceLost();
 }
 
 const ProbeResults& ImageRenderer::probeResults() const
 {
     return renderer_->probeResults();
+}
+
+std::vector<Diagnostic> ImageRenderer::takeWarnings()
+{
+    return renderer_ ? renderer_->takeWarnings() : std::vector<Diagnostic>();
 }
 
 void ImageRenderer::release()

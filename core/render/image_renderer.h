@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/render/graphics_setup.h"
+#include "core/base/diagnostic.h"
 
 #include <QImage>
 
@@ -23,8 +24,12 @@ public:
     /// Makes the device. draw() does so too.
     Result<> start();
     Result<QImage> draw(const Frame& frame, QSize size);
+    /// The next draw() makes a new device.
+    bool hasLostDevice() const;
     /// Of the last frame that was drawn.
     const ProbeResults& probeResults() const;
+    /// Of the frames since the last call: one for each loop that was cut short.
+    std::vector<Diagnostic> takeWarnings();
     void release();
 
 private:
@@ -32,6 +37,7 @@ private:
     const EffectCompiler& compiler_;
     std::unique_ptr<QRhi> rhi_;
     std::unique_ptr<SceneRenderer> renderer_;
+    
 };
 
 } // namespace shaderpot

@@ -108,7 +108,7 @@ Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRh
                          QRhiShaderResourceBindings& layout)
 {
     const Key key{pass.vertex.shader, pass.fragment.shader, pass.geometry.shader, state,
-                  target.renderPassDescriptor()};
+                  target.renderPassDescriptor(), pass.drawsPoints};
     const auto known =
         std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
     if (known != recent_.end()) {
@@ -121,6 +121,7 @@ Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRh
     if (key.geometry)
         stages.emplace_back(QRhiShaderStage::Geometry, *key.geometry);
     pipeline->setShaderStages(stages.begin(), stages.end());
+    pipeline->setTopology(pass.drawsPoints ? Pipeline::Points : Pipeline::Triangles);
     pipeline->setVertexInputLayout(inputLayoutOf(pass.vertex.code));
     pipeline->setShaderResourceBindings(&layout);
     pipeline->setRenderPassDescriptor(key.renderPass);

@@ -28,6 +28,7 @@ private:
         std::shared_ptr<const QShader> geometry;
         shaderlab::ResolvedState state;
         QRhiRenderPassDescriptor* renderPass;
+        bool drawsPoints;
 
         bool operator==(const Key&) const = default;
     };

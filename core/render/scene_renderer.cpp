@@ -50,7 +50,7 @@ QImage fromFloatBytes(const QByteArray& bytes, QSize size)
 } // namespace
 
 SceneRenderer::SceneRenderer(QRhi& rhi, const EffectCompiler& compiler)
-    : rhi_(rhi), drawables_(compiler), targets_(rhi), drawList_(rhi),
+    : rhi_(rhi), drawables_(compiler), targets_(rhi), drawList_(rhi, targets_),
       shadows_(drawables_, targets_, drawList_), probe_(drawables_, targets_, drawList_),
       cameraTextures_(drawables_, targets_, drawList_), screenEffect_(drawables_, targets_, drawList_),
       values_(rhi, drawables_, targets_, drawList_), comparison_(drawables_, targets_, drawList_)
@@ -146,7 +146,7 @@ Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& o
         drawScene(commands, shot, frame.effect.get());
     }
 
-    const BoundTexture picture{finished->texture.get(), drawList_.assets().nearest()};
+    const BoundTexture picture{finished->texture.get(), frame.coarseness > 1 ? drawList_.assets().bilinear() : drawList_.assets().nearest()};
     std::optional<Drawable> overlay;
     if (const std::optional<BoundTexture> values = values_.finish(shot))
         overlay = drawables_.pictureQuad("Overlay", *values, glm::vec4(flips));
@@ -161,8 +161,19 @@ Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& o
 Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarget& screen,
                                      const Frame& frame)
 {
-    const QSize size = screen.pixelSize();
-    return draw(commands, screen, !rhi_.isYUpInNDC(), frame, size, {{0, 0}, size});
+    const auto drawAt = [&](const Frame& wanted) {
+        coarseness_ = wanted.coarseness;
+        const QSize size = (screen.pixelSize() / coarseness_).expandedTo({1, 1});
+        return draw(commands, screen, !rhi_.isYUpInNDC(), wanted, size, {{0, 0}, size});
+    };
+    Result<> drawn = drawAt(frame);
+    if (!drawList_.loops().isTooSlow())
+        return drawn;
+    Frame coarse = frame;
+    coarse.coarseness = maxCoarseness;
+    coarse.isImpatient = false;
+    rhi_.finish(); // The buffers are about to be used again.
+    return drawAt(coarse);
 }
 
 Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile)
@@ -199,7 +210,7 @@ Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
                 .arg(maxUntiledSide));
     const bool isInspected = ProbeReader::isWantedBy(frame) || frame.comparing.frozen;
     if (isInspected && side > maxInspectedSide)
-        return fail(QObject::tr("a probe can be drawn up to %1 pixels a side; choose a smaller size")
+        return fail(QObject::tr("a probe or a comparison can be drawn up to %1 pixels a side; choose a smaller size")
                         .arg(maxInspectedSide));
     if (side <= maxTileSide || readsScreen(frame) || isInspected)
         return drawTile(output, frame, size, {{0, 0}, size});

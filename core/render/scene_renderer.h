@@ -20,9 +20,14 @@ public:
     /// the screen.
     Result<QImage> drawToImage(const Frame& frame, QSize size);
 
+    /// Of the frames since the last call.
+    std::vector<Diagnostic> takeWarnings() { return drawList_.loops().takeWarnings(); }
     /// Of the last frame.
     const ProbeResults& probeResults() const { return values_.results(); }
     int createdPipelines() const { return drawList_.createdPipelines(); }
+    
+    /// As the frame asked, unless it was impatient.
+    int coarseness() const { return coarseness_; }
 
 private:
     /// Into `scene_`. Returns the depth textures that `reader` asks for.
@@ -46,6 +51,7 @@ private:
     ScreenEffect screenEffect_;
     ProbeReader values_;
     SideBySide comparison_;
+    int coarseness_ = 1;
 };
 
 } // namespace shaderpot

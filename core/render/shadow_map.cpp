@@ -82,7 +82,7 @@ Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame,
     };
     GpuAssets& samplers = drawList_.assets();
     return drawList_
-        .draw(commands, {depth_.target.get(), light, Qt::black, EffectPass::Use::ShadowCaster}, frame,
+        .draw(commands, {depth_.target.get(), depth_.format, light, Qt::black, EffectPass::Use::ShadowCaster}, frame,
               uniforms, drawables)
         .and_then([&] { return filter("ShadowMoments", depth_, samplers.nearest(), moments_, exponents); })
         .and_then([&] {

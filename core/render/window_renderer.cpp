@@ -89,6 +89,15 @@ WindowRenderer::Device* WindowRenderer::device()
     return device_.get();
 }
 
+void WindowRenderer::reportLoss()
+{
+    if (!device_->rhi->isDeviceLost())
+        return;
+    hasFailed_ = true;
+    device_.reset();
+    Q_EMIT deviceLost();
+}
+
 void WindowRenderer::drawWaitingFrame()
 {
     FrameReport report;
@@ -99,24 +108,27 @@ void WindowRenderer::drawWaitingFrame()
     if (!report.frame || !device())
         return;
     QRhi& rhi = *device_->rhi;
-    if (!device_->beginFrame(window_)) {
-        if (rhi.isDeviceLost())
-            Q_EMIT failed(
-                tr("the graphics device was lost; choose a back end in the View menu to start it again"));
-        return;
-    }
+    if (!device_->beginFrame(window_))
+        return reportLoss();
+    SceneRenderer& renderer = *device_->renderer;
+    const int pipelinesBefore = renderer.createdPipelines();
     QElapsedTimer timer;
     timer.start();
     QRhiSwapChain& swapChain = *device_->swapChain;
-    const Result<> drawn = device_->renderer->drawToScreen(
+    const Result<> drawn = renderer.drawToScreen(
         *swapChain.currentFrameCommandBuffer(), *swapChain.currentFrameRenderTarget(), *report.frame);
     // Waiting keeps slow frames from queueing up behind the newest, and makes the time a true one.
     rhi.finish();
     report.milliseconds = timer.nsecsElapsed() / 1e6;
     rhi.endFrame(&swapChain);
-    report.createdPipelines = device_->renderer->createdPipelines();
+    if (rhi.isDeviceLost())
+        return reportLoss();
+    report.createdPipelines = renderer.createdPipelines();
+    report.hasCompiled = report.createdPipelines > pipelinesBefore;
+    report.coarseness = renderer.coarseness();
+    report.warnings = renderer.takeWarnings();
     report.problem = drawn ? QString() : drawn.error().text();
-    report.probe = device_->renderer->probeResults();
+    report.probe = renderer.probeResults();
     Q_EMIT frameDrawn(report);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/render/graphics_setup.h"
 #include "core/scene/frame.h"
+#include "core/base/diagnostic.h"
 
 #include <QThread>
 #include <mutex>
@@ -16,6 +17,9 @@ struct FrameReport {
     int createdPipelines = 0; ///< Since the start.
     QString problem;          ///< Empty if all was drawn.
     ProbeResults probe;
+    std::vector<Diagnostic> warnings;
+    int coarseness = 1;    ///< May be more than the frame asked for.
+    bool hasCompiled = false; ///< Some of the time went into making pipelines.
 };
 
 /// Draws into a window from a thread of its own, and only when asked. All members are for the GUI thread,
@@ -37,6 +41,8 @@ Q_SIGNALS:
     void started(const QString& deviceName);
     /// The back end cannot draw at all.
     void failed(const QString& message);
+    /// It could draw, and a new renderer most likely can again.
+    void deviceLost();
     void frameDrawn(const shaderpot::FrameReport& report);
 
 private:
@@ -44,6 +50,7 @@ private:
 
     // Render thread
     Device* device();
+    void reportLoss();
     void drawWaitingFrame();
 
     const GraphicsSetup& setup_;

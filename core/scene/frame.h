@@ -55,6 +55,11 @@ struct Comparing {
     bool operator==(const Comparing&) const = default;
 };
 
+/// The rounds that the loops of one pixel or vertex may take together.
+constexpr int defaultLoopBudget = 1'000'000;
+constexpr int maxLoopBudget = 1'000'000'000;
+constexpr int maxCoarseness = 16;
+
 /// All that one picture needs, as a snapshot: the renderer never asks for more.
 struct Frame {
     std::shared_ptr<const Effect> effect; ///< Null draws the surroundings alone.
@@ -73,6 +78,13 @@ struct Frame {
     std::optional<QPoint> pin;      ///< The pixel to read values at, from the top left.
     bool showsPin = false;
     Comparing comparing;
+
+    int loopBudget = defaultLoopBudget;
+    /// Whether every pixel is tried for loops that overrun, which takes as long as drawing. Otherwise a few are.
+    bool triesEveryPixel = false;
+    int coarseness = 1; ///< On the screen, one pixel is drawn for this many across.
+    /// If the loops promise to take many seconds, the screen gets a coarse picture instead.
+    bool isImpatient = false;
 
     bool operator==(const Frame&) const = default;
 };

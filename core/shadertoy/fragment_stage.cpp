@@ -6,6 +6,7 @@
 
 #include "core/cg/glsl_probe.h"
 #include "core/cg/probe.h"
+#include "core/cg/loop_guard.h"
 #include <QStringList>
 #include <algorithm>
 
@@ -44,11 +45,10 @@ layout(std140, binding = {binding}) uniform fsUniforms {{
 {declarations}
 layout(location = 0) in vec4 varying0;
 layout(location = 0) out vec4 outColor;
-#define HW_PERFORMANCE 1
 vec3 shaderpot_resolution() {{ return vec3({isFullScreen}.x != 0.0 ? {screen}.xy : {screen}.yy, 1.0); }}
 vec3[4] shaderpot_channelSizes() {{ return vec3[4]({sizes}); }}
 vec4 {prefix}gl_FragColor;
-vec4 {prefix}gl_FragCoord = vec4({isFullScreen}.x != 0.0 ? gl_FragCoord.xy + {tile}.zw : varying0.xy * {screen}.y, 0.0, 1.0);
+vec4 {prefix}gl_FragCoord = vec4({isFullScreen}.x != 0.0 ? gl_FragCoord.xy{scale} + {tile}.zw : varying0.xy * {screen}.y, 0.0, 1.0);
 void shaderpot_finish(vec3 color)
 {{
     color = clamp(color, 0.0, 1.0);
@@ -66,7 +66,7 @@ void main()
     vec2 shaderpot_place = {prefix}gl_FragCoord.xy;
     mainImage(shaderpot_color, shaderpot_place);
     shaderpot_finish(shaderpot_color.rgb);
-{probeEnd}}}
+{probeEnd}{loopEnd}}}
 )";
 
 /// What a value lacks of four components is marked as no value.
@@ -132,7 +132,7 @@ std::vector<std::vector<Input>> possibleInputs(const Source& source)
 cg::StageCode fragmentStage(const Source& source, const std::vector<Input>& inputs, bool isLinear)
 {
     constexpr int stage = int(cg::Stage::Fragment);
-    cg::StageCode code{.uniformBinding = stage};
+    cg::StageCode code{.uniformBinding = stage, .loops = source.loops};
     std::string block;
     std::string declarations;
     const auto uniform = [&](std::string_view name) {
@@ -172,13 +172,17 @@ cg::StageCode fragmentStage(const Source& source, const std::vector<Input>& inpu
     const bool isProbed = source.names.contains("shaderpot_probe");
     if (isProbed)
         variables += '\n' + probeFunctions(uniform(cg::probeUniform));
+    const std::string loops = code.loops.empty() ? "" : uniform(cg::loopUniforms[stage]);
+    if (!loops.empty())
+        variables += '\n' + cg::guard::declarations(loops);
     using fmt::arg;
     code.glsl = fmt::format(stageText, arg("ownLine", firstOwnLine), arg("binding", stage),
                             arg("block", block), arg("declarations", declarations),
                             arg("isFullScreen", isFullScreen), arg("screen", screen), arg("tile", tile),
                             arg("sizes", fmt::join(sizes, ", ")), arg("prefix", renamedPrefix),
                             arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text),
-                            arg("probeEnd", isProbed ? cg::probeEnd(cg::Stage::Fragment) : ""));
+                            arg("scale", loops.empty() ? "" : fmt::format(" * {}.z", loops)), arg("loopEnd", loops.empty() ? "" : cg::guard::ending(cg::Stage::Fragment)),
+arg("probeEnd", isProbed ? cg::probeEnd(cg::Stage::Fragment) : ""));
     return code;
 }
 

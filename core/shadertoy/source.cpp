@@ -4,6 +4,8 @@
 #include "core/cg/lexer.h"
 #include "core/cg/number.h"
 #include "core/shadertoy/fragment_stage.h"
+#include "core/cg/preprocessor.h"
+#include "core/shadertoy/loops.h"
 
 #include <fmt/format.h>
 
@@ -288,9 +290,19 @@ std::optional<Input> inputOf(std::string_view type, std::string_view name)
     return input;
 }
 
-Source prepareSource(const SourceFile& file, DiagnosticSink& sink)
+Source prepareSource(const SourceFile& file, cg::BuiltInIncludes& builtIns, DiagnosticSink& sink)
 {
-    return Preparer(file, sink).run();
+    Source source = Preparer(file, sink).run();
+    if (sink.errorCount() > 0)
+        return source;
+    const SourceFile prepared(file.name(), source.text);
+    const std::vector<Token> tokens = cg::tokenize(prepared, &sink);
+    const cg::PreprocessedProgram expanded = cg::preprocess(
+        {.blocks = {tokens}, .defines = {{"HW_PERFORMANCE", "1"}, {"__VERSION__", "450"}}}, builtIns, sink);
+    GuardedText guarded = guardLoops(expanded.tokens, sink);
+    source.text = std::move(guarded.text);
+    source.loops = std::move(guarded.loops);
+    return source;
 }
 
 } // namespace shaderpot::shadertoy

@@ -2,8 +2,13 @@
 
 #include "core/base/diagnostic.h"
 #include "core/shaderlab/property.h"
+#include "core/cg/stage.h"
 
 #include <set>
+
+namespace shaderpot::cg {
+class BuiltInIncludes;
+}
 
 namespace shaderpot::shadertoy {
 
@@ -13,14 +18,16 @@ struct Input {
     shaderlab::Property property;
 };
 
-/// A Shadertoy file, made fit for a compiler of Vulkan's GLSL. Every line keeps its number.
+/// A Shadertoy file, made fit for a compiler of Vulkan's GLSL. Its macros are expanded, since they may hold
+/// loops. Every line keeps its number.
 struct Source {
     std::string text;
     std::vector<Input> inputs;                ///< Taken out of the text, where they may not stand.
     std::set<std::string, std::less<>> names; ///< All that it mentions.
+    std::vector<cg::LoopPlace> loops;
 };
 
-Source prepareSource(const SourceFile& file, DiagnosticSink& sink);
+Source prepareSource(const SourceFile& file, cg::BuiltInIncludes& builtIns, DiagnosticSink& sink);
 
 /// Empty if there is no control for that type.
 std::optional<Input> inputOf(std::string_view type, std::string_view name);

@@ -1,0 +1,280 @@
+#include "core/shadertoy/loops.h"
+
+#include "core/base/ascii.h"
+#include "core/cg/loop_guard.h"
+#include "core/cg/number.h"
+#include "core/cg/operators.h"
+#include "core/cg/source_limits.h"
+
+#include <fmt/format.h>
+#include <map>
+#include <utility>
+
+namespace shaderpot::shadertoy {
+
+using cg::Token;
+using cg::Work;
+
+namespace {
+
+bool isAssignment(const Token& token)
+{
+    return token.text.ends_with('=') && !cg::isComparison(token.text);
+}
+
+/// Indices are into the tokens, and a range leaves out its end.
+class Guarder {
+public:
+    Guarder(std::span<const Token> tokens, DiagnosticSink& sink) : tokens_(tokens), sink_(sink) {}
+
+    GuardedText run()
+    {
+        if (!matchBrackets())
+            return {};
+        findDeclarations();
+        for (auto& [name, function] : functions_) {
+            if (visit(function).size > cg::limits::inlinedSize && name == "mainImage")
+                sink_.error(at(function.body).location, cg::tooManyCallsMessage);
+        }
+        write();
+        return std::move(result_);
+    }
+
+private:
+    struct Function {
+        size_t body;
+        bool hasOutParameter;
+        std::optional<Work> work;
+    };
+
+    const Token& at(size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
+    /// Past the token, and past its partner if it opens a bracket.
+    size_t skip(size_t index) const { return index < tokens_.size() ? partners_[index] + 1 : tokens_.size(); }
+
+    size_t find(size_t index, std::string_view wanted) const
+    {
+        while (index < tokens_.size() && !at(index).is(wanted) && !at(index).is("}"))
+            index = skip(index);
+        return index;
+    }
+
+    bool matchBrackets()
+    {
+        std::vector<size_t> open;
+        for (size_t i = 0; i < tokens_.size(); ++i) {
+            partners_.push_back(i);
+            if (ascii::isOneOf(at(i).text, {"(", "[", "{"})) {
+                open.push_back(i);
+            } else if (ascii::isOneOf(at(i).text, {")", "]", "}"}) && !open.empty()) {
+                partners_[open.back()] = i;
+                open.pop_back();
+            }
+            if (isTooDeep(i, int(open.size())))
+                return false;
+        }
+        return true;
+    }
+
+    bool isTooDeep(size_t index, int depth)
+    {
+        if (depth > cg::limits::nesting && !std::exchange(hasGivenUp_, true))
+            sink_.error(at(index).location, fmt::format("brackets, statements or calls are nested more than {} deep",
+                                                        cg::limits::nesting));
+        return hasGivenUp_;
+    }
+
+    void findDeclarations()
+    {
+        for (size_t i = 0; i < tokens_.size(); i = skip(i)) {
+            if (!at(i + 1).is("(") || !at(skip(i + 1)).is("{"))
+                continue;
+            const auto parameters = tokens_.subspan(i, skip(i + 1) - i);
+            functions_.emplace(at(i).text, Function{skip(i + 1), std::ranges::any_of(parameters, [](const Token& each) {
+                                                        return each.is("out") || each.is("inout");
+                                                    })});
+        }
+        // Scopes are not followed, so a name counts only if it is declared once.
+        for (size_t i = 1; i < tokens_.size(); ++i) {
+            const bool isDeclared = ascii::isOneOf(at(i - 1).text, {"int", "uint", "float"}) ||
+                                    (at(i - 1).is(",") && at(i + 1).is("="));
+            if (!isDeclared || at(i).kind != cg::TokenKind::Name)
+                continue;
+            const bool isConstant = at(i - 2).is("const") && at(i + 1).is("=") && !constants_.contains(at(i).text);
+            const std::optional<double> value = isConstant ? valueOf(i + 2, find(i, ";")) : std::nullopt;
+            constants_[at(i).text] = value;
+        }
+    }
+
+    std::optional<double> valueOf(size_t first, size_t end) const
+    {
+        double sign = 1;
+        for (; first < end && (at(first).is("-") || (at(first).is("(") && skip(first) == end)); ++first) {
+            sign *= at(first).is("-") ? -1 : 1;
+            end -= at(first).is("(");
+        }
+        if (first + 1 != end)
+            return std::nullopt;
+        if (const auto constant = constants_.find(at(first).text); constant != constants_.end())
+            return constant->second ? std::optional(sign * *constant->second) : std::nullopt;
+        const auto number = at(first).kind == cg::TokenKind::Number ? cg::parseNumber(at(first).text) : std::nullopt;
+        return number ? std::optional(sign * number->value) : std::nullopt;
+    }
+
+    bool mayWrite(size_t first, size_t end, std::string_view name) const
+    {
+        size_t endOfRiskyCall = 0;
+        for (size_t i = first; i < end; ++i) {
+            const auto [from, to] = functions_.equal_range(at(i).text);
+            if (at(i).is("modf") || std::any_of(from, to, [](const auto& each) { return each.second.hasOutParameter; }))
+                endOfRiskyCall = std::max(endOfRiskyCall, skip(i + 1));
+            if (!at(i).is(name))
+                continue;
+            size_t before = i - 1;
+            size_t after = i + 1;
+            for (; at(before).is("(") && at(after).is(")"); --before)
+                ++after;
+            if (i < endOfRiskyCall || isAssignment(at(after)) || ascii::isOneOf(at(after).text, {"++", "--", "."}) ||
+                ascii::isOneOf(at(before).text, {"++", "--"}))
+                return true;
+        }
+        return false;
+    }
+
+    /// Of `for (T i = a; i < b; i += c)` and its like, which ends at `end`.
+    std::optional<long> roundsOf(size_t keyword, size_t end) const
+    {
+        const size_t type = keyword + 2;
+        const std::string_view name = at(type + 1).text;
+        const size_t condition = find(type, ";") + 1;
+        const size_t step = find(condition, ";") + 1;
+        const size_t close = skip(keyword + 1) - 1;
+        if (!at(keyword).is("for") || !ascii::isOneOf(at(type).text, {"int", "uint", "float"}) ||
+            !at(type + 2).is("=") || !at(condition).is(name) || !cg::isComparison(at(condition + 1).text) ||
+            step + 2 > close || !(at(step).is(name) || at(step + 1).is(name)) || mayWrite(close, end, name))
+            return std::nullopt;
+        const std::string_view change = at(step + at(step).is(name)).text;
+        const std::optional<double> first = valueOf(type + 3, condition - 1);
+        const std::optional<double> bound = valueOf(condition + 2, step - 1);
+        const std::optional<double> amount =
+            ascii::isOneOf(change, {"++", "--"}) && step + 2 == close ? 1
+            : ascii::isOneOf(change, {"+=", "-=", "*=", "/="})        ? valueOf(step + 2, close)
+                                                                      : std::nullopt;
+        if (!first || !bound || !amount)
+            return std::nullopt;
+        using cg::Base;
+        const Base base = at(type).is("int") ? Base::Int : at(type).is("uint") ? Base::UInt : Base::Float;
+        return cg::CountedLoop{base, *first, at(condition + 1).text, *bound, change.substr(0, 1), *amount}.rounds();
+    }
+
+    Work visit(Function& function)
+    {
+        if (!function.work) {
+            function.work.emplace(); // An overload that calls another of its name is no recursion.
+            Work work;
+            addStatement(function.body, work);
+            function.work = work;
+        }
+        return *function.work;
+    }
+
+    size_t addExpression(size_t first, size_t end, Work& work)
+    {
+        for (size_t i = first; i < end && !hasGivenUp_; ++i) {
+            Work most;
+            for (auto [each, last] = functions_.equal_range(at(i).text); each != last; ++each) {
+                const Work called = visit(each->second);
+                most = {std::max(most.rounds, called.rounds), std::max(most.size, called.size)};
+            }
+            (work += most) += {.size = 1};
+        }
+        return end;
+    }
+
+    size_t addLoop(size_t keyword, Work& work)
+    {
+        Work own;
+        const bool isDo = at(keyword).is("do");
+        const size_t body = isDo ? keyword + 1 : addExpression(keyword, skip(keyword + 1), own);
+        const size_t endOfBody = addStatement(body, own);
+        const size_t end = isDo ? addExpression(endOfBody, find(endOfBody, ";") + 1, own) : endOfBody;
+        if (const long cost = own.repeat(roundsOf(keyword, end)); cost > 0 && body < endOfBody) {
+            before_[keyword] = fmt::format("{} ", cg::guard::beforeLoop);
+            before_[body].insert(0, fmt::format("{{ {} ", cg::guard::atEachRound(cost)));
+            after_[endOfBody - 1] += " }";
+            after_[end - 1] += ' ' + cg::guard::afterLoop(result_.loops.size());
+            result_.loops.push_back(cg::placeOfLoop(at(keyword).location.span));
+        }
+        work += own;
+        return end;
+    }
+
+    /// Returns where it ends.
+    size_t addStatement(size_t index, Work& work)
+    {
+        // A statement and its block are one level.
+        if (isTooDeep(index, depth_ / 2) || index >= tokens_.size())
+            return tokens_.size();
+        ++depth_;
+        size_t end = 0;
+        if (at(index).is("{")) {
+            end = skip(index);
+            for (size_t next = index + 1; next < end - 1;)
+                next = addStatement(next, work);
+        } else if (ascii::isOneOf(at(index).text, {"for", "while", "do"})) {
+            end = addLoop(index, work);
+        } else if (at(index).is("if") || at(index).is("switch")) {
+            end = addStatement(addExpression(index, skip(index + 1), work), work);
+            while (at(end).is("else") && at(end + 1).is("if"))
+                end = addStatement(addExpression(end, skip(end + 2), work), work);
+            end = at(end).is("else") ? addStatement(end + 1, work) : end;
+        } else {
+            const size_t last = find(index, at(index).is("case") || at(index).is("default") ? ":" : ";");
+            end = addExpression(index, std::max(index + 1, last + !at(last).is("}")), work);
+        }
+        --depth_;
+        return end;
+    }
+
+    void write()
+    {
+        int line = 1;
+        for (size_t i = 0; i < tokens_.size(); ++i) {
+            const int own = std::max(line, at(i).location.span.line());
+            result_.text.append(own - line, '\n');
+            line = own;
+            if (const auto text = before_.find(i); text != before_.end())
+                result_.text += text->second;
+            if (!result_.loops.empty() && at(i).is("discard") && at(i + 1).is(";")) {
+                result_.text += cg::guard::discard;
+                ++i;
+            } else {
+                result_.text += at(i).text;
+            }
+            if (const auto text = after_.find(i); text != after_.end())
+                result_.text += text->second;
+            if (!(at(i).is("^") && at(i + 1).is("^"))) // One operator in GLSL, and two in Cg.
+                result_.text += ' ';
+        }
+    }
+
+    std::span<const Token> tokens_;
+    DiagnosticSink& sink_;
+    const Token end_;
+    std::vector<size_t> partners_;
+    std::multimap<std::string_view, Function> functions_;
+    std::map<std::string_view, std::optional<double>> constants_;
+    std::map<size_t, std::string> before_;
+    std::map<size_t, std::string> after_;
+    int depth_ = 0;
+    bool hasGivenUp_ = false;
+    GuardedText result_;
+};
+
+} // namespace
+
+GuardedText guardLoops(std::span<const Token> tokens, DiagnosticSink& sink)
+{
+    return Guarder(tokens, sink).run();
+}
+
+} // namespace shaderpot::shadertoy
