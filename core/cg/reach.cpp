@@ -1,6 +1,7 @@
 #include "core/cg/reach.h"
 
 #include "core/cg/intrinsics.h"
+#include "core/cg/stage_size.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -27,12 +28,10 @@ public:
             }
             userCall_ = userCalls_[nextFunction];
             sink_.setUserAnchor(userCall_);
-            const Statement& body = *reach_.functions[nextFunction++]->body;
+            size_.addFunction(reach_.functions[nextFunction]->location);
+ const Statement& body = *reach_.functions[nextFunction++]->body;
             forEachExpression(body, visitor);
-            forEachStatement(body, [this](const Statement& statement) {
-                if (statement.kind == Statement::Kind::Discard)
-                    needFragment("discard", statement.location);
-            });
+            forEachStatement(body, [this](const Statement& statement) { visit(statement); });
         }
         std::sort(reach_.globals.begin(), reach_.globals.end(),
                   [](const Variable* a, const Variable* b) { return a->order < b->order; });
@@ -60,11 +59,30 @@ private:
                                     what, stageName(stage_)));
     }
 
+    void visit(const Statement& statement)
+    {
+        using enum Statement::Kind;
+        switch (statement.kind) {
+        case Discard: needFragment("discard", statement.location); break;
+        case Declare: size_.addVariable(statement.location); break;
+        case If:
+        case Switch:
+        case Case: size_.addBranch(statement.location); break;
+        case Loop:
+        case DoWhile: size_.addLoop(statement.location); break;
+        default: break;
+        }
+    }
+
     void visit(const Expression& expression)
     {
         const Variable* variable = expression.variable;
-        if (variable && variable->storage >= Variable::Storage::Static && seen_.insert(variable).second)
+        if (variable && variable->storage >= Variable::Storage::Static && seen_.insert(variable).second) {
             reach_.globals.push_back(variable);
+            size_.addVariable(expression.location);
+        }
+        if (expression.kind == Expression::Kind::Conditional)
+            size_.addBranch(expression.location);
         if (expression.function)
             add(*expression.function, expression.location);
         const Intrinsic* intrinsic = expression.intrinsic;
@@ -79,6 +97,7 @@ private:
 
     Stage stage_;
     DiagnosticSink& sink_;
+    StageSize size_{sink_};
     Reach reach_;
     std::set<const void*> seen_;
     std::vector<Location> userCalls_; ///< For each function, the user's call that led to it.

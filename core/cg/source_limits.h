@@ -16,6 +16,11 @@ constexpr size_t nameLength = 1000;
 constexpr size_t generatedBytes = 16 << 20;
 constexpr long inlinedSize = 2'000'000; ///< Operands and operators, with every call written out.
 constexpr long unguardedRounds = 1024;  ///< Of a loop with constant bounds, and of those in it.
+// Qt's baker recurses once for each branch, and takes time with the square of the other two.
+constexpr int branches = 1000; ///< In one function.
+constexpr int branchesPerLoop = 4;
+constexpr int functions = 2000;
+constexpr int variables = 20'000;
 constexpr int varyings = 28;
 constexpr int emittedVertices = 256; ///< By one run of a geometry function.
 constexpr int texturesPerStage = 16;

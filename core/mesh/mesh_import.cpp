@@ -2,6 +2,7 @@
 
 #include "core/base/file_io.h"
 #include "core/mesh/mesh_file.h"
+#include "core/base/text_file.h"
 
 #include <QFileInfo>
 #include <QMap>
@@ -45,18 +46,42 @@ private:
     QString folder_;
 };
 
+/// Assimp would wait for ever for the end of a header, and reserve whatever a header claims.
+bool isWholePly(const QByteArray& bytes)
+{
+    const qsizetype headerEnd = bytes.indexOf("end_header");
+    if (headerEnd < 0)
+        return false;
+    const QByteArrayList words = bytes.first(headerEnd).simplified().split(' ');
+    double items = 0;
+    for (qsizetype at = 0; (at = words.indexOf("element", at) + 1) > 0;)
+        items += std::abs(words.value(at + 1).toDouble());
+    const QByteArrayView body = QByteArrayView(bytes).sliced(headerEnd).trimmed();
+    return items <= double(words.contains("ascii") ? std::max(body.count('\n'), body.count('\r')) : body.size());
+}
+
+/// Assimp skips the first line of a text that starts with a byte-order mark, and cannot read UTF-16.
+QByteArray withoutMark(const QByteArray& bytes)
+{
+    const bool hasMark = bytes.startsWith("\xEF\xBB\xBF") || bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
+    const Result<DecodedText> decoded = hasMark ? decodeText(bytes) : fail(QString());
+    return decoded ? QByteArray::fromStdString(decoded->text) : bytes;
+}
+
 } // namespace
 
 Result<QStringList> importMesh(Assimp::Importer& importer, const QString& path, unsigned steps)
 {
-    const Result<QByteArray> bytes = readFile(path, maxFileBytes);
-    if (!bytes)
+    const Result<QByteArray> bytes = readFile(path, maxFileBytes).map(withoutMark);
+ if (!bytes)
         return fail(bytes.error());
     // Assimp reads dozens of formats, and its rarer readers crash on damaged files.
     const QFileInfo file(absolutePath(path));
     if (!meshExtensions().contains(file.suffix().toLower()))
         return failIn(path,
                       QObject::tr("this is not a mesh that Shaderpot reads; use OBJ, glTF, FBX, PLY or STL"));
+    if (file.suffix().toLower() == "ply" && !isWholePly(*bytes))
+        return failIn(path, QObject::tr("this PLY file is damaged or cut off; export or download it again"));
     auto* reader = new FolderReader(file.path());
     reader->contents[file.filePath()] = *bytes;
     importer.SetIOHandler(reader);

@@ -2,7 +2,7 @@
 
 #include "core/base/ascii.h"
 #include "core/cg/loop_guard.h"
-#include "core/cg/number.h"
+
 #include "core/cg/operators.h"
 #include "core/cg/source_limits.h"
 
@@ -22,16 +22,13 @@ bool isAssignment(const Token& token)
     return token.text.ends_with('=') && !cg::isComparison(token.text);
 }
 
-/// Indices are into the tokens, and a range leaves out its end.
 class Guarder {
 public:
-    Guarder(std::span<const Token> tokens, DiagnosticSink& sink) : tokens_(tokens), sink_(sink) {}
+    Guarder(const TokenTree& tree, DiagnosticSink& sink) : tree_(tree), sink_(sink) {}
 
     GuardedText run()
     {
-        if (!matchBrackets())
-            return {};
-        findDeclarations();
+        findFunctions();
         for (auto& [name, function] : functions_) {
             if (visit(function).size > cg::limits::inlinedSize && name == "mainImage")
                 sink_.error(at(function.body).location, cg::tooManyCallsMessage);
@@ -43,81 +40,31 @@ public:
 private:
     struct Function {
         size_t body;
-        bool hasOutParameter;
+        bool hasOutParameter = false;
         std::optional<Work> work;
     };
 
-    const Token& at(size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
-    /// Past the token, and past its partner if it opens a bracket.
-    size_t skip(size_t index) const { return index < tokens_.size() ? partners_[index] + 1 : tokens_.size(); }
+    const Token& at(size_t index) const { return tree_.at(index); }
+    size_t skip(size_t index) const { return tree_.skip(index); }
 
-    size_t find(size_t index, std::string_view wanted) const
+    /// A statement and its block are one level.
+    bool isTooDeep(size_t index)
     {
-        while (index < tokens_.size() && !at(index).is(wanted) && !at(index).is("}"))
-            index = skip(index);
-        return index;
-    }
-
-    bool matchBrackets()
-    {
-        std::vector<size_t> open;
-        for (size_t i = 0; i < tokens_.size(); ++i) {
-            partners_.push_back(i);
-            if (ascii::isOneOf(at(i).text, {"(", "[", "{"})) {
-                open.push_back(i);
-            } else if (ascii::isOneOf(at(i).text, {")", "]", "}"}) && !open.empty()) {
-                partners_[open.back()] = i;
-                open.pop_back();
-            }
-            if (isTooDeep(i, int(open.size())))
-                return false;
-        }
-        return true;
-    }
-
-    bool isTooDeep(size_t index, int depth)
-    {
-        if (depth > cg::limits::nesting && !std::exchange(hasGivenUp_, true))
-            sink_.error(at(index).location, fmt::format("brackets, statements or calls are nested more than {} deep",
-                                                        cg::limits::nesting));
+        if (depth_ > 2 * cg::limits::nesting && !std::exchange(hasGivenUp_, true))
+            sink_.error(at(index).location, fmt::format("statements or calls are nested more than {} deep", cg::limits::nesting));
         return hasGivenUp_;
     }
 
-    void findDeclarations()
+    void findFunctions()
     {
-        for (size_t i = 0; i < tokens_.size(); i = skip(i)) {
-            if (!at(i + 1).is("(") || !at(skip(i + 1)).is("{"))
+        for (size_t i = 0; i < tree_.size(); i = skip(i)) {
+            if (!tree_.startsFunction(i))
                 continue;
-            const auto parameters = tokens_.subspan(i, skip(i + 1) - i);
-            functions_.emplace(at(i).text, Function{skip(i + 1), std::ranges::any_of(parameters, [](const Token& each) {
-                                                        return each.is("out") || each.is("inout");
-                                                    })});
+            Function function{skip(i + 1)};
+            for (size_t parameter = i; parameter < function.body; ++parameter)
+                function.hasOutParameter |= at(parameter).is("out") || at(parameter).is("inout");
+            functions_.emplace(at(i).text, function);
         }
-        // Scopes are not followed, so a name counts only if it is declared once.
-        for (size_t i = 1; i < tokens_.size(); ++i) {
-            const bool isDeclared = ascii::isOneOf(at(i - 1).text, {"int", "uint", "float"}) ||
-                                    (at(i - 1).is(",") && at(i + 1).is("="));
-            if (!isDeclared || at(i).kind != cg::TokenKind::Name)
-                continue;
-            const bool isConstant = at(i - 2).is("const") && at(i + 1).is("=") && !constants_.contains(at(i).text);
-            const std::optional<double> value = isConstant ? valueOf(i + 2, find(i, ";")) : std::nullopt;
-            constants_[at(i).text] = value;
-        }
-    }
-
-    std::optional<double> valueOf(size_t first, size_t end) const
-    {
-        double sign = 1;
-        for (; first < end && (at(first).is("-") || (at(first).is("(") && skip(first) == end)); ++first) {
-            sign *= at(first).is("-") ? -1 : 1;
-            end -= at(first).is("(");
-        }
-        if (first + 1 != end)
-            return std::nullopt;
-        if (const auto constant = constants_.find(at(first).text); constant != constants_.end())
-            return constant->second ? std::optional(sign * *constant->second) : std::nullopt;
-        const auto number = at(first).kind == cg::TokenKind::Number ? cg::parseNumber(at(first).text) : std::nullopt;
-        return number ? std::optional(sign * number->value) : std::nullopt;
     }
 
     bool mayWrite(size_t first, size_t end, std::string_view name) const
@@ -145,19 +92,19 @@ private:
     {
         const size_t type = keyword + 2;
         const std::string_view name = at(type + 1).text;
-        const size_t condition = find(type, ";") + 1;
-        const size_t step = find(condition, ";") + 1;
+        const size_t condition = tree_.find(type, ";") + 1;
+        const size_t step = tree_.find(condition, ";") + 1;
         const size_t close = skip(keyword + 1) - 1;
         if (!at(keyword).is("for") || !ascii::isOneOf(at(type).text, {"int", "uint", "float"}) ||
             !at(type + 2).is("=") || !at(condition).is(name) || !cg::isComparison(at(condition + 1).text) ||
             step + 2 > close || !(at(step).is(name) || at(step + 1).is(name)) || mayWrite(close, end, name))
             return std::nullopt;
         const std::string_view change = at(step + at(step).is(name)).text;
-        const std::optional<double> first = valueOf(type + 3, condition - 1);
-        const std::optional<double> bound = valueOf(condition + 2, step - 1);
+        const std::optional<double> first = tree_.valueOf(type + 3, condition - 1);
+        const std::optional<double> bound = tree_.valueOf(condition + 2, step - 1);
         const std::optional<double> amount =
             ascii::isOneOf(change, {"++", "--"}) && step + 2 == close ? 1
-            : ascii::isOneOf(change, {"+=", "-=", "*=", "/="})        ? valueOf(step + 2, close)
+            : ascii::isOneOf(change, {"+=", "-=", "*=", "/="})        ? tree_.valueOf(step + 2, close)
                                                                       : std::nullopt;
         if (!first || !bound || !amount)
             return std::nullopt;
@@ -196,7 +143,7 @@ private:
         const bool isDo = at(keyword).is("do");
         const size_t body = isDo ? keyword + 1 : addExpression(keyword, skip(keyword + 1), own);
         const size_t endOfBody = addStatement(body, own);
-        const size_t end = isDo ? addExpression(endOfBody, find(endOfBody, ";") + 1, own) : endOfBody;
+        const size_t end = isDo ? addExpression(endOfBody, tree_.find(endOfBody, ";") + 1, own) : endOfBody;
         if (const long cost = own.repeat(roundsOf(keyword, end)); cost > 0 && body < endOfBody) {
             before_[keyword] = fmt::format("{} ", cg::guard::beforeLoop);
             before_[body].insert(0, fmt::format("{{ {} ", cg::guard::atEachRound(cost)));
@@ -211,9 +158,8 @@ private:
     /// Returns where it ends.
     size_t addStatement(size_t index, Work& work)
     {
-        // A statement and its block are one level.
-        if (isTooDeep(index, depth_ / 2) || index >= tokens_.size())
-            return tokens_.size();
+        if (isTooDeep(index) || index >= tree_.size())
+            return tree_.size();
         ++depth_;
         size_t end = 0;
         if (at(index).is("{")) {
@@ -228,7 +174,7 @@ private:
                 end = addStatement(addExpression(end, skip(end + 2), work), work);
             end = at(end).is("else") ? addStatement(end + 1, work) : end;
         } else {
-            const size_t last = find(index, at(index).is("case") || at(index).is("default") ? ":" : ";");
+            const size_t last = tree_.find(index, at(index).is("case") || at(index).is("default") ? ":" : ";");
             end = addExpression(index, std::max(index + 1, last + !at(last).is("}")), work);
         }
         --depth_;
@@ -238,7 +184,7 @@ private:
     void write()
     {
         int line = 1;
-        for (size_t i = 0; i < tokens_.size(); ++i) {
+        for (size_t i = 0; i < tree_.size(); ++i) {
             const int own = std::max(line, at(i).location.span.line());
             result_.text.append(own - line, '\n');
             line = own;
@@ -257,12 +203,11 @@ private:
         }
     }
 
-    std::span<const Token> tokens_;
+    const TokenTree& tree_;
     DiagnosticSink& sink_;
-    const Token end_;
-    std::vector<size_t> partners_;
+    
     std::multimap<std::string_view, Function> functions_;
-    std::map<std::string_view, std::optional<double>> constants_;
+    
     std::map<size_t, std::string> before_;
     std::map<size_t, std::string> after_;
     int depth_ = 0;
@@ -272,9 +217,9 @@ private:
 
 } // namespace
 
-GuardedText guardLoops(std::span<const Token> tokens, DiagnosticSink& sink)
+GuardedText guardLoops(const TokenTree& tree, DiagnosticSink& sink)
 {
-    return Guarder(tokens, sink).run();
+    return Guarder(tree, sink).run();
 }
 
 } // namespace shaderpot::shadertoy

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/base/diagnostic.h"
-#include "core/cg/lexer.h"
 #include "core/cg/stage.h"
-
-#include <span>
+#include "core/shadertoy/token_tree.h"
 
 namespace shaderpot::shadertoy {
 
@@ -15,6 +12,6 @@ struct GuardedText {
 
 /// Writes preprocessed tokens out, with a guard in each loop that is not plainly short. What is not GLSL
 /// passes through, for the baker to report.
-GuardedText guardLoops(std::span<const cg::Token> tokens, DiagnosticSink& sink);
+GuardedText guardLoops(const TokenTree& tree, DiagnosticSink& sink);
 
 } // namespace shaderpot::shadertoy

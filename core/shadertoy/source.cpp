@@ -6,6 +6,7 @@
 #include "core/shadertoy/fragment_stage.h"
 #include "core/cg/preprocessor.h"
 #include "core/shadertoy/loops.h"
+#include "core/shadertoy/size_limits.h"
 
 #include <fmt/format.h>
 
@@ -299,7 +300,9 @@ Source prepareSource(const SourceFile& file, cg::BuiltInIncludes& builtIns, Diag
     const std::vector<Token> tokens = cg::tokenize(prepared, &sink);
     const cg::PreprocessedProgram expanded = cg::preprocess(
         {.blocks = {tokens}, .defines = {{"HW_PERFORMANCE", "1"}, {"__VERSION__", "450"}}}, builtIns, sink);
-    GuardedText guarded = guardLoops(expanded.tokens, sink);
+    const TokenTree tree(expanded.tokens);
+    checkSizeLimits(tree, sink);
+    GuardedText guarded = sink.errorCount() > 0 ? GuardedText() : guardLoops(tree, sink);
     source.text = std::move(guarded.text);
     source.loops = std::move(guarded.loops);
     return source;

@@ -6,6 +6,7 @@
 #include <assimp/Exporter.hpp>
 #include <assimp/Importer.hpp>
 #include <glm/glm.hpp>
+#include <random>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -117,6 +118,35 @@ private Q_SLOTS:
         QVERIFY(volume(*mesh) > 0);
         QCOMPARE(inconsistentShare(*mesh), 0.0);
         QCOMPARE(meshFiles(path)->size(), format == "gltf2" || format == "obj" ? 2 : 1);
+    }
+
+    void noDamageHangsOrCrashesTheImport_data() { importsCentredScaledAndNotMirrored_data(); }
+
+    void noDamageHangsOrCrashesTheImport()
+    {
+        QFETCH(const QString, format);
+        QFETCH(const QString, extension);
+        const QString path = folder.filePath("damaged." + extension);
+        Assimp::Importer importer;
+        Assimp::Exporter().Export(importer.ReadFile(wedge().toStdString(), 0), format.toStdString(), path.toStdString());
+        const QByteArray whole = contentsOf(path);
+        std::mt19937 random(3);
+        for (int round = 0; round < 400; ++round) {
+            const auto place = qsizetype(random() % whole.size());
+            const Result<Mesh> mesh = loadMesh(writeFile(path, round % 2 ? whole.first(place) : QByteArray(whole).remove(place, 1)));
+            QVERIFY(mesh ? std::ranges::max(mesh->indices) < mesh->vertices.size() : mesh.error().file == path);
+        }
+    }
+
+    void readsTextWithAByteOrderMark()
+    {
+        const Mesh plain = loadMesh(wedge()).value();
+        const QString text = QChar(QChar::ByteOrderMark) + QString(contentsOf(wedge())).replace('\n', "\r\n");
+        for (const QByteArray& bytes : {text.toUtf8(), QByteArray(reinterpret_cast<const char*>(text.utf16()), 2 * text.size())}) {
+            const Result<Mesh> marked = loadMesh(writeFile(folder.filePath("marked.obj"), bytes));
+            VERIFY_OK(marked);
+            QCOMPARE(volume(*marked), volume(plain));
+        }
     }
 
     void readsNothingAboveItsFolder()

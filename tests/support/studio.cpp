@@ -43,8 +43,11 @@ QImage Studio::draw(const Compilation& compilation, const Look& look, QSize size
     std::unique_ptr<ImageRenderer>& renderer = renderers_[chosen];
     if (!renderer)
         renderer = std::make_unique<ImageRenderer>(chosen, compiler);
-    const Result<QImage> image = renderer->draw(
-        {compilation.effect, look.material, look.scene, loaded.assets, time, isAntialiased}, size);
+    Frame frame{compilation.effect, look.material, look.scene, loaded.assets, time, isAntialiased};
+    frame.loopBudget = loopBudget;
+    frame.triesEveryPixel = true;
+    const Result<QImage> image = renderer->draw(frame, size);
+    warnings = renderer->takeWarnings();
     return image ? *image : failed(image.error().text());
 }
 

@@ -31,6 +31,8 @@ public:
     QTemporaryDir folder;
     bool isAntialiased = false;
     std::optional<Backend> backendOverride;
+    int loopBudget = defaultLoopBudget;
+    std::vector<Diagnostic> warnings; ///< Of the last draw.
 
 private:
     AssetLoader loader_;
