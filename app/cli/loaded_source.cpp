@@ -119,7 +119,8 @@ Result<> withRenderer(const Preset& preset, const SceneOptions& options, const E
     };
     ImageRenderer first(options.backend.value_or(Backend::OpenGL), compiler);
     const Result<> started = first.start();
-    if (Result<> result = started ? workWith(first) : started; options.backend || (started && !first.hasLostDevice()))
+    if (Result<> result = started ? workWith(first) : started;
+        options.backend || (started && !first.hasLostDevice()))
         return result;
     ImageRenderer second(Backend::Vulkan, compiler);
     return second.start() ? workWith(second)

@@ -27,11 +27,12 @@ Exit pack(const PackArguments& arguments)
         return report(bundle.error());
 
     QImage thumbnail;
-    const Result<> drawn = withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
-        return renderer.draw(loaded->frame, thumbnailSize).map([&](const QImage& image) {
-            thumbnail = image;
+    const Result<> drawn =
+        withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
+            return renderer.draw(loaded->frame, thumbnailSize).map([&](const QImage& image) {
+                thumbnail = image;
+            });
         });
-    });
     if (!drawn)
         print("warning", {"the file has no thumbnail: " + drawn.error().text()});
     const Result<> written = writeArchive(*bundle, thumbnail, arguments.output);

@@ -226,7 +226,9 @@ void SceneOptions::declareAllButSize(Options& options)
     });
     options.add("--backend", "opengl|vulkan", "Without this, the other is tried if one fails",
                 choice(backend, {"opengl", "vulkan"}));
-    options.add("--loop-budget", "N", "Rounds that the loops of one pixel or vertex may take; a million unless given", wholeNumber(loopBudget, maxLoopBudget));
+    options.add("--loop-budget", "N",
+                "Rounds that the loops of one pixel or vertex may take; a million unless given",
+                wholeNumber(loopBudget, maxLoopBudget));
 }
 
 void SceneOptions::applyTo(Scene& scene, const QString& shaderPath) const

@@ -1,11 +1,11 @@
 #include "app/cli/application.h"
 #include "app/cli/scene_options.h"
 #include "app/display/display.h"
+#include "app/viewport/viewport.h"
 #include "app/window/file_actions.h"
 #include "app/window/main_window.h"
 #include "core/base/file_io.h"
 #include "core/preset/library.h"
-#include "app/viewport/viewport.h"
 
 #include <QApplication>
 

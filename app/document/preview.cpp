@@ -71,7 +71,10 @@ CompileRequest Preview::request() const
 
 void Preview::applyFix(const Fix& fix)
 {
-    if (const Result<> applied = isCompiled() ? document_.apply(fix) : fail(tr("The text has changed since that fix was offered; choose it again once the shader has compiled.")); !applied)
+    if (const Result<> applied = isCompiled() ? document_.apply(fix)
+                                              : fail(tr("The text has changed since that fix was offered; "
+                                                        "choose it again once the shader has compiled."));
+        !applied)
         Q_EMIT document_.failed(applied.error());
 }
 
@@ -156,7 +159,7 @@ void Preview::followLook()
     const std::set<std::string>& switches = compilation_.switches;
     if (request_.isLinear != (scene.colorSpace == ColorSpace::Linear) ||
         request_.variant.limitedTo(switches) != variantOf(scene, material).limitedTo(switches))
- recompile();
+        recompile();
     comparison_.follow(scene);
     const Effect* frozen = comparison_.state().frozen ? comparison_.state().frozen->effect.get() : nullptr;
     AssetRequest request = AssetRequest::of(scene, material, effect_.get());

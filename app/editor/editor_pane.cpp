@@ -41,8 +41,7 @@ EditorPane::EditorPane(Document& document, Preview& preview)
     connect(&diagnosticsDelay_, &QTimer::timeout, this, &EditorPane::showDiagnostics);
     connect(&document, &Document::textChanged, &diagnosticsDelay_, &QTimer::stop);
     connect(&preview, &Preview::diagnosticsChanged, this, [this] {
- diagnosticsDelay_.start(preview_.diagnostics().empty() ? 0
-                                                                           : diagnosticsDelayMilliseconds);
+        diagnosticsDelay_.start(preview_.diagnostics().empty() ? 0 : diagnosticsDelayMilliseconds);
     });
     connect(&document, &Document::buffersChanged, this, &EditorPane::followBuffers);
     connect(&document, &Document::stateChanged, this, &EditorPane::showState);

@@ -20,13 +20,15 @@ void Resolution::noteFrame(double milliseconds, int coarseness, bool hasCompiled
     // A coarse frame overstates a whole one, as its vertices and shadows cost the same; so does one that
     // compiled. Either counts only if it is good news, or plainly slow.
     const double trusted = hasCompiled ? longestCompiling : coarseness > 1 ? 2 * slowFrame : 0;
-    if (whole < wholeFrameMilliseconds_ || milliseconds > trusted || (coarseness > whileBusy() && !hasCompiled))
+    if (whole < wholeFrameMilliseconds_ || milliseconds > trusted ||
+        (coarseness > whileBusy() && !hasCompiled))
         wholeFrameMilliseconds_ = whole;
 }
 
 int Resolution::coarsenessFor(double milliseconds) const
 {
-    return int(std::clamp<double>(std::ceil(std::sqrt(wholeFrameMilliseconds_ / milliseconds)), 1, maxCoarseness));
+    return int(
+        std::clamp<double>(std::ceil(std::sqrt(wholeFrameMilliseconds_ / milliseconds)), 1, maxCoarseness));
 }
 
 int Resolution::whileBusy() const

@@ -25,8 +25,10 @@ Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& c
     stack_->addWidget(failure_);
     connect(&preview, &Preview::frameChanged, this, &Viewport::drawIfChanged);
     connect(&preview, &Preview::meshReplaced, this, &Viewport::frameObject);
-    connect(&document, &Document::replaced, this, [this] { mouse_ = {};
- resolution_ = {}; });
+    connect(&document, &Document::replaced, this, [this] {
+        mouse_ = {};
+        resolution_ = {};
+    });
     busy_.setSingleShot(true);
     busy_.setInterval(pauseMilliseconds);
     connect(&busy_, &QTimer::timeout, this, &Viewport::drawAtRest);
@@ -83,7 +85,7 @@ void Viewport::open(Backend backend)
     connect(window_, &ViewportWindow::surfaceAboutToGo, this, [this] { renderer_->releaseSurface(); });
     connect(window_, &ViewportWindow::needsFrame, this, [this] {
         shown_.reset();
- drawIfChanged();
+        drawIfChanged();
     });
     connect(window_, &ViewportWindow::filesDropped, this, &Viewport::filesDropped, Qt::QueuedConnection);
     connectGestures();
@@ -118,7 +120,8 @@ void Viewport::takeReport(const FrameReport& report)
     drawn_ = report.frame;
     resolution_.noteFrame(report.milliseconds, report.coarseness, report.hasCompiled);
     // An animation's frames try few pixels, so they must not take back what a thorough one found.
-    if (!report.warnings.empty() || drawn_->triesEveryPixel || busy_.isActive() || !drawn_->effect || !drawn_->effect->hasLoops())
+    if (!report.warnings.empty() || drawn_->triesEveryPixel || busy_.isActive() || !drawn_->effect ||
+        !drawn_->effect->hasLoops())
         preview_.setDrawingWarnings(report.warnings);
     isRestDue_ |= drawn_ == requested_ && report.coarseness > resolution_.atRest();
     if (!busy_.isActive())
@@ -234,7 +237,7 @@ std::optional<Frame> Viewport::pictureFrame() const
     if (frame) {
         frame->isAntialiased = isAntialiased_;
         frame->mouse = mouse_;
- frame->loopBudget = loopBudget_;
+        frame->loopBudget = loopBudget_;
     }
     return frame;
 }
@@ -251,8 +254,9 @@ std::optional<Frame> Viewport::screenFrame()
                        shaderpot::isFullScreen(frame->scene, frame->effect.get()));
     const Probing& probing = preview_.probing();
     // The probe is about to come or go, and a frame drawn now would only hold that one up.
-    if (frame->effect && preview_.isCompiling() && probing.probe().has_value() != (frame->effect->probed() != nullptr))
- return std::nullopt;
+    if (frame->effect && preview_.isCompiling() &&
+        probing.probe().has_value() != (frame->effect->probed() != nullptr))
+        return std::nullopt;
     if (probing.probe())
         frame->probe = probing.view();
     if (const std::optional<QPointF>& pin = probing.pin())
@@ -286,7 +290,7 @@ void Viewport::drawIfChanged()
 void Viewport::drawAtRest()
 {
     if (!isRestDue_ || !shown_ || !renderer_ || !window_->isExposed())
- return;
+        return;
     isRestDue_ = false;
     Frame frame = *shown_;
     frame.triesEveryPixel = frame.effect && frame.effect->hasLoops();

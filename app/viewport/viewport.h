@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/render/window_renderer.h"
 #include "app/viewport/resolution.h"
+#include "core/render/window_renderer.h"
 
+#include <QElapsedTimer>
+#include <QTimer>
 #include <QWidget>
 #include <optional>
-#include <QTimer>
-#include <QElapsedTimer>
 
 class QLabel;
 class QStackedLayout;

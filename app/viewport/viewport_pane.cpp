@@ -50,7 +50,8 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     badge_->hide();
     auto* coarse = new QLabel;
     coarse->setObjectName("resolution");
-    coarse->setToolTip(tr("The picture gets sharp again when you pause, unless that would take many seconds"));
+    coarse->setToolTip(
+        tr("The picture gets sharp again when you pause, unless that would take many seconds"));
     coarse->setForegroundRole(QPalette::PlaceholderText);
     coarse->setContentsMargins(8, 0, 0, 0);
     coarse->setMinimumWidth(1);
@@ -89,9 +90,10 @@ QString ViewportPane::notice() const
 
 void ViewportPane::showNotice()
 {
-    const QString text = preview_.hasWaitingEdits() ? tr("Compiling is paused: F5 shows your edits") : preview_.compilation().effect ? drawingProblem_
-                         : preview_.effect()           ? tr("Stale: this is the last shader that compiled")
-                                                       : tr("Nothing to draw until the errors are fixed");
+    const QString text = preview_.hasWaitingEdits()      ? tr("Compiling is paused: F5 shows your edits")
+                         : preview_.compilation().effect ? drawingProblem_
+                         : preview_.effect()             ? tr("Stale: this is the last shader that compiled")
+                                                         : tr("Nothing to draw until the errors are fixed");
     if (text == badge_->text())
         return;
     badge_->setText(text);

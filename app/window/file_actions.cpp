@@ -4,8 +4,8 @@
 #include "app/document/workspace.h"
 #include "app/gallery/gallery_model.h"
 #include "app/window/preset_place_dialog.h"
-#include "core/preset/library.h"
 #include "core/base/file_io.h"
+#include "core/preset/library.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -215,7 +215,8 @@ bool FileActions::save()
     case Origin::LooseShader: return saveModifiedBuffers();
     case Origin::UnityMaterial: // The .mat is Unity's to write, so changed values need a preset.
         return saveModifiedBuffers() && (!document_.draft().hasUnsavedWork() || saveAsPreset());
-    case Origin::Folder: return mayOverwritePreset() && savePreset(document_.preset().folder, document_.preset().title);
+    case Origin::Folder:
+        return mayOverwritePreset() && savePreset(document_.preset().folder, document_.preset().title);
     default: return saveAsPreset();
     }
 }

@@ -335,15 +335,17 @@ void Menus::addViewMenu()
     });
     const bool adapts = QSettings().value("adaptsResolution", true).toBool();
     viewport.setAdaptsResolution(adapts);
-    addSwitch(view, "adaptResolution", tr("L&ower the Resolution While Busy"), {}, adapts, [&viewport](bool isOn) {
-        QSettings().setValue("adaptsResolution", isOn);
-        viewport.setAdaptsResolution(isOn);
-    });
+    addSwitch(view, "adaptResolution", tr("L&ower the Resolution While Busy"), {}, adapts,
+              [&viewport](bool isOn) {
+                  QSettings().setValue("adaptsResolution", isOn);
+                  viewport.setAdaptsResolution(isOn);
+              });
     viewport.setLoopBudget(QSettings().value("loopBudget", defaultLoopBudget).toInt());
     add(view, "loopBudget", tr("Loop B&udget…"), {}, [this, &viewport] {
         const int rounds = QInputDialog::getInt(
             &window_, tr("Loop Budget"),
-            tr("Rounds that the loops of one pixel or vertex may take together.\nThe usual number is %1.").arg(defaultLoopBudget),
+            tr("Rounds that the loops of one pixel or vertex may take together.\nThe usual number is %1.")
+                .arg(defaultLoopBudget),
             viewport.loopBudget(), 1, maxLoopBudget, defaultLoopBudget);
         QSettings().setValue("loopBudget", rounds);
         viewport.setLoopBudget(rounds);

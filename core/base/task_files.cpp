@@ -17,9 +17,11 @@ protected:
     qint64 writeData(const char* data, qint64 size) override
     {
         constexpr qint64 piece = 4 << 20;
-        for (qint64 done = 0; done < size; done += piece) {
-            const qint64 count = std::min(piece, size - done);
-            if (task_.isCancelled() || QSaveFile::writeData(data + done, count) != count)
+        // Qt calls a write that the disk cut short a success. Writing the rest brings out the error.
+        for (qint64 done = 0, count = 0; done < size; done += count) {
+            count =
+                task_.isCancelled() ? -1 : QSaveFile::writeData(data + done, std::min(piece, size - done));
+            if (count <= 0)
                 return -1;
             unsent_ += count;
             if (unsent_ >= piece) {

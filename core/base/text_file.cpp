@@ -55,11 +55,10 @@ QByteArray detectWithUchardet(const QByteArray& bytes)
     return name;
 }
 
-bool hasKana(const QByteArray& utf8)
+bool hasAnyOf(const QByteArray& utf8, char16_t first, char16_t last)
 {
-    const QString text = QString::fromUtf8(utf8);
-    return std::any_of(text.begin(), text.end(),
-                       [](QChar c) { return c.unicode() >= 0x3041 && c.unicode() <= 0x30FF; });
+    return std::ranges::any_of(QString::fromUtf8(utf8),
+                               [&](QChar c) { return c.unicode() >= first && c.unicode() <= last; });
 }
 
 /// Western text has its accented letters one by one; in the double-byte code pages they come in runs.
@@ -69,6 +68,10 @@ bool looksDoubleByte(const QByteArray& bytes)
     qsizetype paired = 0;
     for (qsizetype i = 0; i < bytes.size(); ++i) {
         if (bytes[i] & 0x80) {
+            // Read as a backslash, the second byte would join the next line to a comment, or escape a quote.
+            const QByteArrayView next = QByteArrayView(bytes).sliced(i + 1);
+            if (next.size() > 1 && next[0] == '\\' && QByteArrayView("\n\r\"").contains(next[1]))
+                return true;
             ++high;
             paired += (i > 0 && (bytes[i - 1] & 0x80)) || (i + 1 < bytes.size() && (bytes[i + 1] & 0x80));
         }
@@ -85,12 +88,16 @@ QList<QByteArray> legacyCandidates(const QByteArray& bytes)
         candidates << "CP932"; // iconv's SHIFT_JIS turns the backslash into a yen sign.
     else if (QList<QByteArray>{"GB18030", "BIG5", "EUC-JP", "EUC-KR", "UHC"}.contains(detected))
         candidates << detected;
-    if (const auto japanese = convert(bytes, "CP932", "UTF-8"); japanese && hasKana(*japanese))
+    const QByteArray japanese = convert(bytes, "CP932", "UTF-8").value_or(QByteArray());
+    if (hasAnyOf(japanese, u'\u3041', u'\u30FF')) // Kana.
         candidates << "CP932";
     if (looksDoubleByte(bytes)) {
-        candidates << "GB2312"
-                   << "CP932"
-                   << "GB18030";
+        candidates << "GB2312";
+        // Chinese that is read as Japanese is full of half-width katakana, which hardly anyone types.
+        if (!hasAnyOf(japanese, u'\uFF61', u'\uFF9F'))
+            candidates << "CP932";
+        candidates << "GB18030"
+                   << "CP932";
         if (!detected.isEmpty())
             candidates << detected;
     }

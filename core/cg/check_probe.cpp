@@ -14,8 +14,6 @@ constexpr int mostPartsProbed = 64;
 constexpr int mostPartsTraced = 12;
 constexpr size_t mostSlots = 400;
 
-
-
 bool changesSomething(const Expression& expression)
 {
     bool changes = false;

@@ -1,7 +1,7 @@
 #include "core/cg/glsl_functions.h"
 
-#include "core/cg/source_limits.h"
 #include "core/cg/loop_guard.h"
+#include "core/cg/source_limits.h"
 
 #include <fmt/core.h>
 
@@ -67,7 +67,8 @@ void GlslFunctions::writeLoop(const Statement& loop)
     if (isGuarded)
         line(guard::beforeLoop);
     const std::string condition = expressions_.write(loop.expressions[0]).text;
-    const std::string step = loop.expressions.size() > 1 ? expressions_.writeForEffect(loop.expressions[1]) : "";
+    const std::string step =
+        loop.expressions.size() > 1 ? expressions_.writeForEffect(loop.expressions[1]) : "";
     if (loop.kind == Kind::DoWhile)
         block("do {" + check, loop.children[0], fmt::format("}} while ({});", condition));
     else

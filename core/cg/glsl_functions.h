@@ -8,7 +8,9 @@ namespace shaderpot::cg {
 /// Writes functions and their statements as GLSL.
 class GlslFunctions {
 public:
-    GlslFunctions(GlslValues& values, GlslExpressions& expressions, const std::optional<StageProbe>& probe, const LoopPlan& loops) : values_(values), expressions_(expressions), probe_(probe), loops_(loops)
+    GlslFunctions(GlslValues& values, GlslExpressions& expressions, const std::optional<StageProbe>& probe,
+                  const LoopPlan& loops)
+        : values_(values), expressions_(expressions), probe_(probe), loops_(loops)
     {
     }
 

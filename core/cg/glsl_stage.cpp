@@ -28,10 +28,12 @@ bool isLiteralData(const Expression& expression)
 
 class StageWriter {
 public:
-    StageWriter(const StageInterface& interface, const LoopPlan& loops, DiagnosticSink& sink) : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
-          functions_(values_, expressions_, interface.probe, loops), resources_(values_, interface.stage, code_)
-{
-code_.loops = loops.places;
+    StageWriter(const StageInterface& interface, const LoopPlan& loops, DiagnosticSink& sink)
+        : interface_(interface), sink_(sink), expressions_(values_, interface.stage),
+          functions_(values_, expressions_, interface.probe, loops),
+          resources_(values_, interface.stage, code_)
+    {
+        code_.loops = loops.places;
     }
 
     StageCode write(const Reach& reach)
@@ -62,7 +64,10 @@ code_.loops = loops.places;
                         fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
 
         if (expressions_.usesClip())
-            prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {} }}\n", interface_.probe ? "probeIsOver = true;" : code_.loops.empty() ? "discard;" : guard::discard);
+            prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {} }}\n",
+                                      interface_.probe      ? "probeIsOver = true;"
+                                      : code_.loops.empty() ? "discard;"
+                                                            : guard::discard);
         code_.glsl = fmt::format("#version 450\n{}{}{}{}{}void main()\n{{\n{}{}}}\n",
                                  values_.structDefinitions(), resources_.declarations(), globals_, prototypes,
                                  definitions, mainTemporaries_ + values_.takeTemporaries(), main_);
@@ -167,7 +172,8 @@ private:
             return port.width == 4 ? varying : padded(varying, Type::vector(varying.type.base, 4));
         }
         case Role::PixelPosition:
-            return {fmt::format("vec4(gl_FragCoord.xy{} + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)", code_.loops.empty() ? "" : fmt::format(" * {}.z", loopUniform_),
+            return {fmt::format("vec4(gl_FragCoord.xy{} + {}.zw, gl_FragCoord.z, 1.0 / gl_FragCoord.w)",
+                                code_.loops.empty() ? "" : fmt::format(" * {}.z", loopUniform_),
                                 resources_.addOwn(depthAndTileUniform)),
                     float4};
         case Role::FacingSign:
@@ -331,7 +337,8 @@ StageCode writeStage(const StageInterface& interface, const Reach& reach, Diagno
     const int errorsBefore = sink.errorCount();
     const LoopPlan loops = planLoops(reach, sink);
     try {
-        return sink.errorCount() > errorsBefore ? StageCode() : StageWriter(interface, loops, sink).write(reach);
+        return sink.errorCount() > errorsBefore ? StageCode()
+                                                : StageWriter(interface, loops, sink).write(reach);
     } catch (const GlslTooLong&) {
         sink.error(interface.entry->location, "this function and what it calls are too large to compile");
         return {};

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/source_file.h"
 #include "core/cg/stage.h"
 #include "core/cg/types.h"
-#include "core/base/source_file.h"
 
 #include <optional>
 #include <string_view>

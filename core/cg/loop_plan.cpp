@@ -4,7 +4,6 @@
 #include "core/cg/operators.h"
 #include "core/cg/source_limits.h"
 
-
 #include <span>
 
 namespace shaderpot::cg {
@@ -31,7 +30,7 @@ bool mayWrite(const Tree& tree, const Variable* variable)
     bool isWritten = false;
     forEachExpression(tree, [&](const Expression& each) {
         for (const Expression* target : targetsOf(each))
- isWritten |= rootOf(target) == variable;
+            isWritten |= rootOf(target) == variable;
     });
     return isWritten;
 }
@@ -40,9 +39,9 @@ bool mayWrite(const Tree& tree, const Variable* variable)
 std::optional<double> fixedValue(const Expression& expression)
 {
     const Variable* variable = expression.variable;
-    const bool isFixed = variable && variable->initializer && !variable->isWritten &&
-                         (variable->storage == Variable::Storage::Local ||
-                          variable->storage == Variable::Storage::Static);
+    const bool isFixed =
+        variable && variable->initializer && !variable->isWritten &&
+        (variable->storage == Variable::Storage::Local || variable->storage == Variable::Storage::Static);
     return constantValue(isFixed ? *variable->initializer : expression);
 }
 
@@ -76,7 +75,8 @@ std::optional<long> roundsUntil(const Expression& condition, const Variable* cou
     const Expression& left = condition.operands[0];
     const bool isWidened = left.kind == Kind::Convert && isFloating(left.type.base);
     const std::optional<double> bound = fixedValue(condition.operands[1]);
-    if (!bound || !isComparison(condition.symbol) || (isWidened ? left.operands[0] : left).variable != counter)
+    if (!bound || !isComparison(condition.symbol) ||
+        (isWidened ? left.operands[0] : left).variable != counter)
         return std::nullopt;
     loop.comparison = condition.symbol;
     loop.bound = *bound;
@@ -85,6 +85,11 @@ std::optional<long> roundsUntil(const Expression& condition, const Variable* cou
 
 std::optional<long> roundsOf(const Statement& loop, std::span<const Statement> earlier)
 {
+    // Our own loops are known to end: they go over the scene's few lights, or over a filter's samples.
+    constexpr long ownRounds = 8;
+    if (const SourceFile& file = *loop.location.span.file;
+        file.isBuiltIn() || file.name().starts_with(":/shaders/"))
+        return ownRounds;
     if (constantValue(loop.expressions[0]) == 0) // A macro's `do { } while (0)`.
         return 1;
     if (loop.expressions.size() < 2 || !isAssignment(loop.expressions[1]))

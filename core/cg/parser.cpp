@@ -41,7 +41,8 @@ Parser::Parser(std::span<const Token> tokens, std::span<const syntax::Module* co
 Parser::Nesting::Nesting(Parser& parser) : parser_(parser)
 {
     if (parser.depth_ >= 3 * limits::nesting) // A level of brackets passes three functions that count.
-        parser.giveUp("the code is nested too deeply here");
+        parser.giveUp(
+            fmt::format("the code is nested too deeply here; the limit is {} levels", limits::nesting));
     ++parser.depth_;
 }
 

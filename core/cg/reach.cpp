@@ -29,7 +29,7 @@ public:
             userCall_ = userCalls_[nextFunction];
             sink_.setUserAnchor(userCall_);
             size_.addFunction(reach_.functions[nextFunction]->location);
- const Statement& body = *reach_.functions[nextFunction++]->body;
+            const Statement& body = *reach_.functions[nextFunction++]->body;
             forEachExpression(body, visitor);
             forEachStatement(body, [this](const Statement& statement) { visit(statement); });
         }

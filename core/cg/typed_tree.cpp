@@ -1,7 +1,7 @@
 #include "core/cg/typed_tree.h"
 
-#include "core/cg/operators.h"
 #include "core/cg/intrinsics.h"
+#include "core/cg/operators.h"
 
 namespace shaderpot::cg {
 
@@ -11,8 +11,9 @@ std::vector<const Expression*> targetsOf(const Expression& expression)
     const bool assigns = expression.kind == Kind::Assign || expression.kind == Kind::PostAssign;
     std::vector<const Expression*> targets;
     for (size_t i = 0; i < expression.operands.size(); ++i) {
-        const bool isOut = expression.function ? expression.function->parameters[i]->isOut
-                                               : expression.intrinsic && expression.intrinsic->parameters()[i] == 'O';
+        const bool isOut = expression.function
+                               ? expression.function->parameters[i]->isOut
+                               : expression.intrinsic && expression.intrinsic->parameters()[i] == 'O';
         if (assigns ? i == 0 : isOut)
             targets.push_back(&expression.operands[i]);
     }

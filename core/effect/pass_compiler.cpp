@@ -1,11 +1,11 @@
 #include "core/effect/pass_compiler.h"
 
 #include "core/base/ascii.h"
+#include "core/cg/loop_guard.h"
 #include "core/effect/compiler_caches.h"
 #include "core/effect/stand_ins.h"
 #include "core/shaderlab/fixed_function_program.h"
 #include "core/shaderlab/surface_passes.h"
-#include "core/cg/loop_guard.h"
 
 #include <fmt/format.h>
 

@@ -36,7 +36,8 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
 
     const std::scoped_lock lock(mutex_);
     // Text that differs only in its layout must lead to the same pipeline.
-    const auto same = std::ranges::find_if(recent_, [&](const auto& entry) { return *entry.second == *shader; });
+    const auto same =
+        std::ranges::find_if(recent_, [&](const auto& entry) { return *entry.second == *shader; });
     if (same != recent_.end())
         shader = same->second;
     recent_.emplace_front(glsl, shader);

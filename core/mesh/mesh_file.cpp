@@ -80,10 +80,9 @@ Result<Mesh> loadMesh(const QString& path)
 {
     Assimp::Importer importer;
     importer.SetPropertyInteger(AI_CONFIG_PP_SBP_REMOVE, aiPrimitiveType_POINT | aiPrimitiveType_LINE);
-    constexpr unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate |
-                               aiProcess_SortByPType | aiProcess_PreTransformVertices |
-                               aiProcess_JoinIdenticalVertices | aiProcess_MakeLeftHanded |
-                               aiProcess_FlipWindingOrder;
+    constexpr unsigned steps = aiProcess_Triangulate | aiProcess_SortByPType |
+                               aiProcess_PreTransformVertices | aiProcess_JoinIdenticalVertices |
+                               aiProcess_MakeLeftHanded | aiProcess_FlipWindingOrder;
     return importMesh(importer, path, steps)
         .and_then([&](const QStringList&) { return merge(*importer.GetScene()); })
         .map_error([&](const Error& error) {

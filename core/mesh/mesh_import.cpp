@@ -1,13 +1,15 @@
 #include "core/mesh/mesh_import.h"
 
 #include "core/base/file_io.h"
-#include "core/mesh/mesh_file.h"
 #include "core/base/text_file.h"
+#include "core/mesh/mesh_file.h"
 
 #include <QFileInfo>
 #include <QMap>
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
 
 namespace shaderpot {
 
@@ -57,13 +59,24 @@ bool isWholePly(const QByteArray& bytes)
     for (qsizetype at = 0; (at = words.indexOf("element", at) + 1) > 0;)
         items += std::abs(words.value(at + 1).toDouble());
     const QByteArrayView body = QByteArrayView(bytes).sliced(headerEnd).trimmed();
-    return items <= double(words.contains("ascii") ? std::max(body.count('\n'), body.count('\r')) : body.size());
+    return items <=
+           double(words.contains("ascii") ? std::max(body.count('\n'), body.count('\r')) : body.size());
+}
+
+/// Assimp's own check lets one through, and its later steps then abort.
+bool hasEmptyFace(const aiScene& scene)
+{
+    return std::any_of(scene.mMeshes, scene.mMeshes + scene.mNumMeshes, [](const aiMesh* part) {
+        return std::any_of(part->mFaces, part->mFaces + part->mNumFaces,
+                           [](const aiFace& face) { return face.mNumIndices == 0; });
+    });
 }
 
 /// Assimp skips the first line of a text that starts with a byte-order mark, and cannot read UTF-16.
 QByteArray withoutMark(const QByteArray& bytes)
 {
-    const bool hasMark = bytes.startsWith("\xEF\xBB\xBF") || bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
+    const bool hasMark =
+        bytes.startsWith("\xEF\xBB\xBF") || bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
     const Result<DecodedText> decoded = hasMark ? decodeText(bytes) : fail(QString());
     return decoded ? QByteArray::fromStdString(decoded->text) : bytes;
 }
@@ -73,7 +86,7 @@ QByteArray withoutMark(const QByteArray& bytes)
 Result<QStringList> importMesh(Assimp::Importer& importer, const QString& path, unsigned steps)
 {
     const Result<QByteArray> bytes = readFile(path, maxFileBytes).map(withoutMark);
- if (!bytes)
+    if (!bytes)
         return fail(bytes.error());
     // Assimp reads dozens of formats, and its rarer readers crash on damaged files.
     const QFileInfo file(absolutePath(path));
@@ -85,7 +98,10 @@ Result<QStringList> importMesh(Assimp::Importer& importer, const QString& path, 
     auto* reader = new FolderReader(file.path());
     reader->contents[file.filePath()] = *bytes;
     importer.SetIOHandler(reader);
-    if (!importer.ReadFile(file.filePath().toStdString(), steps)) {
+    const aiScene* scene = importer.ReadFile(file.filePath().toStdString(), aiProcess_ValidateDataStructure);
+    if (scene && hasEmptyFace(*scene))
+        return failIn(path, QObject::tr("this mesh is damaged: a face has no corners; export it again"));
+    if (!scene || !importer.ApplyPostProcessing(steps)) {
         return failIn(
             path, QObject::tr("cannot read the mesh (%1); export it again, with all its files in one folder")
                       .arg(QString::fromUtf8(importer.GetErrorString()).simplified()));

@@ -12,7 +12,8 @@ namespace {
 
 shaderlab::ResolvedState stateOf(const EffectPass& pass, const Drawable& drawable)
 {
-    return {pass.state, [&](const std::string& name) { return numberOf(drawable.material, *drawable.effect, name); }};
+    return {pass.state,
+            [&](const std::string& name) { return numberOf(drawable.material, *drawable.effect, name); }};
 }
 
 } // namespace
@@ -85,7 +86,9 @@ void DrawList::tryLoops(Batch& batch, const Drawable& drawable, const EffectPass
     const int indexCount = assets_.mesh(drawable.mesh, *batch.updates).indexCount;
     const auto drawTrial = [&](const EffectPass& tried, QRhiRenderTarget& target, int indices) {
         // The uploads that are waiting may be of what this reads.
-        Batch trial{batch.commands, {&target, {}, batch.pass.view, Qt::transparent}, batch.frame,
+        Batch trial{batch.commands,
+                    {&target, {}, batch.pass.view, Qt::transparent},
+                    batch.frame,
                     std::exchange(batch.updates, rhi_.nextResourceUpdateBatch())};
         prepare(trial, drawable, tried, uniforms);
         for (Slot* slot : trial.ready)
@@ -93,7 +96,8 @@ void DrawList::tryLoops(Batch& batch, const Drawable& drawable, const EffectPass
         record(trial);
     };
     loops_.run(batch.commands,
-               {pass, stateOf(pass, drawable), batch.frame, batch.pass.format, batch.pass.target->pixelSize(), indexCount, drawTrial},
+               {pass, stateOf(pass, drawable), batch.frame, batch.pass.format, batch.pass.target->pixelSize(),
+                indexCount, drawTrial},
                uniforms);
 }
 

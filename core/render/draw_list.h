@@ -13,7 +13,10 @@ namespace shaderpot {
 /// Turns drawables into the commands of render passes. It reuses its buffers from frame to frame.
 class DrawList {
 public:
-    DrawList(QRhi& rhi, RenderTargets& targets) : rhi_(rhi), assets_(rhi), pipelines_(rhi), loops_(rhi, targets) {}
+    DrawList(QRhi& rhi, RenderTargets& targets)
+        : rhi_(rhi), assets_(rhi), pipelines_(rhi), loops_(rhi, targets)
+    {
+    }
 
     void beginFrame();
 

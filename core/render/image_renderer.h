@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/graphics_setup.h"
 #include "core/base/diagnostic.h"
+#include "core/render/graphics_setup.h"
 
 #include <QImage>
 
@@ -37,7 +37,6 @@ private:
     const EffectCompiler& compiler_;
     std::unique_ptr<QRhi> rhi_;
     std::unique_ptr<SceneRenderer> renderer_;
-    
 };
 
 } // namespace shaderpot

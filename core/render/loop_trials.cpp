@@ -72,20 +72,17 @@ struct LoopTrials::Trial {
 
 qsizetype LoopTrials::count(Trial& trial, size_t lastLoop, bool checksDriver)
 {
-    trial.uniforms.set(cg::loopUniforms[int(trial.stage)],
-                       glm::vec4(trial.subject.frame.loopBudget, lastLoop, trial.scale,
-                                 checksDriver ? cg::driverCheck : 0));
+    trial.uniforms.set(
+        cg::loopUniforms[int(trial.stage)],
+        glm::vec4(trial.subject.frame.loopBudget, lastLoop, trial.scale, checksDriver ? cg::driverCheck : 0));
     trial.subject.draw(trial.pass, *trial.target->target, trial.indexCount);
-    QRhiReadbackResult read;
-    QRhiResourceUpdateBatch* updates = rhi_.nextResourceUpdateBatch();
-    updates->readBackTexture({trial.target->texture.get()}, &read);
-    trial.commands.resourceUpdate(updates);
+    const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(trial.commands, *trial.target);
     rhi_.finish();
     // In any format, red comes first, and is zero only if all its bytes are.
-    const qsizetype pixelBytes = read.data.size() / area(trial.target->texture->pixelSize());
+    const qsizetype pixelBytes = read->data.size() / area(trial.target->texture->pixelSize());
     qsizetype telling = 0;
-    for (qsizetype start = 0; pixelBytes > 0 && start < read.data.size(); start += pixelBytes) {
-        const char* red = read.data.constData() + start;
+    for (qsizetype start = 0; pixelBytes > 0 && start < read->data.size(); start += pixelBytes) {
+        const char* red = read->data.constData() + start;
         telling += std::any_of(red, red + pixelBytes / 4, [](char byte) { return byte != 0; });
     }
     return telling;
@@ -102,17 +99,22 @@ void LoopTrials::warn(Trial& trial)
             first = middle + 1;
     }
     const cg::LoopPlace& loop = trial.loops[first - 1];
-    const auto isSame = [&](const Diagnostic& each) { return each.line == loop.line && each.file == loop.file; };
+    const auto isSame = [&](const Diagnostic& each) {
+        return each.line == loop.line && each.file == loop.file;
+    };
     if (std::ranges::any_of(warnings_, isSame))
         return;
     const QString message =
         count(trial, first, false) > 0
-            ? QObject::tr("this loop did not end within the loop budget of %1 rounds, and was cut short; if it does "
-                          "end, raise the budget (View > Loop Budget, or --loop-budget)")
+            ? QObject::tr(
+                  "this loop did not end within the loop budget of %1 rounds, and was cut short; if it does "
+                  "end, raise the budget (View > Loop Budget, or --loop-budget)")
                   .arg(trial.subject.frame.loopBudget)
-            : QObject::tr("this loop did not end within the graphics driver's own loop budget, and was cut short; "
-                          "Mesa's software drivers allow 65535 rounds");
-    warnings_.push_back({Severity::Warning, loop.file, loop.line, loop.column, loop.length, message.toStdString()});
+            : QObject::tr(
+                  "this loop did not end within the graphics driver's own loop budget, and was cut short; "
+                  "Mesa's software drivers allow 65535 rounds");
+    warnings_.push_back(
+        {Severity::Warning, loop.file, loop.line, loop.column, loop.length, message.toStdString()});
 }
 
 int LoopTrials::tryStage(Trial& trial)
@@ -128,7 +130,8 @@ int LoopTrials::tryStage(Trial& trial)
         // Odd, so that the trial's pixels have their middles where the picture's do.
         trial.scale = isWhole ? 1 : (longest / trialSides[isFragment ? step : 0]) | 1;
         trial.target = isWhole ? &whole : &small_[step];
-        trial.indexCount = isFragment || step > 0 ? subject.indexCount : std::min(subject.indexCount, firstIndices);
+        trial.indexCount =
+            isFragment || step > 0 ? subject.indexCount : std::min(subject.indexCount, firstIndices);
         const QSize size = (subject.size / trial.scale).expandedTo({1, 1});
         if (!targets_.ensure(*trial.target, size, format))
             break;
@@ -139,7 +142,8 @@ int LoopTrials::tryStage(Trial& trial)
         if (telling > 0) {
             warn(trial);
             const double invocations = isFragment ? telling * pixelsEach : subject.indexCount;
-            return int(std::min<double>(std::max(roundsForOverruns / invocations, leastBudget), subject.frame.loopBudget));
+            return int(std::min<double>(std::max(roundsForOverruns / invocations, leastBudget),
+                                        subject.frame.loopBudget));
         }
         // The first step's time is mostly the driver's compiling.
         isTooSlow_ |= isFragment && step == 1 && subject.frame.isImpatient &&
@@ -159,7 +163,5 @@ void LoopTrials::run(QRhiCommandBuffer& commands, const Subject& subject, Unifor
         uniforms.set(cg::loopUniforms[int(stage)], glm::vec4(budget, 0, 1, 0));
     }
 }
-
-
 
 } // namespace shaderpot

@@ -107,8 +107,9 @@ QRhiVertexInputLayout inputLayoutOf(const cg::StageCode& vertex)
 Pipeline* Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRhiRenderTarget& target,
                          QRhiShaderResourceBindings& layout)
 {
-    const Key key{pass.vertex.shader, pass.fragment.shader, pass.geometry.shader, state,
-                  target.renderPassDescriptor(), pass.drawsPoints};
+    const Key key{
+        pass.vertex.shader, pass.fragment.shader, pass.geometry.shader, state, target.renderPassDescriptor(),
+        pass.drawsPoints};
     const auto known =
         std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
     if (known != recent_.end()) {

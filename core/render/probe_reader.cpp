@@ -63,10 +63,8 @@ void ProbeReader::read(Shot& shot, Drawable drawable, bool isBlit, const cg::Pro
             shot.commands(), *targets.bytes.target, frame,
             drawables_.pictureQuad("ProbeBytes", {targets.floats.texture.get(), drawList_.assets().nearest()},
                                    {})));
-    QRhiResourceUpdateBatch* updates = rhi_.nextResourceUpdateBatch();
-    updates->readBackTexture({(readsFloats ? targets.floats : targets.bytes).texture.get()},
-                             &requests_.emplace_back(Request{purpose, slot}).read);
-    shot.commands().resourceUpdate(updates);
+    requests_.push_back(
+        {purpose, slot, targets_.readBack(shot.commands(), readsFloats ? targets.floats : targets.bytes)});
 }
 
 void ProbeReader::draw(Shot& shot, const Drawable& drawable, bool isBlit)
@@ -99,8 +97,8 @@ void ProbeReader::collect(const Frame& frame, QSize size)
 {
     const QPoint pin = pinIn(frame, size);
     for (const auto& [purpose, slot, read] : requests_) {
-        const std::span values(reinterpret_cast<const glm::vec4*>(read.data.constData()),
-                               read.data.size() / sizeof(glm::vec4));
+        const std::span values(reinterpret_cast<const glm::vec4*>(read->data.constData()),
+                               read->data.size() / sizeof(glm::vec4));
         if (purpose == Request::Purpose::Picture && frame.probe &&
             std::ssize(values) == qsizetype(size.width()) * size.height()) {
             ProbePicture picture{size, slot.components, {values.begin(), values.end()}};

@@ -33,7 +33,7 @@ private:
     struct Request {
         enum class Purpose { Picture, Part, Local } purpose;
         cg::ProbeSlot slot;
-        QRhiReadbackResult read;
+        std::shared_ptr<const QRhiReadbackResult> read;
     };
 
     void read(Shot& shot, Drawable drawable, bool isBlit, const cg::ProbeSlot& slot,
@@ -47,7 +47,7 @@ private:
     DrawList& drawList_;
     Targets whole_;
     Targets pinned_;
-    std::deque<Request> requests_;
+    std::vector<Request> requests_;
     std::unique_ptr<QRhiTexture> overlay_;
     ProbeResults results_;
 };

@@ -67,6 +67,18 @@ void RenderTargets::makeMipmaps(QRhiCommandBuffer& commands, const CubeTarget& c
     commands.resourceUpdate(updates);
 }
 
+std::shared_ptr<const QRhiReadbackResult> RenderTargets::readBack(QRhiCommandBuffer& commands,
+                                                                  const RenderTarget& target)
+{
+    // It keeps itself alive until then: a lost device writes to it only as it is destroyed.
+    const auto result = std::make_shared<QRhiReadbackResult>();
+    result->completed = [result] { std::function<void()>().swap(result->completed); };
+    QRhiResourceUpdateBatch* updates = rhi_.nextResourceUpdateBatch();
+    updates->readBackTexture({target.texture.get()}, result.get());
+    commands.resourceUpdate(updates);
+    return result;
+}
+
 std::unique_ptr<QRhiTextureRenderTarget>
 RenderTargets::makeTarget(const QRhiTextureRenderTargetDescription& attachments, const TargetFormat& format)
 {

@@ -40,6 +40,9 @@ public:
     /// The first `drawnLevels` get targets.
     bool ensure(CubeTarget& cube, int size, QRhiTexture::Format format, int drawnLevels);
     void makeMipmaps(QRhiCommandBuffer& commands, const CubeTarget& cube);
+    /// The bytes arrive once the device has finished.
+    std::shared_ptr<const QRhiReadbackResult> readBack(QRhiCommandBuffer& commands,
+                                                       const RenderTarget& target);
 
 private:
     std::unique_ptr<QRhiTextureRenderTarget> makeTarget(const QRhiTextureRenderTargetDescription& attachments,

@@ -146,7 +146,8 @@ Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& o
         drawScene(commands, shot, frame.effect.get());
     }
 
-    const BoundTexture picture{finished->texture.get(), frame.coarseness > 1 ? drawList_.assets().bilinear() : drawList_.assets().nearest()};
+    const BoundTexture picture{finished->texture.get(), frame.coarseness > 1 ? drawList_.assets().bilinear()
+                                                                             : drawList_.assets().nearest()};
     std::optional<Drawable> overlay;
     if (const std::optional<BoundTexture> values = values_.finish(shot))
         overlay = drawables_.pictureQuad("Overlay", *values, glm::vec4(flips));
@@ -184,16 +185,14 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
         return noRoomFor(size);
     // Flipped, so that the top row is read back first.
     const Result<> drawn = draw(*commands, *output.target, true, frame, size, tile);
-    QRhiReadbackResult pixels;
-    QRhiResourceUpdateBatch* updates = rhi_.nextResourceUpdateBatch();
-    updates->readBackTexture({output.texture.get()}, &pixels);
-    commands->resourceUpdate(updates);
-    if (rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.data.isEmpty())
+    const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(*commands, output);
+    const QByteArray& pixels = read->data;
+    if (rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.isEmpty())
         return fail(QObject::tr("the graphics driver failed while drawing; try the other back end"));
     return drawn.map([&] {
         if (frame.keepsRange)
-            return fromFloatBytes(pixels.data, tile.size());
-        const auto* bytes = reinterpret_cast<const uchar*>(pixels.data.constData());
+            return fromFloatBytes(pixels, tile.size());
+        const auto* bytes = reinterpret_cast<const uchar*>(pixels.constData());
         return QImage(bytes, tile.width(), tile.height(), QImage::Format_RGBX8888)
             .convertToFormat(QImage::Format_RGB32);
     });
@@ -210,8 +209,9 @@ Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
                 .arg(maxUntiledSide));
     const bool isInspected = ProbeReader::isWantedBy(frame) || frame.comparing.frozen;
     if (isInspected && side > maxInspectedSide)
-        return fail(QObject::tr("a probe or a comparison can be drawn up to %1 pixels a side; choose a smaller size")
-                        .arg(maxInspectedSide));
+        return fail(
+            QObject::tr("a probe or a comparison can be drawn up to %1 pixels a side; choose a smaller size")
+                .arg(maxInspectedSide));
     if (side <= maxTileSide || readsScreen(frame) || isInspected)
         return drawTile(output, frame, size, {{0, 0}, size});
     QImage picture(size, frame.keepsRange ? halfFormat : QImage::Format_RGB32);

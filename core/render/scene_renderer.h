@@ -25,7 +25,7 @@ public:
     /// Of the last frame.
     const ProbeResults& probeResults() const { return values_.results(); }
     int createdPipelines() const { return drawList_.createdPipelines(); }
-    
+
     /// As the frame asked, unless it was impatient.
     int coarseness() const { return coarseness_; }
 

@@ -82,8 +82,8 @@ Result<> ShadowMap::redraw(QRhiCommandBuffer& commands, const Frame& frame,
     };
     GpuAssets& samplers = drawList_.assets();
     return drawList_
-        .draw(commands, {depth_.target.get(), depth_.format, light, Qt::black, EffectPass::Use::ShadowCaster}, frame,
-              uniforms, drawables)
+        .draw(commands, {depth_.target.get(), depth_.format, light, Qt::black, EffectPass::Use::ShadowCaster},
+              frame, uniforms, drawables)
         .and_then([&] { return filter("ShadowMoments", depth_, samplers.nearest(), moments_, exponents); })
         .and_then([&] {
             return filter("ShadowBlur", moments_, samplers.bilinear(), halfBlurred_, {1, 0, 0, 0});

@@ -22,14 +22,16 @@ void Shot::draw(const RenderTarget& target, std::span<const Drawable> drawables,
     const glm::vec3 background =
         glm::clamp(shaderColor(frame_.scene.background, frame_.scene.colorSpace), 0.f, 1.f);
     const QColor color = clearColor.value_or(QColor::fromRgbF(background.r, background.g, background.b));
-    note(drawList_.draw(commands_, {target.target.get(), target.format, view_, color, use}, frame_, uniforms_, drawables));
+    note(drawList_.draw(commands_, {target.target.get(), target.format, view_, color, use}, frame_, uniforms_,
+                        drawables));
 }
 
 void Shot::blit(const RenderTarget& target, std::span<const Drawable> drawables)
 {
     View flat = view_;
     flat.isBlit = true;
-    note(drawList_.draw(commands_, {target.target.get(), target.format, flat, Qt::black}, frame_, uniforms_, drawables));
+    note(drawList_.draw(commands_, {target.target.get(), target.format, flat, Qt::black}, frame_, uniforms_,
+                        drawables));
 }
 
 void Shot::probe(const RenderTarget& target, const Drawable& drawable, QRect tile, bool isBlit)

@@ -115,8 +115,8 @@ void WindowRenderer::drawWaitingFrame()
     QElapsedTimer timer;
     timer.start();
     QRhiSwapChain& swapChain = *device_->swapChain;
-    const Result<> drawn = renderer.drawToScreen(
-        *swapChain.currentFrameCommandBuffer(), *swapChain.currentFrameRenderTarget(), *report.frame);
+    const Result<> drawn = renderer.drawToScreen(*swapChain.currentFrameCommandBuffer(),
+                                                 *swapChain.currentFrameRenderTarget(), *report.frame);
     // Waiting keeps slow frames from queueing up behind the newest, and makes the time a true one.
     rhi.finish();
     report.milliseconds = timer.nsecsElapsed() / 1e6;

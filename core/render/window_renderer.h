@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/diagnostic.h"
 #include "core/render/graphics_setup.h"
 #include "core/scene/frame.h"
-#include "core/base/diagnostic.h"
 
 #include <QThread>
 #include <mutex>
@@ -18,7 +18,7 @@ struct FrameReport {
     QString problem;          ///< Empty if all was drawn.
     ProbeResults probe;
     std::vector<Diagnostic> warnings;
-    int coarseness = 1;    ///< May be more than the frame asked for.
+    int coarseness = 1;       ///< May be more than the frame asked for.
     bool hasCompiled = false; ///< Some of the time went into making pipelines.
 };
 

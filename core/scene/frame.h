@@ -80,7 +80,8 @@ struct Frame {
     Comparing comparing;
 
     int loopBudget = defaultLoopBudget;
-    /// Whether every pixel is tried for loops that overrun, which takes as long as drawing. Otherwise a few are.
+    /// Whether every pixel is tried for loops that overrun, which takes as long as drawing. Otherwise a few
+    /// are.
     bool triesEveryPixel = false;
     int coarseness = 1; ///< On the screen, one pixel is drawn for this many across.
     /// If the loops promise to take many seconds, the screen gets a coarse picture instead.

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "core/cg/glsl_probe.h"
-#include "core/cg/probe.h"
 #include "core/cg/loop_guard.h"
+#include "core/cg/probe.h"
 #include <QStringList>
 #include <algorithm>
 
@@ -181,8 +181,9 @@ cg::StageCode fragmentStage(const Source& source, const std::vector<Input>& inpu
                             arg("isFullScreen", isFullScreen), arg("screen", screen), arg("tile", tile),
                             arg("sizes", fmt::join(sizes, ", ")), arg("prefix", renamedPrefix),
                             arg("isLinear", isLinear), arg("variables", variables), arg("text", source.text),
-                            arg("scale", loops.empty() ? "" : fmt::format(" * {}.z", loops)), arg("loopEnd", loops.empty() ? "" : cg::guard::ending(cg::Stage::Fragment)),
-arg("probeEnd", isProbed ? cg::probeEnd(cg::Stage::Fragment) : ""));
+                            arg("scale", loops.empty() ? "" : fmt::format(" * {}.z", loops)),
+                            arg("loopEnd", loops.empty() ? "" : cg::guard::ending(cg::Stage::Fragment)),
+                            arg("probeEnd", isProbed ? cg::probeEnd(cg::Stage::Fragment) : ""));
     return code;
 }
 

@@ -51,7 +51,8 @@ private:
     bool isTooDeep(size_t index)
     {
         if (depth_ > 2 * cg::limits::nesting && !std::exchange(hasGivenUp_, true))
-            sink_.error(at(index).location, fmt::format("statements or calls are nested more than {} deep", cg::limits::nesting));
+            sink_.error(at(index).location,
+                        fmt::format("statements or calls are nested more than {} deep", cg::limits::nesting));
         return hasGivenUp_;
     }
 
@@ -72,7 +73,8 @@ private:
         size_t endOfRiskyCall = 0;
         for (size_t i = first; i < end; ++i) {
             const auto [from, to] = functions_.equal_range(at(i).text);
-            if (at(i).is("modf") || std::any_of(from, to, [](const auto& each) { return each.second.hasOutParameter; }))
+            if (at(i).is("modf") ||
+                std::any_of(from, to, [](const auto& each) { return each.second.hasOutParameter; }))
                 endOfRiskyCall = std::max(endOfRiskyCall, skip(i + 1));
             if (!at(i).is(name))
                 continue;
@@ -80,7 +82,8 @@ private:
             size_t after = i + 1;
             for (; at(before).is("(") && at(after).is(")"); --before)
                 ++after;
-            if (i < endOfRiskyCall || isAssignment(at(after)) || ascii::isOneOf(at(after).text, {"++", "--", "."}) ||
+            if (i < endOfRiskyCall || isAssignment(at(after)) ||
+                ascii::isOneOf(at(after).text, {"++", "--", "."}) ||
                 ascii::isOneOf(at(before).text, {"++", "--"}))
                 return true;
         }
@@ -102,15 +105,16 @@ private:
         const std::string_view change = at(step + at(step).is(name)).text;
         const std::optional<double> first = tree_.valueOf(type + 3, condition - 1);
         const std::optional<double> bound = tree_.valueOf(condition + 2, step - 1);
-        const std::optional<double> amount =
-            ascii::isOneOf(change, {"++", "--"}) && step + 2 == close ? 1
-            : ascii::isOneOf(change, {"+=", "-=", "*=", "/="})        ? tree_.valueOf(step + 2, close)
-                                                                      : std::nullopt;
+        const std::optional<double> amount = ascii::isOneOf(change, {"++", "--"}) && step + 2 == close ? 1
+                                             : ascii::isOneOf(change, {"+=", "-=", "*=", "/="})
+                                                 ? tree_.valueOf(step + 2, close)
+                                                 : std::nullopt;
         if (!first || !bound || !amount)
             return std::nullopt;
         using cg::Base;
         const Base base = at(type).is("int") ? Base::Int : at(type).is("uint") ? Base::UInt : Base::Float;
-        return cg::CountedLoop{base, *first, at(condition + 1).text, *bound, change.substr(0, 1), *amount}.rounds();
+        return cg::CountedLoop{base, *first, at(condition + 1).text, *bound, change.substr(0, 1), *amount}
+            .rounds();
     }
 
     Work visit(Function& function)
@@ -174,7 +178,8 @@ private:
                 end = addStatement(addExpression(end, skip(end + 2), work), work);
             end = at(end).is("else") ? addStatement(end + 1, work) : end;
         } else {
-            const size_t last = tree_.find(index, at(index).is("case") || at(index).is("default") ? ":" : ";");
+            const size_t last =
+                tree_.find(index, at(index).is("case") || at(index).is("default") ? ":" : ";");
             end = addExpression(index, std::max(index + 1, last + !at(last).is("}")), work);
         }
         --depth_;
@@ -205,9 +210,9 @@ private:
 
     const TokenTree& tree_;
     DiagnosticSink& sink_;
-    
+
     std::multimap<std::string_view, Function> functions_;
-    
+
     std::map<size_t, std::string> before_;
     std::map<size_t, std::string> after_;
     int depth_ = 0;

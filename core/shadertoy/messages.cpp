@@ -47,7 +47,9 @@ std::vector<Diagnostic> diagnosticsOf(const QString& log, const SourceFile& file
     // glslang stops at the first slip, and the rest of its log follows from that.
     DiagnosticSink sink;
     if (log.trimmed().isEmpty() || log.contains("Recursion detected")) // Qt drops what the linker says.
-        sink.error(mainImageIn(file), "a function that this reaches has no body, or ends up calling itself; shaders cannot recurse");
+        sink.error(
+            mainImageIn(file),
+            "a function that this reaches has no body, or ends up calling itself; shaders cannot recurse");
     else if (!match.hasMatch())
         sink.error(mainImageIn(file), log.simplified().toStdString());
     else if (line >= firstOwnLine && quoted == "mainImage")

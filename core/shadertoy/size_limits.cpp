@@ -34,17 +34,20 @@ void checkNesting(const TokenTree& tree, DiagnosticSink& sink)
         } else if (closesBracket(token) && open.size() > 1) {
             const Level closed = open.back();
             open.pop_back();
-            open.back().inner = token.is("}") ? 0 : std::max({open.back().inner, closed.height(), closed.tallest});
+            open.back().inner =
+                token.is("}") ? 0 : std::max({open.back().inner, closed.height(), closed.tallest});
         } else if (token.is(";") || (token.is(",") && open.back().isList)) {
             open.back() = {open.back().isList, 0, 0, std::max(open.back().tallest, open.back().height())};
         } else if (token.kind == TokenKind::Symbol && !token.is(".")) {
             ++open.back().chain;
         }
         if (std::ssize(open) > limits::nesting)
-            return sink.error(token.location, fmt::format("brackets are nested more than {} deep", limits::nesting));
+            return sink.error(token.location,
+                              fmt::format("brackets are nested more than {} deep", limits::nesting));
         if (open.back().height() > limits::expressionHeight)
-            return sink.error(token.location, fmt::format("this expression has more than {} operators; split it",
-                                                          limits::expressionHeight));
+            return sink.error(token.location,
+                              fmt::format("this expression has more than {} operators; split it",
+                                          limits::expressionHeight));
     }
 }
 
@@ -72,11 +75,13 @@ void checkDeclarations(const TokenTree& tree, DiagnosticSink& sink)
             size.addVariable(token.location);
             if (const auto known = structSizes.find(previous.text); !previous.is(","))
                 typeSize = known == structSizes.end() ? 1 : known->second;
-            const double count = tree.at(i + 1).is("[") ? tree.valueOf(i + 2, tree.skip(i + 1) - 1).value_or(1) : 1;
-            const double total = openStruct.empty() ? typeSize * count : structSizes[openStruct] += typeSize * count;
+            const double count =
+                tree.at(i + 1).is("[") ? tree.valueOf(i + 2, tree.skip(i + 1) - 1).value_or(1) : 1;
+            const double total =
+                openStruct.empty() ? typeSize * count : structSizes[openStruct] += typeSize * count;
             if (total > limits::scalarsPerType)
-                return sink.error(token.location,
-                                  fmt::format("a variable may have {} elements at most", limits::scalarsPerType));
+                return sink.error(token.location, fmt::format("a variable may have {} elements at most",
+                                                              limits::scalarsPerType));
         }
     }
 }

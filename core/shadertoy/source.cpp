@@ -3,8 +3,8 @@
 #include "core/base/ascii.h"
 #include "core/cg/lexer.h"
 #include "core/cg/number.h"
-#include "core/shadertoy/fragment_stage.h"
 #include "core/cg/preprocessor.h"
+#include "core/shadertoy/fragment_stage.h"
 #include "core/shadertoy/loops.h"
 #include "core/shadertoy/size_limits.h"
 

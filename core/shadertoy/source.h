@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-#include "core/shaderlab/property.h"
 #include "core/cg/stage.h"
+#include "core/shaderlab/property.h"
 
 #include <set>
 

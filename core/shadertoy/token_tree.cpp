@@ -33,7 +33,8 @@ TokenTree::TokenTree(std::span<const cg::Token> tokens) : tokens_(tokens)
                                 (at(i - 1).is(",") && at(i + 1).is("="));
         if (!isDeclared || at(i).kind != cg::TokenKind::Name)
             continue;
-        const bool isConstant = at(i - 2).is("const") && at(i + 1).is("=") && !constants_.contains(at(i).text);
+        const bool isConstant =
+            at(i - 2).is("const") && at(i + 1).is("=") && !constants_.contains(at(i).text);
         const size_t end = skip(i + 2 + at(i + 2).is("-"));
         const bool isAlone = at(end).is(";") || at(end).is(",");
         constants_.insert_or_assign(at(i).text, isConstant && isAlone ? valueOf(i + 2, end) : std::nullopt);
@@ -58,7 +59,8 @@ std::optional<double> TokenTree::valueOf(size_t first, size_t end) const
         return std::nullopt;
     if (const auto constant = constants_.find(at(first).text); constant != constants_.end())
         return constant->second ? std::optional(sign * *constant->second) : std::nullopt;
-    const auto number = at(first).kind == cg::TokenKind::Number ? cg::parseNumber(at(first).text) : std::nullopt;
+    const auto number =
+        at(first).kind == cg::TokenKind::Number ? cg::parseNumber(at(first).text) : std::nullopt;
     return number ? std::optional(sign * number->value) : std::nullopt;
 }
 

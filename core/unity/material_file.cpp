@@ -104,7 +104,8 @@ MaterialFile materialIn(const YAML::Node& node)
 std::string withoutUnityTags(const std::string& text)
 {
     std::string plain;
-    std::istringstream lines(text);
+    std::istringstream lines(
+        QByteArray::fromStdString(text).replace("\r\n", "\n").replace('\r', '\n').toStdString());
     for (std::string line; std::getline(lines, line);)
         plain.append(line.starts_with('%') ? "" : line.starts_with("--- ") ? "---" : line).append("\n");
     return plain;
@@ -164,7 +165,7 @@ Result<MaterialFile> readMaterialFile(const QString& path)
     const Result<QByteArray> bytes = readFile(path, maxMaterialBytes);
     if (!bytes)
         return fail(bytes.error());
-    if (bytes->startsWith('\0'))
+    if (bytes->startsWith('\0') && bytes->indexOf('%') != 1) // Not %YAML in UTF-16.
         return failIn(
             path,
             QObject::tr("this material is saved as binary; in Unity, set Edit > Project Settings > Editor > "

@@ -70,8 +70,11 @@ public:
     Term term(int depth)
     {
         while (true) {
-            const Term made = depth == 0 ? leaf() : below(4) == 0 ? reshaped(term(depth - 1)) : operation(depth);
-            if (std::ranges::all_of(made.values, [](double v) { return std::abs(v) < 32 && std::fmod(v * 64, 1) == 0; }))
+            const Term made = depth == 0      ? leaf()
+                              : below(4) == 0 ? reshaped(term(depth - 1))
+                                              : operation(depth);
+            if (std::ranges::all_of(made.values,
+                                    [](double v) { return std::abs(v) < 32 && std::fmod(v * 64, 1) == 0; }))
                 return made;
         }
     }
@@ -132,7 +135,8 @@ private:
         operands.resize(3, {{}, {}, {0}});
         made.type = chosen.rule == Operation::Compares ? Scalar::Bool : made.type;
         for (size_t i = 0; i < width; ++i)
-            made.values.push_back(converted(chosen.apply(operands[0].at(i), operands[1].at(i), operands[2].at(i)), made.type));
+            made.values.push_back(
+                converted(chosen.apply(operands[0].at(i), operands[1].at(i), operands[2].at(i)), made.type));
         return made;
     }
 
@@ -158,16 +162,23 @@ private Q_SLOTS:
             QString body = "float v = 0; int column = i.pos.x;\n";
             for (int column = 0; column < columns; ++column) {
                 const Term& term = terms.emplace_back(generator.term(1 + column % 4));
-                body += QString("if (column == %1) v = %2.%3;\n").arg(column).arg(term.text).arg("xyzw"[term.values.size() - 1]);
+                body += QString("if (column == %1) v = %2.%3;\n")
+                            .arg(column)
+                            .arg(term.text)
+                            .arg("xyzw"[term.values.size() - 1]);
             }
             body += "int bits = (v + 32) * 64; return float4(bits >> 8, bits & 255, 0, 255) / 255;";
-            const QImage image = studio.draw(shaderWith({body.toUtf8(), "float _Zero;"}), quadLook(), {columns, columns});
+            const QImage image =
+                studio.draw(shaderWith({body.toUtf8(), "float _Zero;"}), quadLook(), {columns, columns});
             QVERIFY(!image.isNull());
             for (int column = 0; column < columns; ++column) {
                 const QRgb pixel = image.pixel(column, columns / 2);
                 const double drawn = (qRed(pixel) * 256 + qGreen(pixel)) / 64.0 - 32;
                 QVERIFY2(drawn == terms[column].values.back(),
-                         qPrintable(QString("%1, not %2: %3").arg(drawn).arg(terms[column].values.back()).arg(terms[column].text)));
+                         qPrintable(QString("%1, not %2: %3")
+                                        .arg(drawn)
+                                        .arg(terms[column].values.back())
+                                        .arg(terms[column].text)));
             }
         }
     }

@@ -11,8 +11,8 @@ namespace {
 
 QByteArray inCg(const QByteArray& body, const QByteArray& declarations = {}, const QByteArray& state = {})
 {
-    return shaderWith({"float s = 0; float2 uv = i.uv;\n" + body + "\nreturn s;", "float _One;\n" + declarations,
-                       R"(_One ("One", Float) = 1)", state});
+    return shaderWith({"float s = 0; float2 uv = i.uv;\n" + body + "\nreturn s;",
+                       "float _One;\n" + declarations, R"(_One ("One", Float) = 1)", state});
 }
 
 QByteArray inGlsl(const QByteArray& body, const QByteArray& declarations = {})
@@ -40,7 +40,10 @@ class LoopsTest : public QObject {
         return studio.compile(shader, look, shader.contains("mainImage") ? "test.glsl" : "test.shader");
     }
 
-    static int lineOfMark(const QByteArray& shader) { return int(shader.first(shader.indexOf("// here")).count('\n')) + 1; }
+    static int lineOfMark(const QByteArray& shader)
+    {
+        return int(shader.first(shader.indexOf("// here")).count('\n')) + 1;
+    }
 
 private Q_SLOTS:
     void initTestCase_data() { Studio::addBackendRows(); }
@@ -53,7 +56,8 @@ private Q_SLOTS:
         addInBoth("do", "do { s += 1.; continue; } // here\nwhile (_One > 0.);");
         addInBoth("the inner", "for (int a = 0; a < int(_One * 9.); a++)\nfor (;;) s += 1.; // here");
         addInBoth("the outer", "for (;;) // here\nfor (int a = 0; a < int(_One * 90.); a++) s += 1.;");
-        addInBoth("the third", "while (s < _One) s += .1;\nwhile (s > 0.) s -= .1;\nwhile (s < _One) s -= 1.; // here");
+        addInBoth("the third",
+                  "while (s < _One) s += .1;\nwhile (s > 0.) s -= .1;\nwhile (s < _One) s -= 1.; // here");
         addInBoth("a step the wrong way", "for (int a = 0; a < 8; a--) s += 1.; // here");
         addInBoth("an unsigned counter", "for (uint a = 8u; a >= 0u; a--) s += 1.; // here");
         addInBoth("a float that stalls", "for (float a = 1e9; a < 1000000100.; a += 1.) s += 1.; // here");
@@ -65,7 +69,8 @@ private Q_SLOTS:
         addInBoth("in a macro", "SPIN s += 1.; // here", "#define SPIN while (_One > 0.)");
         addInBoth("before a discard", "while (_One > 0.) s += 1.; // here\nif (s > 5.) discard;");
         addInBoth("in one pixel", "while (distance(uv * 100., uv * 0. + 31.5) < .4) s += 1.; // here");
-        QTest::newRow("under a colour mask") << inCg("while (_One > 0) s++; // here\nclip(-1);", {}, "ColorMask 0 ZTest Greater");
+        QTest::newRow("under a colour mask")
+            << inCg("while (_One > 0) s++; // here\nclip(-1);", {}, "ColorMask 0 ZTest Greater");
         QTest::newRow("in a vertex function") << shaderAround(R"(
 float4 vert(float4 p : POSITION) : SV_POSITION { while (p.x > 0) p.y += 1; return p; } // here
 float4 frag() : SV_Target { return 1; })");
@@ -90,7 +95,8 @@ float4 frag() : SV_Target { return 1; })");
     {
         QTest::addColumn<QByteArray>("shader");
         addInBoth("counted", "for (int a = 0; a < int(_One * 8192.); a++) s += 1. / 16384.;");
-        addInBoth("left by a return", "s = half_();", "float half_() { for (float x = 0.;; x += _One / 16384.) if (x >= .5) return x; }");
+        addInBoth("left by a return", "s = half_();",
+                  "float half_() { for (float x = 0.;; x += _One / 16384.) if (x >= .5) return x; }");
         addInBoth("in a branch", "if (_One > 0.) while (s < .5) s += _One / 16384.; else s = 1.;");
     }
 
@@ -121,15 +127,19 @@ float4 frag() : SV_Target { return 1; })");
     {
         QTest::addColumn<QByteArray>("shader");
         addInBoth("counting up", "for (int a = 0; a < 100; ++a) { s += float(a); if (s > uv.x) break; }");
-        addInBoth("nested", "for (int a = -N; a <= N; a++) for (int b = M; b > 0; b -= 2) s += uv.x;", "#define N (4)\nconst int M = 9;");
+        addInBoth("nested", "for (int a = -N; a <= N; a++) for (int b = M; b > 0; b -= 2) s += uv.x;",
+                  "#define N (4)\nconst int M = 9;");
         addInBoth("halving", "for (float a = 1.; a > .01; a *= .5) s += a * uv.x;");
-        QTest::newRow("one counter twice") << inCg("int a; for (a = 0; a < 4 && s < 1; a++) s += uv.x; for (a = 3; a >= 0; a--) s++;");
+        QTest::newRow("one counter twice")
+            << inCg("int a; for (a = 0; a < 4 && s < 1; a++) s += uv.x; for (a = 3; a >= 0; a--) s++;");
     }
 
     void smallConstantLoopsPayNothing()
     {
         QFETCH(const QByteArray, shader);
-        const Compilation compilation = compile(shader.contains("mainImage") ? shader : QByteArray(shader).replace("const int", "static const int"));
+        const Compilation compilation = compile(
+            shader.contains("mainImage") ? shader
+                                         : QByteArray(shader).replace("const int", "static const int"));
         QVERIFY2(compilation.effect, qPrintable(messagesOf(compilation)));
         QVERIFY(compilation.effect->passes[0].fragment.code.glsl.find("budget") == std::string::npos);
     }
@@ -137,7 +147,8 @@ float4 frag() : SV_Target { return 1; })");
     void ourOwnShadersNeedNoGuard()
     {
         for (const QFileInfo& file : QDir(":/shaders").entryInfoList({"*.shader"}))
-            QVERIFY2(!studio.compiler.compileFile(file.filePath()).effect->hasLoops(), qPrintable(file.fileName()));
+            QVERIFY2(!studio.compiler.compileFile(file.filePath()).effect->hasLoops(),
+                     qPrintable(file.fileName()));
         QVERIFY(!studio.compiler.compileFile(":/templates/Surface.shader").effect->hasLoops());
     }
 };

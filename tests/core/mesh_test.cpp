@@ -128,13 +128,16 @@ private Q_SLOTS:
         QFETCH(const QString, extension);
         const QString path = folder.filePath("damaged." + extension);
         Assimp::Importer importer;
-        Assimp::Exporter().Export(importer.ReadFile(wedge().toStdString(), 0), format.toStdString(), path.toStdString());
+        Assimp::Exporter().Export(importer.ReadFile(wedge().toStdString(), 0), format.toStdString(),
+                                  path.toStdString());
         const QByteArray whole = contentsOf(path);
         std::mt19937 random(3);
         for (int round = 0; round < 400; ++round) {
             const auto place = qsizetype(random() % whole.size());
-            const Result<Mesh> mesh = loadMesh(writeFile(path, round % 2 ? whole.first(place) : QByteArray(whole).remove(place, 1)));
-            QVERIFY(mesh ? std::ranges::max(mesh->indices) < mesh->vertices.size() : mesh.error().file == path);
+            const Result<Mesh> mesh = loadMesh(
+                writeFile(path, round % 2 ? whole.first(place) : QByteArray(whole).remove(place, 1)));
+            QVERIFY(mesh ? std::ranges::max(mesh->indices) < mesh->vertices.size()
+                         : mesh.error().file == path);
         }
     }
 
@@ -142,7 +145,8 @@ private Q_SLOTS:
     {
         const Mesh plain = loadMesh(wedge()).value();
         const QString text = QChar(QChar::ByteOrderMark) + QString(contentsOf(wedge())).replace('\n', "\r\n");
-        for (const QByteArray& bytes : {text.toUtf8(), QByteArray(reinterpret_cast<const char*>(text.utf16()), 2 * text.size())}) {
+        for (const QByteArray& bytes :
+             {text.toUtf8(), QByteArray(reinterpret_cast<const char*>(text.utf16()), 2 * text.size())}) {
             const Result<Mesh> marked = loadMesh(writeFile(folder.filePath("marked.obj"), bytes));
             VERIFY_OK(marked);
             QCOMPARE(volume(*marked), volume(plain));

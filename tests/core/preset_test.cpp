@@ -5,6 +5,7 @@
 #include "core/preset/preset_json.h"
 #include "core/preset/remembered_looks.h"
 #include "core/scene/asset_loader.h"
+#include "tests/support/archives.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -12,7 +13,6 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 #include <random>
-#include <zip.h>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -35,16 +35,7 @@ class PresetTest : public QObject {
 
     QString zipWith(const std::map<QByteArray, QByteArray>& entries, const QByteArray& link = {})
     {
-        QString file = path("made.shaderpot");
-        zip_t* archive = zip_open(qPrintable(file), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
-        for (const auto& [name, bytes] : entries) {
-            const zip_int64_t index =
-                zip_file_add(archive, name, zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
-            if (name == link)
-                zip_file_set_external_attributes(archive, index, 0, ZIP_OPSYS_UNIX, 0120777U << 16);
-        }
-        zip_close(archive);
-        return file;
+        return writeZip(path("made.shaderpot"), entries, link);
     }
 
     Result<Preset> savedCopy(const Preset& preset, const QString& name = "copy")

@@ -29,7 +29,8 @@ QString compile(const Shared& shared, const QByteArray& text)
             return QString::fromStdString(toString(each));
         hasError |= each.severity == Severity::Error;
     }
-    return hasError == (compilation.effect == nullptr) ? QString() : "there must be either an effect or an error";
+    return hasError == (compilation.effect == nullptr) ? QString()
+                                                       : "there must be either an effect or an error";
 }
 
 QString readPreset(const QByteArray& text)
@@ -41,7 +42,9 @@ QString readPreset(const QByteArray& text)
     if (!first)
         return first.error().message.isEmpty() ? "an error without a message" : QString();
     const Result<Preset> second = read(presetToJson(*first));
-    return !second ? second.error().text() : second->look == first->look ? QString() : "saving changed the look";
+    return !second                       ? second.error().text()
+           : second->look == first->look ? QString()
+                                         : "saving changed the look";
 }
 
 QString readImage(const Shared& shared, const QByteArray& start, const QByteArray& bytes)
@@ -58,7 +61,8 @@ QString readImage(const Shared& shared, const QByteArray& start, const QByteArra
     const auto isWhole = [](const Mipmaps& levels) {
         return !levels.empty() && std::ranges::none_of(levels, &QImage::isNull);
     };
-    return !image->layers.empty() && std::ranges::all_of(image->layers, isWhole) ? QString() : "an empty image";
+    return !image->layers.empty() && std::ranges::all_of(image->layers, isWhole) ? QString()
+                                                                                 : "an empty image";
 }
 
 } // namespace
@@ -70,7 +74,8 @@ std::map<QString, FuzzTarget> fuzzTargets()
             {"cg",
              [=](const QByteArray& input) {
                  return compile(*shared, "Shader \"F\" { SubShader { Pass { CGPROGRAM\n#pragma vertex vert\n"
-                                         "#pragma fragment frag\n" + input + "\nENDCG } } }");
+                                         "#pragma fragment frag\n" +
+                                             input + "\nENDCG } } }");
              }},
             {"shadertoy",
              [=](const QByteArray& input) { // What follows this step is glslang's.
