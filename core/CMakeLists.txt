@@ -1,13 +1,14 @@
 add_compile_definitions(QT_NO_KEYWORDS)
 
-shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt PRIVATE PkgConfig::uchardet)
+shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt
+    PRIVATE PkgConfig::uchardet Iconv::Iconv $<TARGET_NAME_IF_EXISTS:PkgConfig::xcb>)
 shaderpot_library(cg USES base)
 shaderpot_library(shaderlab USES cg)
 shaderpot_library(shadertoy USES shaderlab)
 shaderpot_library(effect USES shadertoy PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
 shaderpot_library(assist USES effect)
 shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
-    PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore  PkgConfig::deflate PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
+    PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore PkgConfig::deflate PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
 shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)
 shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp)
 shaderpot_library(scene USES effect cubemap mesh)

@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 mkdir -p docs/gallery
 presets=$(build/shaderpot presets --json | jq 'map(select(.builtIn))')
 for id in $(jq -r '.[].id' <<<"$presets"); do
-    build/shaderpot render "$id" --size 640x480 -o "docs/gallery/$id.jpg"
+    build/shaderpot render "$id" --size 480x360 -o "docs/gallery/$id.jpg"
 done
 {
     cat <<'END'
@@ -16,6 +16,6 @@ The built-in presets, as `shaderpot render ID` draws them. `./dev gallery` write
 | Picture | Preset |
 |---|---|
 END
-    jq -r '.[] | "| <img src=\"gallery/\(.id).jpg\" width=\"320\" alt=\"\(.title | @html)\"> | " +
-        "[\(.title)](../presets/\(.id)/README.md), `\(.id)`<br>\(.summary | @html) |"' <<<"$presets"
+    jq -r '.[] | "| ![\(.title)](gallery/\(.id).jpg) | [\(.title)](../presets/\(.id)/README.md), `\(.id)`. \(.summary) |"' \
+        <<<"$presets"
 } >docs/gallery.md

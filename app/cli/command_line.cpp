@@ -9,6 +9,57 @@
 
 namespace shaderpot::cli {
 
+namespace {
+
+std::map<CLI::App*, Runner> declareCommands(CLI::App& program)
+{
+    program.name("shaderpot")
+        ->description("A playground for Unity shaders. With no command, it opens the window.");
+    program.set_version_flag("--version", "Shaderpot " SHADERPOT_VERSION);
+    program.get_formatter()->column_width(34);
+    program.require_subcommand(0, 1);
+    program.footer("Exit status: 0 done, 1 the input is at fault, 2 wrong usage.");
+    std::map<CLI::App*, Runner> runners{{&program, windowCommand(Options(program))}};
+    const auto add = [&](const char* name, const char* help, Runner (*declare)(Options)) {
+        CLI::App* command = program.add_subcommand(name, help);
+        runners[command] = declare(Options(*command));
+    };
+    add("check", "Compile every pass of shaders, and report what is wrong", checkCommand);
+    add("render", "Draw a shader into an image, numbered images or a video", renderCommand);
+    add("presets", "List the built-in presets and yours", presetsCommand);
+    add("pack", "Put a shader and all that it needs into one .shaderpot file", packCommand);
+    add("export", "Write a folder for a Unity project: shader, material and textures", exportCommand);
+    add("cubemap", "Assemble or convert a sky", cubemapCommand);
+    add("capture", "Draw the scene around a point into a cubemap", captureCommand);
+    return runners;
+}
+
+CommandDescription describe(const CLI::App& command, const std::string& name)
+{
+    CommandDescription description{QString::fromStdString(name),
+                                   QString::fromStdString(command.get_description())};
+    for (const CLI::Option* option : command.get_options()) {
+        const bool isFlag = option->get_expected_min() == 0;
+        description.options.push_back({QString::fromStdString(option->get_name(true, true)).split(','),
+                                       isFlag ? QString() : QString::fromStdString(option->get_type_name()),
+                                       QString::fromStdString(option->get_description()),
+                                       option->get_required(), option->get_expected_max() > 1});
+    }
+    return description;
+}
+
+} // namespace
+
+std::vector<CommandDescription> describeCommands()
+{
+    CLI::App program;
+    const std::map<CLI::App*, Runner> runners = declareCommands(program);
+    std::vector<CommandDescription> commands{describe(program, {})};
+    for (const CLI::App* command : program.get_subcommands({}))
+        commands.push_back(describe(*command, command->get_name()));
+    return commands;
+}
+
 void Options::add(const char* name, const char* valueName, const char* help, const Parser& parse, Count count)
 {
     const auto take = [parse, shown = std::string(name)](const CLI::results_t& texts) {
@@ -50,23 +101,8 @@ int run(int argc, char** argv)
     // We say in our own words what Qt would warn of. QT_LOGGING_RULES brings its messages back.
     QLoggingCategory::setFilterRules("*.warning=false\nqt.*.info=false");
 
-    CLI::App program("A playground for Unity shaders. With no command, it opens the window.", "shaderpot");
-    program.set_version_flag("--version", "Shaderpot " SHADERPOT_VERSION);
-    program.get_formatter()->column_width(34);
-    program.require_subcommand(0, 1);
-    program.footer("Exit status: 0 done, 1 the input is at fault, 2 wrong usage.");
-    std::map<CLI::App*, Runner> runners{{&program, windowCommand(Options(program))}};
-    const auto add = [&](const char* name, const char* help, Runner (*declare)(Options)) {
-        CLI::App* command = program.add_subcommand(name, help);
-        runners[command] = declare(Options(*command));
-    };
-    add("check", "Compile every pass of shaders, and report what is wrong", checkCommand);
-    add("render", "Draw a shader into an image, numbered images or a video", renderCommand);
-    add("presets", "List the built-in presets and yours", presetsCommand);
-    add("pack", "Put a shader and all that it needs into one .shaderpot file", packCommand);
-    add("export", "Write a folder for a Unity project: shader, material and textures", exportCommand);
-    add("cubemap", "Assemble or convert a sky", cubemapCommand);
-    add("capture", "Draw the scene around a point into a cubemap", captureCommand);
+    CLI::App program;
+    std::map<CLI::App*, Runner> runners = declareCommands(program);
 
     try {
         program.parse(argc, argv);

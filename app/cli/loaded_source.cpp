@@ -3,6 +3,7 @@
 #include "app/cli/application.h"
 #include "app/cli/terminal_task.h"
 #include "app/display/display.h"
+#include "core/base/platform.h"
 #include "core/mesh/mesh.h"
 #include "core/preset/library.h"
 #include "core/render/image_renderer.h"
@@ -106,7 +107,8 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
 Result<> withRenderer(const Preset& preset, const SceneOptions& options, const EffectCompiler& compiler,
                       const std::function<Result<>(ImageRenderer&)>& work)
 {
-    const Result<std::unique_ptr<VirtualDisplay>> display = hasDisplay() ? nullptr : VirtualDisplay::start();
+    const Result<std::unique_ptr<VirtualDisplay>> display =
+        platform::hasDisplay() ? nullptr : VirtualDisplay::start();
     if (!display)
         return fail(display.error());
     QtApplication<QGuiApplication> qt;

@@ -1,15 +1,11 @@
 #include "app/cli/terminal_task.h"
 
+#include "core/base/platform.h"
+
 #include <QSemaphore>
 #include <csignal>
 #include <iostream>
 #include <thread>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace shaderpot::cli {
 
@@ -52,7 +48,7 @@ Exit runInTerminal(const std::function<Result<>(Task&)>& work)
     const auto onTerminate = std::signal(SIGTERM, interrupt);
     QSemaphore finished;
     std::thread progress([&] {
-        if (isatty(fileno(stderr)))
+        if (platform::errorsGoToTerminal())
             showProgress(task, finished);
     });
     const Result<> done = work(task);

@@ -1,10 +1,11 @@
 #include "app/cli/application.h"
 #include "app/cli/scene_options.h"
-#include "app/display/display.h"
+
 #include "app/viewport/viewport.h"
 #include "app/window/file_actions.h"
 #include "app/window/main_window.h"
 #include "core/base/file_io.h"
+#include "core/base/platform.h"
 #include "core/preset/library.h"
 
 #include <QApplication>
@@ -45,11 +46,12 @@ Exit showWindow(const WindowArguments& arguments)
     Result<Draft> draft = openDraft(arguments);
     if (!draft)
         return report(draft.error());
-    if (!hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+    if (!platform::hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         return report({"there is no display for the window; run this on a desktop, or use 'shaderpot render' "
                        "or 'shaderpot check'"});
 
     QtApplication<QApplication> qt;
+    QApplication::setDesktopFileName("org.shaderpot.Shaderpot");
     const Preset preset = draft->preset;
     MainWindow window(std::move(*draft), arguments.scene.backend);
     if (preset.origin != Preset::Origin::BuiltIn)

@@ -7,13 +7,10 @@
 
 class QProcess;
 
-// The one place that knows about X11. Both are for use before the Qt application object is made.
 namespace shaderpot {
 
-/// Whether Qt will find a screen that it can draw on with a graphics driver.
-bool hasDisplay();
-
-/// An X server of our own, which Qt is pointed at. It ends with this object, or with the process.
+/// An X server of our own, to start before Qt, which is pointed at it. It ends with this object or the
+/// process.
 class VirtualDisplay {
 public:
     static Result<std::unique_ptr<VirtualDisplay>> start(QSize screen = {64, 64});

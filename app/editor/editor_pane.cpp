@@ -73,6 +73,17 @@ CodeEditor& EditorPane::show(TextBuffer& buffer)
     return current();
 }
 
+void EditorPane::showNextTab()
+{
+    tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count());
+}
+
+void EditorPane::closeCurrentInclude()
+{
+    if (TextBuffer& buffer = current().buffer(); &buffer != &document_.shader())
+        Q_EMIT closeRequested(&buffer);
+}
+
 void EditorPane::setZoom(int zoom)
 {
     zoom_ = std::clamp(zoom, -5, 20);
@@ -131,7 +142,7 @@ void EditorPane::showState()
     TextBuffer* troubled = nullptr;
     for (int index = 0; index < tabs_->count(); ++index) {
         TextBuffer& buffer = editorAt(index)->buffer();
-        tabs_->setTabText(index, buffer.name().replace('&', "&&") + (buffer.isModified() ? " •" : ""));
+        tabs_->setTabText(index, plainActionText(buffer.name()) + (buffer.isModified() ? " •" : ""));
         tabs_->setTabToolTip(index, Qt::convertFromPlainText(QDir::toNativeSeparators(
                                         document_.preset().displayPath(buffer.sourceName()))));
         if (!troubled && (buffer.hasConflict() || buffer.isRemoved()))

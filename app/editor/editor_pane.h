@@ -25,6 +25,8 @@ public:
 
     CodeEditor& current() const;
     CodeEditor& show(TextBuffer& buffer);
+    void showNextTab();
+    void closeCurrentInclude();
     FindBar& findBar() const { return *findBar_; }
 
     /// Beside their lines.

@@ -74,7 +74,7 @@ void Form::addRow(const Row& row)
                             return label->fontMetrics().horizontalAdvance(word) > labelWidth;
                         });
     if (auto* box = row.control->findChild<QCheckBox*>(); box && isWide) { // It has room for its own label.
-        box->setText(QString(row.label).replace('&', "&&"));
+        box->setText(plainActionText(row.label));
         box->setToolTip(Qt::convertFromPlainText(row.label));
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         label->setParent(this);

@@ -64,8 +64,8 @@ void ProblemsPanel::addFixButtons()
         if (fix.edits.empty())
             continue;
         const QString title = QString::fromStdString(fix.title);
-        auto* button = new QPushButton(
-            fontMetrics().elidedText(title, Qt::ElideMiddle, widestButton).replace('&', "&&"));
+        auto* button =
+            new QPushButton(plainActionText(fontMetrics().elidedText(title, Qt::ElideMiddle, widestButton)));
         button->setAccessibleName(title);
         button->setToolTip(Qt::convertFromPlainText(title));
         connect(button, &QPushButton::clicked, this, [this, fix] { preview_.applyFix(fix); });
@@ -101,7 +101,9 @@ void ProblemsPanel::paintEvent(QPaintEvent* event)
         return;
     QPainter painter(viewport());
     painter.setPen(palette().placeholderText().color());
-    painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("No problems"));
+    painter.drawText(
+        viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+        tr("No problems.\nErrors and warnings appear here as you type, with a fix where there is one."));
 }
 
 } // namespace shaderpot

@@ -63,14 +63,22 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     return button;
 }
 
-void describeAction(QAction& action, const QString& icon, const QList<QKeySequence>& keys)
+void describeAction(QAction& action, const QString& icon, const QString& hint,
+                    const QList<QKeySequence>& keys)
 {
     action.setShortcuts(keys);
-    if (!keys.value(0).isEmpty())
-        action.setToolTip(
-            QString("%1 (%2)").arg(action.toolTip().remove("…"), keys[0].toString(QKeySequence::NativeText)));
+    const QString title = action.iconText().remove("…");
+    const QString key = keys.value(0).toString(QKeySequence::NativeText);
+    action.setToolTip(QString("<p style='white-space: pre'><b>%1</b>  %2<br>%3</p>")
+                          .arg(title.toHtmlEscaped(), key.toHtmlEscaped(), hint.toHtmlEscaped()));
+    action.setStatusTip(hint);
     if (QFile::exists(QString(":/icons/%1.svg").arg(icon)))
         action.setIcon(themedIcon(icon));
+}
+
+QString plainActionText(QString text)
+{
+    return text.replace('&', "&&");
 }
 
 } // namespace shaderpot

@@ -16,7 +16,12 @@ QIcon themedIcon(const QString& name, QColor Theme::*color = &Theme::text);
 /// A flat button. `name` is its tool tip too.
 QToolButton* iconButton(const QString& icon, const QString& name);
 
-/// Gives an action its keys, a tool tip that names the first, and the icon of that name if there is one.
-void describeAction(QAction& action, const QString& icon, const QList<QKeySequence>& keys);
+/// Gives an action its keys, and the icon of that name if there is one. Its tool tip names the first key, and
+/// goes on with `hint`, which the status bar shows too.
+void describeAction(QAction& action, const QString& icon, const QString& hint,
+                    const QList<QKeySequence>& keys);
+
+/// For a user's text in a menu, a tab or a button, where & would mark a key.
+QString plainActionText(QString text);
 
 } // namespace shaderpot

@@ -16,11 +16,9 @@ constexpr int ticksPerSecond = 100;
 constexpr int shortestTimeline = 20 * ticksPerSecond;
 } // namespace
 
-TimeBar::TimeBar(Playback& playback)
-    : play_(new QAction(this)), rewind_(new QAction(themedIcon("rewind"), tr("&Rewind"), this))
+TimeBar::TimeBar(Playback& playback) : play_(new QAction(this)), rewind_(new QAction(tr("&Rewind"), this))
 {
-    play_->setShortcut(Qt::CTRL | Qt::Key_P);
-    rewind_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
+    describeAction(*rewind_, "rewind", tr("Sets the time back to zero"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setAccessibleName(tr("Time"));
     slider->setSingleStep(ticksPerSecond / 20);
@@ -52,8 +50,10 @@ TimeBar::TimeBar(Playback& playback)
     };
     const auto showState = [this, &playback] {
         const bool isRunning = playback.isPlaying() && playback.isNeeded();
-        play_->setIcon(themedIcon(isRunning ? "pause" : "play"));
+
         play_->setText(isRunning ? tr("&Pause") : tr("&Play"));
+        describeAction(*play_, isRunning ? "pause" : "play", tr("Starts or stops the shader's time"),
+                       {Qt::CTRL | Qt::Key_P});
         setEnabled(playback.isNeeded());
         play_->setEnabled(playback.isNeeded());
         rewind_->setEnabled(playback.isNeeded());

@@ -5,8 +5,6 @@
 
 #include <QMainWindow>
 
-class QLabel;
-
 namespace shaderpot {
 
 class Banner;
@@ -46,14 +44,20 @@ protected:
 private:
     friend class Menus;
 
+    // docks.cpp
     QDockWidget* addDock(const char* name, const QString& title, QWidget* contents);
     void createDocks();
     void arrangeDocks();
-    void createStatusBar();
     void followProblems();
+    /// Brings it to the front, and gives it the keyboard.
+    void enterDock(const char* name);
+    // status_bar.cpp
+    void createStatusBar();
+    // drops.cpp
+    void dropImage(const QString& path);
+
     void showTitle();
     void showMissingAsset();
-    void dropImage(const QString& path);
     void showPlace(const QString& file, std::optional<LineColumn> place);
 
     Workspace workspace_;

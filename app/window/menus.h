@@ -6,13 +6,14 @@
 
 class QAction;
 class QMenu;
-class QToolBar;
 
 namespace shaderpot {
 
+class AssetPicker;
 class MainWindow;
+struct Scene;
 
-/// The main window's menus and tool bar.
+/// The main window's menus and tool bar, with a source file for each.
 class Menus : public QObject {
     Q_OBJECT
 public:
@@ -22,11 +23,17 @@ public:
     void setReachesAllWindows(bool reaches);
 
 private:
+    using Keys = QList<QKeySequence>;
+
     /// `name` is the action's object name, and its icon's if there is one of that name.
-    QAction* add(QMenu& menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+    QAction* add(QMenu& menu, const char* name, const QString& text, const QString& hint, const Keys& keys,
                  const std::function<void()>& act);
-    QAction* addSwitch(QMenu& menu, const char* name, const QString& text, const QKeySequence& key, bool isOn,
-                       const std::function<void(bool)>& set);
+    QAction* addSwitch(QMenu& menu, const char* name, const QString& text, const QString& hint,
+                       const QKeySequence& key, bool isOn, const std::function<void(bool)>& set);
+    /// The platform's keys, and the ones that everybody tries.
+    static Keys keysFor(QKeySequence::StandardKey standard, const Keys& usual);
+    /// An empty name changes nothing.
+    void changeAsset(const QString& title, QString Scene::*member, const QString& name);
 
     void addFileMenu();
     void addRecentMenu(QMenu& file);
@@ -35,13 +42,17 @@ private:
     void addUndoAndRedo(QMenu& edit);
     void addPresetMenu();
     void addCodeMenu();
-
     void addViewMenu();
+    void addPictureEntries(QMenu& view);
+    void addThemeMenu(QMenu& view);
+    void addBackendMenu(QMenu& view);
     void addWindowMenu();
     void addHelpMenu();
     void addToolBar();
 
     MainWindow& window_;
+    AssetPicker* meshPicker_ = nullptr;
+    AssetPicker* environmentPicker_ = nullptr;
 };
 
 } // namespace shaderpot

@@ -3,21 +3,17 @@
 #include "app/dialogs/progress.h"
 #include "app/document/preview.h"
 #include "app/theme/file_drop.h"
-#include "app/theme/icons.h"
 #include "app/workshop/cross_view.h"
 #include "app/workshop/look_around.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QMenuBar>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QSplitter>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace shaderpot {
 
@@ -72,120 +68,6 @@ void Workshop::present(const QStringList& paths)
         files_.open(paths);
     else if (!isUpToDate && !isBuiltInAsset(environment))
         files_.open({environment});
-}
-
-QAction* Workshop::add(QMenu& menu, const char* name, const QString& text, const QKeySequence& key,
-                       Needs needs, const std::function<void()>& act)
-{
-    auto* action = new QAction(text, this);
-    action->setObjectName(QString("workshop-") + name);
-    describeAction(*action, name, {key});
-    connect(action, &QAction::triggered, this, act);
-    menu.addAction(action);
-    actions_.emplace_back(action, needs);
-    return action;
-}
-
-void Workshop::addFileMenu()
-{
-    QMenu& file = *menuBar()->addMenu(tr("&File"));
-    add(file, "open", tr("&Open Images…"), QKeySequence::Open, Needs::Nothing,
-        [this] { files_.askAndOpen(); });
-    add(file, "openFolder", tr("Open a &Folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, Needs::Nothing,
-        [this] { files_.askAndOpenFolder(); });
-    QMenu* fromScene = file.addMenu(themedIcon("globe"), tr("Open from the &Scene"));
-    fromScene->setObjectName("workshop-fromScene");
-    connect(fromScene, &QMenu::aboutToShow, this, [this, fromScene] {
-        fromScene->clear();
-        for (const Use& each : uses()) {
-            const Look& look = document_.look();
-            const QString path =
-                each.property.empty() ? look.scene.environment : imageOf(look.material, each.property);
-            fromScene->addAction(each.title, this, [this, path] { files_.open({path}); })
-                ->setEnabled(!path.isEmpty());
-        }
-    });
-    add(file, "new", tr("Start &Empty"), QKeySequence::New, Needs::AnyFace,
-        [this] { bench_.replace(tr("Start Empty"), {}); });
-    file.addSeparator();
-    add(file, "use", tr("&Use as the Environment"), Qt::CTRL | Qt::Key_Return, Needs::AllFaces,
-        [this] { use({}); });
-    add(file, "share", tr("E&xport…"), Qt::CTRL | Qt::Key_E, Needs::AllFaces,
-        [this] { files_.askAndExport(); });
-    file.addSeparator();
-    add(file, "close", tr("&Close"), Qt::CTRL | Qt::Key_W, Needs::Nothing, [this] { close(); });
-}
-
-void Workshop::addEditMenus()
-{
-    QMenu& edit = *menuBar()->addMenu(tr("&Edit"));
-    QUndoStack& history = bench_.undoStack();
-    const auto addHistory = [&](QAction* action, const char* name, const QList<QKeySequence>& keys) {
-        action->setObjectName(QString("workshop-") + name);
-        describeAction(*action, name, keys);
-        edit.addAction(action);
-    };
-    addHistory(history.createUndoAction(this, tr("&Undo")), "undo", {QKeySequence::Undo});
-    addHistory(history.createRedoAction(this, tr("&Redo")), "redo",
-               {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    edit.addSeparator();
-    add(edit, "fix", tr("&Fix Automatically"), Qt::CTRL | Qt::Key_F, Needs::AllFaces,
-        [this] { bench_.solve(); });
-
-    QMenu& face = *menuBar()->addMenu(tr("F&ace"));
-    const auto addTurn = [&](const char* name, const QString& text, const QKeySequence& key,
-                             Orientation change) {
-        add(face, name, text, key, Needs::SelectedFace,
-            [=, this] { bench_.orient(cross_->selected(), change, QString(text).remove('&')); });
-    };
-    addTurn("turnLeft", tr("Turn &Left"), Qt::Key_L, {3});
-    addTurn("turnRight", tr("Turn &Right"), Qt::Key_R, {1});
-    addTurn("flipAcross", tr("Flip &Horizontally"), Qt::Key_H, {0, true});
-    addTurn("flipDown", tr("Flip &Vertically"), Qt::Key_V, {2, true});
-    face.addSeparator();
-    add(face, "choose", tr("&Choose an Image…"), Qt::Key_I, Needs::Nothing,
-        [this] { files_.askForFace(cross_->selected()); });
-    add(face, "remove", tr("Re&move"), Qt::Key_Delete, Needs::SelectedFace,
-        [this] { bench_.setPiece(cross_->selected(), {}); });
-    cross_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    cross_->addActions(face.actions());
-
-    QMenu& cube = *menuBar()->addMenu(tr("&Cube"));
-    const auto addMove = [&](const char* name, const QString& text, const QKeySequence& key,
-                             const glm::mat3& symmetry) {
-        add(cube, name, text, key, Needs::AnyFace,
-            [=, this] { bench_.moveWhole(symmetry, QString(text).remove('&')); });
-    };
-    addMove("cubeTurn", tr("&Turn the Cube about Y"), Qt::Key_Y, {{0, 0, -1}, {0, 1, 0}, {1, 0, 0}});
-    addMove("cubeTip", tr("T&ip the Cube about X"), Qt::Key_X, {{1, 0, 0}, {0, 0, -1}, {0, 1, 0}});
-    addMove("cubeRoll", tr("&Roll the Cube about Z"), Qt::Key_Z, {{0, -1, 0}, {1, 0, 0}, {0, 0, 1}});
-    addMove("cubeMirror", tr("&Mirror the Cube"), Qt::Key_M, {{-1, 0, 0}, {0, 1, 0}, {0, 0, 1}});
-}
-
-void Workshop::addToolBar()
-{
-    QToolBar& bar = *QMainWindow::addToolBar(tr("Tool Bar"));
-    bar.setMovable(false);
-    bar.toggleViewAction()->setVisible(false);
-    const auto addGroup = [&](const QString& caption, std::initializer_list<const char*> names) {
-        if (!caption.isEmpty()) {
-            auto* label = new QLabel(caption);
-            label->setContentsMargins(8, 0, 4, 0);
-            bar.addWidget(label);
-        }
-        for (const char* name : names)
-            bar.addAction(findChild<QAction*>(QString("workshop-") + name));
-        bar.addSeparator();
-    };
-    addGroup({}, {"open", "undo", "redo"});
-    addGroup(tr("Face"), {"turnLeft", "turnRight", "flipAcross", "flipDown"});
-    addGroup(tr("Whole cube"), {"cubeTurn", "cubeTip", "cubeRoll", "cubeMirror"});
-    for (const char* name : {"workshop-fix", "workshop-share"}) {
-        auto* action = findChild<QAction*>(name);
-        bar.addAction(action);
-        static_cast<QToolButton*>(bar.widgetForAction(action))
-            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
 }
 
 QWidget* Workshop::makeReadingRow()

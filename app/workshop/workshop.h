@@ -45,8 +45,8 @@ private:
         std::string property; ///< Empty for the environment.
     };
 
-    QAction* add(QMenu& menu, const char* name, const QString& text, const QKeySequence& key, Needs needs,
-                 const std::function<void()>& act);
+    QAction* add(QMenu& menu, const char* name, const QString& text, const QString& hint,
+                 const QKeySequence& key, Needs needs, const std::function<void()>& act);
     void addFileMenu();
     void addEditMenus();
     void addToolBar();

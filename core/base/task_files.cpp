@@ -1,17 +1,33 @@
 #include "core/base/task_files.h"
 
 #include "core/base/file_io.h"
-#include "core/base/system_hints.h"
+#include "core/base/platform.h"
 
 #include <QDir>
+#include <cstring>
 
 namespace shaderpot {
 
 namespace {
 
+tl::unexpected<Error> cannotWrite(const QSaveFile& file, const QString& cause)
+{
+    return failIn(file.fileName(), QObject::tr("cannot write: %1").arg(cause));
+}
+
 class StoppableSaveFile : public QSaveFile {
 public:
     StoppableSaveFile(const QString& path, const Task& task) : QSaveFile(path), task_(task) {}
+
+    /// Empties the buffer, which commit() in Qt 6.4 does without heed to a full disk.
+    Result<> finish()
+    {
+        if (error() == NoError && !flush())
+            noteCause();
+        if (error() == NoError)
+            return {};
+        return cannotWrite(*this, cause_ ? QString::fromLocal8Bit(std::strerror(cause_)) : errorString());
+    }
 
 protected:
     qint64 writeData(const char* data, qint64 size) override
@@ -21,11 +37,13 @@ protected:
         for (qint64 done = 0, count = 0; done < size; done += count) {
             count =
                 task_.isCancelled() ? -1 : QSaveFile::writeData(data + done, std::min(piece, size - done));
-            if (count <= 0)
+            if (count <= 0) {
+                noteCause();
                 return -1;
+            }
             unsent_ += count;
             if (unsent_ >= piece) {
-                startWriteBack(handle());
+                platform::startWriteBack(handle());
                 unsent_ = 0;
             }
         }
@@ -33,14 +51,13 @@ protected:
     }
 
 private:
+    /// Qt has no words for a write that went only part of the way.
+    void noteCause() { cause_ = cause_ ? cause_ : errno; }
+
     const Task& task_;
     qint64 unsent_ = 0;
+    int cause_ = 0;
 };
-
-tl::unexpected<Error> cannotWrite(const QSaveFile& file)
-{
-    return failIn(file.fileName(), QObject::tr("cannot write: %1").arg(file.errorString()));
-}
 
 } // namespace
 
@@ -66,13 +83,12 @@ Result<> OutputFiles::add(const QString& path, const Writer& write)
         return failIn(path, QObject::tr("cannot write: the folder %1 does not exist").arg(folder.path()));
     auto file = std::make_unique<StoppableSaveFile>(path, task_);
     if (!file->open(QIODevice::WriteOnly))
-        return cannotWrite(*file);
+        return cannotWrite(*file, file->errorString());
     const Result<> written = write(*file);
     if (task_.isCancelled())
         return task_.goOn();
-    // flush() here, because commit() in Qt 6.4 overlooks a full disk when it empties the buffer itself.
-    if (file->error() != QFile::NoError || !file->flush())
-        return cannotWrite(*file);
+    if (Result<> finished = file->finish(); !finished)
+        return finished;
     if (!written)
         return failIn(path, written.error().message);
     const std::scoped_lock lock(mutex_);
@@ -86,7 +102,7 @@ Result<> OutputFiles::commit()
         return task_.goOn();
     for (const std::unique_ptr<QSaveFile>& file : files_) {
         if (!file->commit())
-            return cannotWrite(*file);
+            return cannotWrite(*file, file->errorString());
     }
     return {};
 }

@@ -1,7 +1,7 @@
 #include "core/image/pixels.h"
 
 #include "core/base/parallel.h"
-#include "core/base/system_hints.h"
+#include "core/base/platform.h"
 #include "core/image/conversions.h"
 #include "core/image/srgb.h"
 
@@ -65,7 +65,7 @@ QImage::Format widerFormat(QImage::Format a, QImage::Format b)
 Result<QImage> allocateImage(QSize size, QImage::Format format)
 {
     QImage image(size, format);
-    expectToFill(image.bits(), image.sizeInBytes());
+    platform::expectToFill(image.bits(), image.sizeInBytes());
     if (!image.isNull())
         return image;
     return fail(QObject::tr("there is not enough memory for an image of %1x%2; use a smaller one")

@@ -3,11 +3,17 @@
 #include "core/base/latest_job_worker.h"
 #include "core/render/scene_renderer.h"
 
+#include "core/effect/effect.h"
 #include <QElapsedTimer>
+#include <QLoggingCategory>
 #include <QWindow>
 #include <utility>
 
 namespace shaderpot {
+
+namespace {
+Q_LOGGING_CATEGORY(frameLog, "shaderpot.frames", QtWarningMsg)
+} // namespace
 
 struct WindowRenderer::Device {
     std::unique_ptr<QRhi> rhi;
@@ -129,6 +135,8 @@ void WindowRenderer::drawWaitingFrame()
     report.warnings = renderer.takeWarnings();
     report.problem = drawn ? QString() : drawn.error().text();
     report.probe = renderer.probeResults();
+    if (report.frame->effect)
+        qCDebug(frameLog, "drew %s in %.1f ms", report.frame->effect->name.c_str(), report.milliseconds);
     Q_EMIT frameDrawn(report);
 }
 

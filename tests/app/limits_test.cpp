@@ -12,18 +12,6 @@ using namespace shaderpot::test;
 
 namespace {
 
-/// `pattern` once for each number from 1: %1 is the number, and %2 the one before.
-QByteArray numbered(const QString& pattern, int count)
-{
-    QByteArray text;
-    for (int number = 1; number <= count; ++number)
-        text += QString(pattern)
-                    .replace("%1", QString::number(number))
-                    .replace("%2", QString::number(number - 1))
-                    .toUtf8();
-    return text;
-}
-
 QByteArray times(const QByteArray& text, int count)
 {
     return text.repeated(count);

@@ -121,7 +121,7 @@ private Q_SLOTS:
                     .arg(SHADERPOT_PROGRAM, name == "sky.dds" ? "" : "--layout equirect", output),
                 {});
             QCOMPARE(run.status, 1);
-            VERIFY_CONTAINS(run.errors, name + ": error: cannot write");
+            VERIFY_CONTAINS(run.errors, name + ": error: cannot write: File too large");
             QCOMPARE(contentsOf(output), "earlier");
         }
     }

@@ -243,11 +243,28 @@ private Q_SLOTS:
         QTRY_VERIFY(qRed(window->middlePixel()) > 104);
         window->typeOver("_Time.y", "1.0");
         QVERIFY(isStill());
+    }
 
+    void makesNoPipelineThatItHasMadeBefore()
+    {
+        open(shaderWith({"float4 c = 0; /* note */ while (c.r < 1 + i.uv.x) c.r += 0.5; return c.rgba;"}));
         const int pipelines = window->createdPipelines;
-        window->typeOver("still", "a comment");
+        window->typeOver("note", "a comment");
+        QVERIFY(window->settle());
+        window->editor().insertAt("\n\t \n", 1, 0);
         QVERIFY(window->settle());
         QCOMPARE(window->createdPipelines, pipelines);
+
+        window->editor().findFirst("rgba", false, true, false, true);
+        window->editor().replace("grba");
+        QVERIFY(window->settle());
+        QCOMPARE(window->middlePixel(), green);
+        const int afterEdit = window->createdPipelines;
+        QVERIFY(afterEdit > pipelines);
+        window->editor().undo();
+        QVERIFY(window->settle());
+        QCOMPARE(window->middlePixel(), red);
+        QCOMPARE(window->createdPipelines, afterEdit);
     }
 
     void takesDroppedFilesForWhatTheyAre()

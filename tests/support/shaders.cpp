@@ -35,6 +35,24 @@ QByteArray shaderAround(const QByteArray& program)
            program + "\nENDCG\n} } }\n";
 }
 
+QByteArray numbered(const QString& pattern, int count)
+{
+    QByteArray text;
+    for (int number = 1; number <= count; ++number)
+        text += QString(pattern)
+                    .replace("%1", QString::number(number))
+                    .replace("%2", QString::number(number - 1))
+                    .toUtf8();
+    return text;
+}
+
+QByteArray helperFunctions(int lines)
+{
+    return numbered("float3 Step%1(float3 p, float k)\n{\n    float3 q = abs(p) * k - %1;\n"
+                    "    float d = length(max(q, 0));\n    return lerp(p, normalize(q), saturate(d));\n}\n",
+                    lines / 6);
+}
+
 QString messagesOf(const Compilation& compilation)
 {
     QStringList lines;

@@ -18,6 +18,12 @@ QByteArray shaderWith(const ShaderParts& parts);
 /// A whole shader around a program that has its own `vert` and `frag`.
 QByteArray shaderAround(const QByteArray& program);
 
+/// `pattern` once for each number from 1: %1 is the number, and %2 the one before.
+QByteArray numbered(const QString& pattern, int count);
+
+/// About that many lines of functions `float3 StepN(float3 p, float k)`, with N from 1.
+QByteArray helperFunctions(int lines);
+
 /// One to a line.
 QString messagesOf(const Compilation& compilation);
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+
+class QProcess;
+
+// All that calls on one operating system. On another, each of these falls back to something harmless.
+namespace shaderpot::platform {
+
+/// Whether Qt will find a screen that it can draw on with a graphics driver. For use before Qt starts.
+bool hasDisplay();
+
+bool errorsGoToTerminal();
+
+/// Before `child` starts. It then ends even if this process is killed.
+void endWithThisProcess(QProcess& child);
+
+/// Large blocks go back to the system as they are freed. Left alone, glibc keeps the memory of every image.
+void returnLargeBlocks();
+
+/// All of this fresh memory will be written. Huge pages save most of the page faults.
+void expectToFill(void* memory, size_t bytes);
+
+/// The disk may begin on what has been written so far, so that there is less to wait for at the end.
+void startWriteBack(int fileHandle);
+
+} // namespace shaderpot::platform

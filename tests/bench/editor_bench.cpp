@@ -1,0 +1,53 @@
+#include "tests/bench/bench.h"
+#include "tests/bench/windows.h"
+#include "tests/support/harness.h"
+#include "tests/support/shaders.h"
+
+#include <QTemporaryDir>
+
+namespace shaderpot::bench {
+
+namespace {
+constexpr int rounds = 21;
+} // namespace
+
+void measureEditor(Backend backend)
+{
+    TimedWindow window("interior-mapping", backend);
+    const auto moveTo = [&](const QByteArray& text) {
+        window.editor().SendScintilla(QsciScintilla::SCI_GOTOPOS,
+                                      long(window.editor().text().toUtf8().lastIndexOf(text) + text.size()));
+    };
+    std::vector<double> reloads, probes;
+    for (int round = 0; round < rounds; ++round) {
+        reloads.push_back(window.timeNewEffect([&] { insertFreshTerm(window.editor()); }));
+        moveTo("half3 room");
+        probes.push_back(window.timeNewEffect([&] { window.trigger("probe"); }));
+        window.timeNewEffect([&] { window.trigger("probe"); });
+    }
+    print({backendTitle(backend) + " probe on, beside a reload", median(probes), "ms", median(reloads), 1});
+    if (backend != Backend::OpenGL)
+        return;
+
+    const QTemporaryDir folder;
+
+    const QByteArray shader =
+        test::shaderWith({"float3 p = Step7(i.world, 2); return p.xyzz;", test::helperFunctions(2000)});
+    window.timeOpening(test::writeFile(folder.filePath("Long.shader"), shader));
+    for (const auto& [title, action, place] : {std::tuple("complete a name", "complete", "p = St"),
+                                               {"complete a member", "complete", "Step7(i."},
+                                               {"hover", "explain", "p = Step"}}) {
+        std::vector<double> times;
+        for (int round = 0; round < rounds; ++round) {
+            moveTo(place);
+            QElapsedTimer timer;
+            timer.start();
+            window.trigger(action);
+            times.push_back(timer.nsecsElapsed() / 1e6);
+            spin(20);
+        }
+        print({QString(title) + " after 2,000 lines", median(times), "ms", 0, 20});
+    }
+}
+
+} // namespace shaderpot::bench
