@@ -9,7 +9,6 @@
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDirIterator>
-#include <QStandardPaths>
 
 namespace shaderpot {
 
@@ -68,8 +67,7 @@ void Thumbnails::release()
 
 void Thumbnails::deliver(const Preset& preset)
 {
-    const QString folder =
-        QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/shaderpot/thumbnails";
+    const QString folder = cacheFolder() + "/thumbnails";
     const QString file = folder + '/' + hashOf(preset.folder.toUtf8()) + ".png";
     const QString stamp = stampOf(preset);
     QImage image(file);

@@ -7,9 +7,30 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTextDocument>
 
 namespace shaderpot {
+
+namespace {
+
+/// A tree measures its rows without heed to the width of their column, and so cuts long messages short.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), view_(view) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem inColumn = option;
+        inColumn.rect = {0, 0, view_.columnWidth(index.column()), 1};
+        return QStyledItemDelegate::sizeHint(inColumn, index) + QSize(0, 4);
+    }
+
+private:
+    const QTreeView& view_;
+};
+
+} // namespace
 
 ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
     : document_(document), preview_(preview)
@@ -19,6 +40,9 @@ ProblemsPanel::ProblemsPanel(const Document& document, Preview& preview)
     setRootIsDecorated(false);
     setFrameShape(NoFrame);
     setWordWrap(true);
+    setItemDelegateForColumn(0, new WrappingDelegate(*this));
+    setVerticalScrollMode(ScrollPerPixel);
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);

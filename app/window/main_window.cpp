@@ -59,8 +59,10 @@ MainWindow::MainWindow(Draft draft, std::optional<Backend> backend)
     connect(&preview, &Preview::assetsLoaded, this, &MainWindow::showMissingAsset);
     connect(&viewport(), &Viewport::filesDropped, this, &MainWindow::openDropped);
     // Thumbnails wait for the first picture, and then use whichever back end drew it.
-    connect(&viewport(), &Viewport::frameDrawn, this,
-            [this] { galleryModel_->drawThumbnailsWith(viewport().backend()); });
+    connect(&viewport(), &Viewport::frameDrawn, this, [this] {
+        startCache_.notePicture();
+        galleryModel_->drawThumbnailsWith(viewport().backend());
+    });
     showTitle();
 
     const QSettings settings;

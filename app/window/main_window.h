@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/workspace.h"
+#include "app/window/start_cache.h"
 #include "core/render/graphics_setup.h"
 
 #include <QMainWindow>
@@ -61,6 +62,7 @@ private:
     void showPlace(const QString& file, std::optional<LineColumn> place);
 
     Workspace workspace_;
+    StartCache startCache_{workspace_.compiler.baker()};
     std::unique_ptr<GalleryModel> galleryModel_;
     std::unique_ptr<FileActions> files_;
     std::unique_ptr<ExportActions> exports_;

@@ -41,7 +41,7 @@ QAction* Menus::add(QMenu& menu, const char* name, const QString& text, const QS
 QAction* Menus::addSwitch(QMenu& menu, const char* name, const QString& text, const QString& hint,
                           const QKeySequence& key, bool isOn, const std::function<void(bool)>& set)
 {
-    QAction* action = add(menu, name, text, hint, {key}, [] {});
+    QAction* action = add(menu, name, text, hint, key.isEmpty() ? Keys() : Keys{key}, [] {});
     action->setCheckable(true);
     action->setChecked(isOn);
     action->setIconVisibleInMenu(false);

@@ -117,6 +117,11 @@ bool isInside(const QString& folder, const QString& path)
     return (withLinksFollowed(path) + '/').startsWith(withLinksFollowed(folder) + '/');
 }
 
+QString cacheFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/shaderpot";
+}
+
 QString dataFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/shaderpot";

@@ -27,5 +27,7 @@ bool isInside(const QString& folder, const QString& path);
 
 /// Where the platform keeps the program's data for this user.
 QString dataFolder();
+/// For what may be deleted at any time.
+QString cacheFolder();
 
 } // namespace shaderpot

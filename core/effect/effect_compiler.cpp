@@ -66,9 +66,9 @@ Compilation EffectCompiler::compileFile(CompileRequest request) const
     return compile(request);
 }
 
-void EffectCompiler::forgetBakedShaders() const
+ShaderBaker& EffectCompiler::baker() const
 {
-    caches_->baker.forget();
+    return caches_->baker;
 }
 
 cg::BuiltInIncludes& EffectCompiler::builtIns() const

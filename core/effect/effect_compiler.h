@@ -9,6 +9,7 @@
 namespace shaderpot {
 
 struct CompilerCaches;
+class ShaderBaker;
 namespace cg {
 class BuiltInIncludes;
 }
@@ -54,8 +55,7 @@ public:
 
     Compilation compileFile(CompileRequest request) const;
 
-    /// For measuring: the next compilation bakes every stage anew.
-    void forgetBakedShaders() const;
+    ShaderBaker& baker() const;
     cg::BuiltInIncludes& builtIns() const;
     int builtInIncludeParses() const;
 

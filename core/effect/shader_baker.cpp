@@ -2,13 +2,22 @@
 
 #include "core/base/qt_rhi_headers.h"
 
+#include <QDataStream>
+
 #include SHADERPOT_QSHADERBAKER_H
 
 namespace shaderpot {
 
 namespace {
 constexpr size_t rememberedShaders = 64;
+
+/// Raise the number when bake() changes its settings.
+QByteArray storedHeader()
+{
+    return QByteArray("baked 1 by Qt ") + qVersion() + '\n';
 }
+
+} // namespace
 
 Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl, cg::Stage stage)
 {
@@ -44,6 +53,36 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
     if (recent_.size() > rememberedShaders)
         recent_.pop_back();
     return shader;
+}
+
+QByteArray ShaderBaker::stored()
+{
+    QByteArray entries;
+    QDataStream stream(&entries, QDataStream::WriteOnly);
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [glsl, shader] : recent_)
+        stream << QByteArray::fromStdString(glsl) << shader->serialized();
+    return storedHeader() + qCompress(entries, 1); // For its checksum.
+}
+
+void ShaderBaker::restore(const QByteArray& stored)
+{
+    if (!stored.startsWith(storedHeader()))
+        return;
+    QDataStream stream(qUncompress(stored.mid(storedHeader().size())));
+    const std::scoped_lock lock(mutex_);
+    for (QByteArray glsl, shader; !stream.atEnd() && recent_.size() < rememberedShaders;) {
+        stream >> glsl >> shader;
+        recent_.emplace_back(glsl.toStdString(),
+                             std::make_shared<const QShader>(QShader::fromSerialized(shader)));
+    }
+}
+
+void ShaderBaker::warmUp()
+{
+    ShaderBaker baker;
+    for (const cg::Stage stage : {cg::Stage::Vertex, cg::Stage::Fragment})
+        std::ignore = baker.bake("#version 450\nvoid main() {}", stage);
 }
 
 void ShaderBaker::forget()

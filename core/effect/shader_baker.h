@@ -18,6 +18,12 @@ public:
     Result<std::shared_ptr<const QShader>> bake(const std::string& glsl, cg::Stage stage);
     void forget();
 
+    /// What it remembers, for another run to restore(). That ignores what is damaged, or is another Qt's.
+    QByteArray stored();
+    void restore(const QByteArray& stored);
+    /// Gets the first baking over with, which takes many times as long as the next.
+    static void warmUp();
+
 private:
     std::mutex mutex_;
     std::list<std::pair<std::string, std::shared_ptr<const QShader>>> recent_;

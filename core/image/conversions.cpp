@@ -38,17 +38,6 @@ HWY_INLINE auto isAlpha(auto d, qsizetype first)
                                  hn::Set(integers, 3));
 }
 
-void decodeBytes(const uchar* bytes, qsizetype count, const float* toLinear, float* values)
-{
-    inVectors(count, [&](auto d, qsizetype i) HWY_ATTR {
-        const auto codes = hn::PromoteTo(hn::RebindToSigned<decltype(d)>(),
-                                         hn::LoadU(hn::Rebind<uint8_t, decltype(d)>(), bytes + i));
-        hn::StoreU(hn::IfThenElse(isAlpha(d, i), hn::ConvertTo(d, codes) * hn::Set(d, 1.f / 255),
-                                  hn::GatherIndex(d, toLinear, codes)),
-                   d, values + i);
-    });
-}
-
 void encodeBytes(const float* values, qsizetype count, const int32_t* fromLinear, uchar* bytes)
 {
     inVectors(count, [&](auto d, qsizetype i) HWY_ATTR {
@@ -97,7 +86,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace shaderpot {
 
-HWY_EXPORT(decodeBytes);
 HWY_EXPORT(encodeBytes);
 HWY_EXPORT(widenHalves);
 HWY_EXPORT(narrowFloats);
@@ -129,7 +117,14 @@ const std::array<float, 65536>& wordToLinear()
 
 void bytesToFloats(const uchar* bytes, qsizetype count, float* values)
 {
-    HWY_DYNAMIC_DISPATCH(decodeBytes)(bytes, count, byteToLinear().data(), values);
+    // One by one, since a vector's gather is slower than that on many processors.
+    static const auto alpha = tableOf<256>([](float share) { return share; });
+    const auto& light = byteToLinear();
+    for (qsizetype i = 0; i < count; i += 4) {
+        const std::array pixel{light[bytes[i]], light[bytes[i + 1]], light[bytes[i + 2]],
+                               alpha[bytes[i + 3]]};
+        std::ranges::copy(pixel, values + i);
+    }
 }
 
 void floatsToBytes(const float* values, qsizetype count, uchar* bytes)

@@ -1,6 +1,7 @@
 #include "core/base/parallel.h"
 #include "core/image/conversions.h"
 #include "core/image/formats.h"
+#include "core/image/row_loops.h"
 
 #include <Iex.h>
 #include <ImfChannelList.h>
@@ -106,8 +107,7 @@ bool store(const glm::vec4* row, QImage& image, int y)
     return true;
 }
 
-/// In place of OpenEXR 3.1's, which uses the slower zlib. The bytes were split into even and odd, and then
-/// differenced.
+/// In place of OpenEXR 3.1's, which uses the slower zlib.
 exr_result_t unzip(exr_decode_pipeline_t* decoder)
 {
     auto* bytes = static_cast<uchar*>(decoder->unpacked_buffer);
@@ -123,12 +123,7 @@ exr_result_t unzip(exr_decode_pipeline_t* decoder)
     if (libdeflate_zlib_decompress(inflater.get(), decoder->packed_buffer, decoder->chunk.packed_size,
                                    differences.data(), count, nullptr) != LIBDEFLATE_SUCCESS)
         return EXR_ERR_CORRUPT_CHUNK;
-    const uchar* next = differences.data();
-    uchar value = 128;
-    for (const size_t first : {0, 1}) {
-        for (size_t i = first; i < count; i += 2)
-            bytes[i] = value += *next++ ^ 128;
-    }
+    undoExrPredictor(differences.data(), qsizetype(count), bytes);
     return EXR_ERR_SUCCESS;
 }
 

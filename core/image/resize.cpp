@@ -1,5 +1,7 @@
 #include "core/image/resize.h"
 
+#include "core/image/row_loops.h"
+
 #include <cmath>
 #include <numeric>
 #include <span>
@@ -53,6 +55,8 @@ void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& 
                 wide[x - left] =
                     surroundings ? surroundings({x, y}) : wide[std::clamp(x, 0, source.width() - 1) - left];
         }
+        if (source.width() == 2 * width) // Every mipmap.
+            return halveRow(&wide[0].x, width, &narrow->x);
         const float* weight = across.weights.data();
         for (int x = 0; x < width; ++x) {
             const glm::vec4* run = &wide[across.starts[x] - left];
@@ -72,12 +76,9 @@ void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& 
         for (; unread < down.starts[row] + down.width; ++unread)
             readNarrowed(unread, inRing(unread));
         std::fill(sums.begin(), sums.end(), glm::vec4(0));
-        for (int tap = 0; tap < down.width; ++tap) {
-            const glm::vec4* narrow = inRing(down.starts[row] + tap);
-            const float weight = down.weights[row * down.width + tap];
-            for (int x = 0; x < width; ++x)
-                sums[x] += narrow[x] * weight;
-        }
+        for (int tap = 0; tap < down.width; ++tap)
+            addScaled(&inRing(down.starts[row] + tap)->x, down.weights[row * down.width + tap], 4 * width,
+                      &sums[0].x);
         writePixels(target, {0, first + row}, width, sums.data());
     }
 }

@@ -1,5 +1,7 @@
 #include "core/image/texels.h"
 
+#include "core/image/row_loops.h"
+
 #include <QFloat16>
 #include <QtEndian>
 #include <bit>
@@ -86,6 +88,8 @@ QImage::Format decodedFormat(const TexelFormat& format)
 void decodeMasks(const char* texels, const TexelFormat& format, int count, uchar* pixels)
 {
     const auto& masks = format.masks;
+    if (format.bytes == 3 && masks == std::array<quint32, 4>{0xff0000, 0xff00, 0xff, 0})
+        return widenBgr(reinterpret_cast<const uchar*>(texels), count, pixels);
     const bool isPlain =
         masks[1] == 0xff00 && (masks[0] | masks[2]) == 0xff00ff && (masks[0] == 0xff || masks[2] == 0xff);
     if (isPlain && format.bytes >= 3 && (masks[3] == 0 || (masks[3] == 0xff000000 && format.bytes == 4))) {

@@ -91,8 +91,7 @@ QString zshAction(const Values& values)
         return "_shaderpot_sources";
     const QString words = '(' + values.words.join(' ') + ')';
     if (values.areFiles)
-        return values.words.isEmpty() ? "_files"
-                                      : "{_alternative \"names:name:" + words + "\" files:file:_files}";
+        return values.words.isEmpty() ? "_files" : "{compadd " + values.words.join(' ') + "; _files}";
     return values.words.isEmpty() ? " " : words;
 }
 

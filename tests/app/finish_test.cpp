@@ -13,6 +13,7 @@
 #include <QListWidget>
 #include <QMenuBar>
 #include <QRegularExpression>
+#include <QTextBlock>
 #include <QToolBar>
 #include <QTranslator>
 
@@ -129,7 +130,7 @@ private Q_SLOTS:
         }
         QVERIFY(texts.filter("訳").size() > 300);
         const QRegularExpression word("[a-z]{3}");
-        const QRegularExpression translatedOrAName("訳|OpenGL|Vulkan");
+        const QRegularExpression translatedOrAName("訳|OpenGL|Vulkan|Mesa|RenderQueue");
         texts.removeIf(
             [&](const QString& text) { return !text.contains(word) || text.contains(translatedOrAName); });
         QVERIFY2(texts.isEmpty(), qPrintable(texts.join('\n')));
@@ -144,9 +145,9 @@ private Q_SLOTS:
         QCOMPARE(manual->findChild<QListWidget*>()->count(), pages.size());
         auto* shown = manual->findChild<QTextBrowser*>();
         QVERIFY(shown->toPlainText().startsWith("Getting started"));
-        Q_EMIT shown->anchorClicked(QUrl("cubemaps.md#in-the-scene"));
+        Q_EMIT shown->anchorClicked(QUrl("cubemaps.md#six-files"));
         QCOMPARE(manual->findChild<QListWidget*>()->currentItem()->text(), "Cubemaps");
-        VERIFY_CONTAINS(shown->cursorForPosition({30, 5}).block().text(), "In the scene");
+        VERIFY_CONTAINS(shown->cursorForPosition({30, 5}).block().text(), "Six files");
 
         ManualPage target;
         for (const QString& page : pages) {

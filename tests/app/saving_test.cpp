@@ -34,9 +34,13 @@ public:
         launcher << SHADERPOT_PROGRAM << source << "--size"
                  << "800x600";
         process_.start(launcher.first(), launcher.mid(1));
-        if (!QTest::qWaitFor([&] { return !windows().isEmpty(); }, patience))
+        const auto findWindow = [&] {
+            if (window_.isEmpty())
+                window_ = windows().value(0);
+            return !window_.isEmpty();
+        };
+        if (!QTest::qWaitFor(findWindow, patience))
             qFatal("The program did not come up: %s", process_.readAllStandardError().constData());
-        window_ = windows().first();
     }
     ~RunningCopy() { kill(); }
 

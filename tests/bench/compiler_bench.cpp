@@ -25,7 +25,7 @@ void measureBaking(const QStringList& sources)
         std::vector<double> ours;
         std::vector<double> baking;
         for (int round = 0; round < 21; ++round) {
-            compiler.forgetBakedShaders();
+            compiler.baker().forget();
             const Compilation compilation = compiler.compileFile(preset.shaderPath, false, preset.folder);
             if (!compilation.effect)
                 qFatal("%s does not compile", qPrintable(source));
@@ -56,7 +56,7 @@ void measureSurfaceEdit()
     std::vector<double> whole;
     std::vector<double> edited;
     for (int round = 0; round < 21; ++round) {
-        compiler.forgetBakedShaders();
+        compiler.baker().forget();
         whole.push_back(compiler.compile({standardSurface, text.toStdString()}).milliseconds);
         const QByteArray changed = QByteArray(text).replace("= _Metallic;", "= _Metallic * 0.5;");
         edited.push_back(compiler.compile({standardSurface, changed.toStdString()}).milliseconds);

@@ -15,6 +15,7 @@ double timeStart(const QString& path, const QTemporaryDir& home)
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.remove("MESA_SHADER_CACHE_DISABLE");
     environment.insert("HOME", home.path());
+    environment.insert("XDG_CACHE_HOME", home.filePath("cache"));
     environment.insert("QT_LOGGING_RULES", "shaderpot.frames.debug=true");
     QProcess program;
     program.setProcessEnvironment(environment);
@@ -27,6 +28,7 @@ double timeStart(const QString& path, const QTemporaryDir& home)
             qFatal("%s drew nothing: %s", qPrintable(path), said.constData());
     }
     const double milliseconds = timer.nsecsElapsed() / 1e6;
+    QTest::qWait(500); // For its caches.
     program.kill();
     program.waitForFinished();
     return milliseconds;
@@ -44,7 +46,7 @@ void measureStart()
         bare.push_back(timeStart(SHADERPOT_BARE_WINDOW, home));
     }
     print({"start to first picture, beside a bare window", median(later), "ms", median(bare), 3});
-    print({"  the very first, with the driver's cache empty", median(first), "ms", median(bare)});
+    print({"  the very first, with every cache empty", median(first), "ms", median(bare)});
 }
 
 /// The real program on its opening scene: first with every thumbnail still to draw, then with them cached.

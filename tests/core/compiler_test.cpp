@@ -1,3 +1,4 @@
+#include "core/effect/shader_baker.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -165,6 +166,28 @@ private Q_SLOTS:
         QCOMPARE(compiler.builtInIncludeParses(), parses);
         QCOMPARE(first.effect->passes[0].vertex.shader.get(), second.effect->passes[0].vertex.shader.get());
         QVERIFY(first.effect->passes[0].fragment.shader != second.effect->passes[0].fragment.shader);
+    }
+
+    void restoresBakedShadersUnlessTheyAreDamaged()
+    {
+        const EffectCompiler first;
+        const std::string text = shaderWith({}).toStdString();
+        QVERIFY(first.compile({"a.shader", text}).effect);
+        const QByteArray stored = first.baker().stored();
+
+        const EffectCompiler second;
+        second.baker().restore(stored);
+        QCOMPARE(second.baker().stored(), stored);
+        QVERIFY(second.compile({"a.shader", text}).effect);
+        QCOMPARE(second.baker().stored(), stored);
+
+        QByteArray flipped = stored;
+        flipped[stored.size() / 2] = char(~stored[stored.size() / 2]);
+        for (const QByteArray& damaged : {flipped, stored.chopped(9), "x" + stored}) {
+            ShaderBaker baker;
+            baker.restore(damaged);
+            QCOMPARE(baker.stored(), ShaderBaker().stored());
+        }
     }
 
     void shippedShadersCompileCleanly()

@@ -3,6 +3,7 @@
 #include "core/cubemap/lighting.h"
 #include "core/cubemap/projection.h"
 #include "core/image/pixels.h"
+#include "core/image/row_loops.h"
 #include "core/image/srgb.h"
 #include "tests/support/harness.h"
 #include "tests/support/skies.h"
@@ -88,6 +89,38 @@ private Q_SLOTS:
         for (const QImage::Format format : {wordFormat, halfFormat, floatFormat})
             QCOMPARE(converted(converted(bytes, format), byteFormat), bytes);
         VERIFY_BELOW(std::abs(storedAt(converted(bytes, floatFormat), 128, 0).r - 0.21586f), 1e-5);
+    }
+
+    void rowLoopsWorkAtEveryLength()
+    {
+        std::mt19937 random(1);
+        for (int count = 1; count < 140; ++count) {
+            std::vector<uchar> bytes(3 * size_t(count));
+            std::ranges::generate(bytes, [&] { return uchar(random()); });
+            std::vector<uchar> packed;
+            for (int first = 0, before = 128; first < 2; ++first) {
+                for (size_t i = first; i < bytes.size(); i += 2)
+                    packed.push_back(uchar(bytes[i] - std::exchange(before, bytes[i]) + 128));
+            }
+            std::vector<uchar> unpacked(bytes.size());
+            undoExrPredictor(packed.data(), 3 * count, unpacked.data());
+            QCOMPARE(unpacked, bytes);
+
+            std::vector<uchar> pixels(4 * size_t(count));
+            widenBgr(bytes.data(), count, pixels.data());
+            for (size_t i = 0; i < pixels.size(); ++i)
+                QCOMPARE(int(pixels[i]), i % 4 == 3 ? 255 : bytes[i / 4 * 3 + 2 - i % 4]);
+
+            const std::vector<float> wide(bytes.begin(), bytes.end());
+            std::vector<float> sums(wide.size(), 1);
+            addScaled(wide.data(), 0.5f, 3 * count, sums.data());
+            QVERIFY(
+                std::ranges::equal(sums, wide, [](float sum, float value) { return sum == 1 + value / 2; }));
+            const int halved = (3 * count / 4 - 2) / 2;
+            halveRow(wide.data(), halved, sums.data());
+            for (int i = 0, at = 0; i < 4 * halved; ++i, at = i + i / 4 * 4)
+                QCOMPARE(8 * sums[i], wide[at] + 3 * wide[at + 4] + 3 * wide[at + 8] + wide[at + 12]);
+        }
     }
 
     void shrinkingAveragesInLinearLight()
