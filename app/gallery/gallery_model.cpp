@@ -1,6 +1,7 @@
 #include "app/gallery/gallery_model.h"
 
 #include "app/gallery/thumbnails.h"
+#include <QFile>
 
 namespace shaderpot {
 
@@ -65,6 +66,11 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
         if (thumbnails_ && !requested_.contains(preset.source)) {
             requested_.insert(preset.source);
             thumbnails_->request(preset);
+            // The manual's picture stands in, as drawing waits for an idle processor.
+            if (const QString shipped = ":/docs/gallery/" + preset.id() + ".jpg";
+                preset.origin == Preset::Origin::BuiltIn && QFile::exists(shipped))
+                images_[preset.source] =
+                    QImage(shipped).scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         }
         return images_.value(preset.source);
     case SourceRole: return preset.source;

@@ -40,7 +40,7 @@ private:
     PresetList list_;
     QHash<QString, int> rows_;
     QStringList unsaved_;
-    QHash<QString, QImage> images_;
+    mutable QHash<QString, QImage> images_;
     mutable QSet<QString> requested_;
     std::unique_ptr<Thumbnails> thumbnails_;
     LatestJobWorker reader_;

@@ -48,7 +48,7 @@ void Manual::present()
     show();
     raise();
     activateWindow();
-    page_->setFocus();
+    contents_->setFocus();
 }
 
 void Manual::follow(const QUrl& link)

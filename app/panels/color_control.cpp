@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QColorDialog>
+#include <QCoreApplication>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -35,6 +36,10 @@ protected:
         painter.setPen(palette().color(hasFocus() ? QPalette::Link : QPalette::Mid));
         painter.setBrush(QColor(color.rgb()));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        // Without its number, white or dark grey looks like an empty field.
+        painter.setPen(qGray(color.rgb()) > 128 ? QColor(0, 0, 0, 170) : QColor(255, 255, 255, 190));
+        if (const QString name = color.name().toUpper(); fontMetrics().horizontalAdvance(name) + 6 < width())
+            painter.drawText(rect(), Qt::AlignCenter, name);
         if (showsAlpha && color.alpha() < 255) {
             const QRectF bar(2, height() - 5, width() - 4, 3);
             painter.fillRect(bar, Qt::black);
@@ -45,6 +50,8 @@ protected:
 };
 
 class ColorControl : public ValueControl {
+    Q_DECLARE_TR_FUNCTIONS(ColorControl)
+
 public:
     ColorControl(QString title, bool hasAlpha, bool isHdr) : swatch_(new Swatch), title_(std::move(title))
     {

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 
+#include <QCoreApplication>
 #include <QWidget>
 #include <glm/vec4.hpp>
 
@@ -14,6 +15,8 @@ class ValueControl;
 
 /// Rows of labelled controls that show and edit a document's look.
 class Form : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(Form)
+
 public:
     explicit Form(Document& document);
 

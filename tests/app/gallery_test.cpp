@@ -72,8 +72,12 @@ private Q_SLOTS:
     {
         window.emplace("reflection");
         QTRY_COMPARE(cards()->model()->rowCount(), 18);
-        QTRY_VERIFY_WITH_TIMEOUT(!card("Reflection").data(Qt::DecorationRole).value<QImage>().isNull(),
-                                 60'000);
+        const auto picture = [&] { return card("Reflection").data(Qt::DecorationRole).value<QImage>(); };
+        const QImage standIn = QImage(":/docs/gallery/reflection.jpg")
+                                   .scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        QCOMPARE(picture().size(), thumbnailSize);
+        QTRY_VERIFY_WITH_TIMEOUT(picture() != standIn, 60'000);
+        QCOMPARE(picture().size(), thumbnailSize);
         auto* search = window->control<QLineEdit>("gallery");
         QTest::keyClicks(search, "GLASS outline");
         QCOMPARE(cards()->model()->rowCount(), 1);
