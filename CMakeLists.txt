@@ -16,6 +16,8 @@ if(SHADERPOT_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS SHADERPOT_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
+    add_library(shaderpot_sanitizers OBJECT tests/sanitizers.cpp)
+    link_libraries(shaderpot_sanitizers)
 endif()
 
 include(cmake/Dependencies.cmake)

@@ -10,6 +10,7 @@ home=$(mktemp -d)
 window=''
 trap '[[ -z $window ]] || kill -9 "$window"; rm -rf "$home"' EXIT
 export HOME=$home XDG_RUNTIME_DIR=$home LIBGL_ALWAYS_SOFTWARE=1 QT_LOGGING_RULES=shaderpot.frames.debug=true
+export DBUS_SESSION_BUS_ADDRESS=disabled:
 unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_CACHE_HOME WAYLAND_DISPLAY
 cd "$home"
 

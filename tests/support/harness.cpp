@@ -19,6 +19,8 @@ int runIsolated(int argc, char** argv, Needs needs, const std::function<int()>& 
     QCoreApplication::setOrganizationName("Shaderpot");
     QCoreApplication::setApplicationName("Shaderpot");
     qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+    qputenv("DBUS_SESSION_BUS_ADDRESS",
+            "disabled:"); // Neither the desktop's, nor one that is started for us.
     for (const QFileInfo& driver : QDir("/usr/share/vulkan/icd.d").entryInfoList({"lvp_icd*"}))
         qputenv("VK_ICD_FILENAMES", driver.filePath().toUtf8());
     if (needs == Needs::Nothing) {
