@@ -1,4 +1,4 @@
-// Runs the fuzz targets on what has broken them before. A file's name starts with its target's.
+// Runs the fuzz targets on their seeds, and on whatever has broken them before.
 
 #include "tests/fuzz/targets.h"
 #include "tests/support/harness.h"
@@ -12,17 +12,26 @@ class FindingsTest : public QObject {
     const std::map<QString, FuzzTarget> targets = fuzzTargets();
 
 private Q_SLOTS:
-    void stayMended_data()
+    void findNothingWrong_data()
     {
+        QTest::addColumn<QString>("target");
         QTest::addColumn<QString>("path");
-        for (const QFileInfo& file : QDir(SHADERPOT_FIXTURES "/../fuzz/findings").entryInfoList(QDir::Files))
-            QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+        const auto filesOf = [](const QString& folder) {
+            return QDir(SHADERPOT_FIXTURES "/../fuzz/" + folder).entryInfoList(QDir::Files);
+        };
+        for (const QFileInfo& file : filesOf("seeds"))
+            QTest::newRow(qPrintable(file.fileName()))
+                << (file.suffix() == "glsl" ? "shadertoy" : "shaderlab") << file.filePath();
+        for (const QFileInfo& file : filesOf("findings"))
+            QTest::newRow(qPrintable(file.fileName()))
+                << file.fileName().section('-', 0, 0) << file.filePath();
     }
 
-    void stayMended()
+    void findNothingWrong()
     {
+        QFETCH(const QString, target);
         QFETCH(const QString, path);
-        QCOMPARE(targets.at(QFileInfo(path).fileName().section('-', 0, 0))(contentsOf(path)), "");
+        QCOMPARE(targets.at(target)(contentsOf(path)), "");
     }
 };
 
