@@ -77,7 +77,7 @@ qsizetype LoopTrials::count(Trial& trial, size_t lastLoop, bool checksDriver)
         glm::vec4(trial.subject.frame.loopBudget, lastLoop, trial.scale, checksDriver ? cg::driverCheck : 0));
     trial.subject.draw(trial.pass, *trial.target->target, trial.indexCount);
     const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(trial.commands, *trial.target);
-    rhi_.finish();
+    waitForDevice(rhi_);
     // In any format, red comes first, and is zero only if all its bytes are.
     const qsizetype pixelBytes = read->data.size() / area(trial.target->texture->pixelSize());
     qsizetype telling = 0;

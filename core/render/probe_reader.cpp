@@ -142,7 +142,7 @@ std::optional<BoundTexture> ProbeReader::finish(Shot& shot)
     const Frame& frame = shot.frame();
     results_ = {};
     if (!requests_.empty())
-        rhi_.finish();
+        waitForDevice(rhi_);
     collect(frame, shot.tileSize());
     requests_.clear();
     const bool showsPin = frame.pin && frame.showsPin && frame.effect;

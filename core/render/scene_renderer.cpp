@@ -173,7 +173,7 @@ Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarg
     Frame coarse = frame;
     coarse.coarseness = maxCoarseness;
     coarse.isImpatient = false;
-    rhi_.finish(); // The buffers are about to be used again.
+    waitForDevice(rhi_); // The buffers are about to be used again.
     return drawAt(coarse);
 }
 
@@ -187,7 +187,7 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
     const Result<> drawn = draw(*commands, *output.target, true, frame, size, tile);
     const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(*commands, output);
     const QByteArray& pixels = read->data;
-    if (rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.isEmpty())
+    if (rhi_.isDeviceLost() || rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.isEmpty())
         return fail(QObject::tr("the graphics driver failed while drawing; try the other back end"));
     return drawn.map([&] {
         if (frame.keepsRange)

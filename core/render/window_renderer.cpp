@@ -124,7 +124,8 @@ void WindowRenderer::drawWaitingFrame()
     const Result<> drawn = renderer.drawToScreen(*swapChain.currentFrameCommandBuffer(),
                                                  *swapChain.currentFrameRenderTarget(), *report.frame);
     // Waiting keeps slow frames from queueing up behind the newest, and makes the time a true one.
-    rhi.finish();
+    if (!waitForDevice(rhi))
+        return reportLoss();
     report.milliseconds = timer.nsecsElapsed() / 1e6;
     rhi.endFrame(&swapChain);
     if (rhi.isDeviceLost())

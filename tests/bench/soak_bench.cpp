@@ -24,7 +24,6 @@ void measureSoak(Backend backend)
             reloads += 1 + editsEach;
         }
         megabytes.push_back(megabytesOf(QCoreApplication::applicationPid(), "VmRSS"));
-        qDebug("lap %.1f", megabytes.back());
     }
     print({QString("%1 memory after %2 reloads, beside after %3")
                .arg(backendTitle(backend))
