@@ -4,6 +4,7 @@
 #include "core/cg/operators.h"
 #include "core/cg/source_limits.h"
 
+#include <ranges>
 #include <span>
 
 namespace shaderpot::cg {
@@ -114,8 +115,8 @@ public:
     LoopPlan run(const Reach& reach, DiagnosticSink& sink)
     {
         // Backwards, a function mostly comes before its callers, which keeps the recursion shallow.
-        for (auto function = reach.functions.rbegin(); function != reach.functions.rend(); ++function)
-            visit(**function);
+        for (const Function* function : std::views::reverse(reach.functions))
+            visit(*function);
         const Function& entry = *reach.functions.front();
         if (known_[&entry].depth > limits::nesting)
             sink.error(entry.location, callsTooDeepMessage());

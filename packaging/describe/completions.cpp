@@ -140,8 +140,8 @@ QString fishLine(const QString& condition, const OptionDescription& option)
 QString bashCompletion(const Commands& commands)
 {
     QString branches;
-    for (auto command = commands.rbegin(); command != commands.rend(); ++command) // The window's `*` is last.
-        branches += bashBranch(*command);
+    for (const CommandDescription& command : commands) // The window's `*` must come last.
+        branches.prepend(bashBranch(command));
     return QString(R"sh(# shellcheck shell=bash
 _shaderpot() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} command='' words='' files='' word

@@ -71,6 +71,12 @@ void measureCubemaps()
             "nvassemble -cube " + files + "-o out.dds",
             cubeMegabytes(2048, 3) + cubeMegabytes(2048, 4) * 4 / 3);
 
+    std::vector<double> writes(7);
+    std::ranges::generate(writes, [&] {
+        return commands.run("dd if=/dev/zero of=out.bin bs=4M count=32 conv=fdatasync").milliseconds;
+    });
+    print({"  dd alone, writing as much and waiting for the disk", median(writes), "ms"});
+
     prepare("--size 256 --pixels half -o small.dds");
     compare(commands, "prefilter a 256 px cube", "small.dds --prefilter -o out.dds", {}, 0);
     prepare("--size 4096 --layout equirect -o huge.hdr");
