@@ -1,9 +1,24 @@
 #include "app/gallery/gallery_model.h"
 
 #include "app/gallery/thumbnails.h"
-#include <QFile>
+#include <QDir>
 
 namespace shaderpot {
+
+namespace {
+
+/// The manual's pictures of the built-in presets, by id. They show at once, while drawing waits for an idle
+/// processor.
+QHash<QString, QImage> readStandIns()
+{
+    QHash<QString, QImage> pictures;
+    for (const QFileInfo& file : QDir(":/docs/gallery").entryInfoList())
+        pictures[file.baseName()] =
+            QImage(file.filePath()).scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    return pictures;
+}
+
+} // namespace
 
 GalleryModel::GalleryModel(const EffectCompiler& compiler) : compiler_(compiler) {}
 
@@ -27,6 +42,10 @@ void GalleryModel::drawThumbnailsWith(Backend backend)
 {
     if (thumbnails_)
         return;
+    standInWorker_.post(readStandIns, [this](const QHash<QString, QImage>& pictures) {
+        standIns_ = pictures;
+        refreshAll();
+    });
     thumbnails_ = std::make_unique<Thumbnails>(backend, compiler_);
     connect(thumbnails_.get(), &Thumbnails::ready, this, [this](const QString& source, const QImage& image) {
         images_[source] = image;
@@ -66,13 +85,10 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
         if (thumbnails_ && !requested_.contains(preset.source)) {
             requested_.insert(preset.source);
             thumbnails_->request(preset);
-            // The manual's picture stands in, as drawing waits for an idle processor.
-            if (const QString shipped = ":/docs/gallery/" + preset.id() + ".jpg";
-                preset.origin == Preset::Origin::BuiltIn && QFile::exists(shipped))
-                images_[preset.source] =
-                    QImage(shipped).scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         }
-        return images_.value(preset.source);
+        return images_.value(preset.source, preset.origin == Preset::Origin::BuiltIn
+                                                ? standIns_.value(preset.id())
+                                                : QImage());
     case SourceRole: return preset.source;
     case IsUnsavedRole: return unsaved_.contains(preset.source);
     case IsBrokenRole: return images_.contains(preset.source) && images_[preset.source].isNull();

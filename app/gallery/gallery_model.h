@@ -40,7 +40,9 @@ private:
     PresetList list_;
     QHash<QString, int> rows_;
     QStringList unsaved_;
-    mutable QHash<QString, QImage> images_;
+    QHash<QString, QImage> images_;
+    QHash<QString, QImage> standIns_;
+    LatestJobWorker standInWorker_;
     mutable QSet<QString> requested_;
     std::unique_ptr<Thumbnails> thumbnails_;
     LatestJobWorker reader_;

@@ -75,7 +75,7 @@ private Q_SLOTS:
         const auto picture = [&] { return card("Reflection").data(Qt::DecorationRole).value<QImage>(); };
         const QImage standIn = QImage(":/docs/gallery/reflection.jpg")
                                    .scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        QCOMPARE(picture().size(), thumbnailSize);
+        QTRY_COMPARE_WITH_TIMEOUT(picture().size(), thumbnailSize, 60'000);
         QTRY_VERIFY_WITH_TIMEOUT(picture() != standIn, 60'000);
         QCOMPARE(picture().size(), thumbnailSize);
         auto* search = window->control<QLineEdit>("gallery");
