@@ -34,13 +34,10 @@ public:
         launcher << SHADERPOT_PROGRAM << source << "--size"
                  << "800x600";
         process_.start(launcher.first(), launcher.mid(1));
-        const auto findWindow = [&] {
-            if (window_.isEmpty())
-                window_ = windows().value(0);
-            return !window_.isEmpty();
-        };
-        if (!QTest::qWaitFor(findWindow, patience))
+        const QStringList shown = awaitWindows(1);
+        if (shown.isEmpty())
             qFatal("The program did not come up: %s", process_.readAllStandardError().constData());
+        window_ = shown[0];
     }
     ~RunningCopy() { kill(); }
 
@@ -63,18 +60,29 @@ public:
     }
     void pressInDialog(const QString& key)
     {
-        QTRY_VERIFY_WITH_TIMEOUT(windows().size() == 2, patience);
-        xdotool(QString("windowfocus --sync %1 key %2").arg(windows()[windows()[0] == window_], key));
-        QTRY_VERIFY_WITH_TIMEOUT(windows().size() == 1, patience);
+        QStringList dialogs = awaitWindows(2);
+        dialogs.removeAll(window_);
+        QCOMPARE(dialogs.size(), 1);
+        xdotool(QString("windowfocus --sync %1 key %2").arg(dialogs[0], key));
+        QCOMPARE(awaitWindows(1), QStringList{window_});
     }
     bool isModified() const { return xdotool("getwindowname " + window_).contains('*'); }
     bool isRunning() const { return process_.state() == QProcess::Running; }
 
 private:
-    QStringList windows() const
+    /// Empty if there never are that many. One search proves nothing: xdotool gives up if any window closes
+    /// meanwhile, as the unseen ones of OpenGL do.
+    QStringList awaitWindows(int count) const
     {
-        return xdotool(QString("search --onlyvisible --maxdepth 1 --pid %1").arg(process_.processId()))
-            .split('\n', Qt::SkipEmptyParts);
+        QStringList windows;
+        const auto areThere = [&] {
+            if (windows.size() != count)
+                windows =
+                    xdotool(QString("search --onlyvisible --maxdepth 1 --pid %1").arg(process_.processId()))
+                        .split('\n', Qt::SkipEmptyParts);
+            return windows.size() == count;
+        };
+        return QTest::qWaitFor(areThere, patience) ? windows : QStringList();
     }
 
     QProcess process_;

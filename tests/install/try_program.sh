@@ -19,15 +19,20 @@ fail() {
     exit 1
 }
 
+eventually() {
+    for _ in {1..600}; do
+        "$@" &>/dev/null && return
+        sleep 0.1
+    done
+    return 1
+}
+
 "$program" render interior-mapping --size 320x240 -o tower.png
 (($(identify -format %k tower.png) > 1000)) || fail "the preset's picture is nearly plain"
 
 "$program" 2>window.log &
 window=$!
-for _ in {1..600}; do
-    grep -q 'drew Shaderpot/Reflection' window.log && break
-    sleep 0.1
-done
-grep -q 'drew Shaderpot/Reflection' window.log || fail "the window drew nothing: $(cat window.log)"
-xdotool search --onlyvisible --name 'Reflection .* Shaderpot' >/dev/null || fail "there is no window"
+eventually grep -q 'drew Shaderpot/Reflection' window.log || fail "the window drew nothing: $(cat window.log)"
+# xdotool gives up if any window closes while it searches, as the unseen ones of OpenGL do.
+eventually xdotool search --onlyvisible --name 'Reflection .* Shaderpot' || fail "there is no window"
 echo "$program draws a preset and opens its window"
