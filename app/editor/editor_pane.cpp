@@ -24,7 +24,7 @@ constexpr int diagnosticsDelayMilliseconds = 400;
 } // namespace
 
 EditorPane::EditorPane(Document& document, Preview& preview)
-    : document_(document), preview_(preview), tabs_(new QTabWidget), banner_(new Banner),
+    : document_(document), preview_(preview), tabs_(new QTabWidget), banner_(new Banner(*this)),
       findBar_(new FindBar)
 {
     tabs_->setDocumentMode(true);

@@ -9,7 +9,7 @@
 
 namespace shaderpot {
 
-Banner::Banner() : message_(new QLabel)
+Banner::Banner(QWidget& parent) : QWidget(&parent), message_(new QLabel)
 {
     message_->setTextFormat(Qt::PlainText);
     message_->setWordWrap(true);

@@ -15,7 +15,8 @@ public:
         std::function<void()> act;
     };
 
-    Banner();
+    /// Without a parent, present() would open it as a window.
+    explicit Banner(QWidget& parent);
 
     void present(const QString& message, const std::vector<Choice>& choices);
 

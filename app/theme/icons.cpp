@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
+#include <QMenu>
 #include <QPainter>
 #include <QSvgRenderer>
 #include <QToolButton>
@@ -74,6 +75,17 @@ void describeAction(QAction& action, const QString& icon, const QString& hint,
     action.setStatusTip(hint);
     if (QFile::exists(QString(":/icons/%1.svg").arg(icon)))
         action.setIcon(themedIcon(icon));
+}
+
+QAction* addListEntry(QMenu& menu, const QString& name, const QString& hint)
+{
+    const qsizetype number = menu.actions().size() + 1;
+    const QString key = number == 10 ? "1&0" : (number < 10 ? "&" : "") + QString::number(number);
+    QAction* action = menu.addAction(key + "  " + plainActionText(name));
+    action->setIconText(name);
+    describeAction(*action, {}, hint, {});
+    menu.setToolTipsVisible(true);
+    return action;
 }
 
 QString plainActionText(QString text)

@@ -6,6 +6,7 @@
 
 class QAction;
 class QKeySequence;
+class QMenu;
 class QToolButton;
 
 namespace shaderpot {
@@ -20,6 +21,9 @@ QToolButton* iconButton(const QString& icon, const QString& name);
 /// goes on with `hint`, which the status bar shows too.
 void describeAction(QAction& action, const QString& icon, const QString& hint,
                     const QList<QKeySequence>& keys);
+
+/// An entry of a menu that lists files or the like. Its number is its key.
+QAction* addListEntry(QMenu& menu, const QString& name, const QString& hint);
 
 /// For a user's text in a menu, a tab or a button, where & would mark a key.
 QString plainActionText(QString text);

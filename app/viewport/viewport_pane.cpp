@@ -1,12 +1,12 @@
 #include "app/viewport/viewport_pane.h"
 
 #include "app/document/preview.h"
-#include "app/viewport/time_bar.h"
-#include "app/viewport/viewport.h"
-
 #include "app/theme/banner.h"
 #include "app/viewport/compare_bar.h"
 #include "app/viewport/probe_bar.h"
+#include "app/viewport/time_bar.h"
+#include "app/viewport/viewport.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
@@ -18,9 +18,9 @@ constexpr QColor amber(0xf0, 0xb8, 0x4c);
 constexpr int border = 2;
 
 /// Offers the full-screen mode while the shader looks like an image effect and the user has not chosen.
-Banner* makeImageEffectOffer(Document& document, Preview& preview)
+Banner* makeImageEffectOffer(QWidget& pane, Document& document, Preview& preview)
 {
-    auto* banner = new Banner;
+    auto* banner = new Banner(pane);
     const auto choose = [&document](DrawMode mode) {
         return [&document, mode] {
             document.changeLook(ViewportPane::tr("Change the Mode"),
@@ -65,7 +65,7 @@ ViewportPane::ViewportPane(Document& document, Preview& preview, const EffectCom
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(border, border, border, border);
     column->setSpacing(border);
-    column->addWidget(makeImageEffectOffer(document, preview));
+    column->addWidget(makeImageEffectOffer(*this, document, preview));
     column->addWidget(viewport_, 1);
     column->addWidget(new CompareBar(preview));
     column->addWidget(new ProbeBar(preview, *viewport_));

@@ -83,15 +83,17 @@ void Menus::addRecentMenu(QMenu& file)
 {
     QMenu* menu = file.addMenu(tr("Open &Recent"));
     menu->setObjectName("recent");
+    menu->setToolTipsVisible(true);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         FileActions& files = window_.files();
         menu->clear();
         for (const QString& path : files.recent().paths())
-            menu->addAction(plainActionText(QDir::toNativeSeparators(path)), this,
-                            [&files, path] { files.open(path); });
+            connect(addListEntry(*menu, QDir::toNativeSeparators(path), tr("Opens this again")),
+                    &QAction::triggered, this, [&files, path] { files.open(path); });
         menu->addSeparator();
-        menu->addAction(tr("&Clear the List"), this, [&files] { files.recent().clear(); })
-            ->setEnabled(!files.recent().paths().isEmpty());
+        QAction* clear = menu->addAction(tr("&Clear the List"), this, [&files] { files.recent().clear(); });
+        describeAction(*clear, {}, tr("Empties this list, and leaves the files alone"), {});
+        clear->setEnabled(!files.recent().paths().isEmpty());
     });
 }
 
@@ -103,8 +105,9 @@ void Menus::addIncludesMenu(QMenu& file)
         menu->clear();
         for (const QString& path : window_.workspace_.preview.compilation().includePaths) {
             if (QFileInfo::exists(path))
-                menu->addAction(plainActionText(QFileInfo(path).fileName()), this,
-                                [this, path] { window_.showPlace(path, {}); });
+                connect(addListEntry(*menu, QFileInfo(path).fileName(),
+                                     tr("Opens %1 in a tab").arg(QDir::toNativeSeparators(path))),
+                        &QAction::triggered, this, [this, path] { window_.showPlace(path, {}); });
         }
         if (menu->isEmpty())
             menu->addAction(tr("This shader includes only Unity's files"))->setEnabled(false);

@@ -42,7 +42,7 @@ MainWindow::MainWindow(Draft draft, std::optional<Backend> backend)
     setAcceptDrops(true);
 
     viewportPane_ = new ViewportPane(document, preview, workspace_.compiler);
-    missingAsset_ = new Banner;
+    missingAsset_ = new Banner(*viewportPane_);
     static_cast<QVBoxLayout*>(viewportPane_->layout())->insertWidget(0, missingAsset_);
     setCentralWidget(viewportPane_);
     galleryModel_ = std::make_unique<GalleryModel>(workspace_.compiler);
@@ -51,7 +51,7 @@ MainWindow::MainWindow(Draft draft, std::optional<Backend> backend)
     createDocks();
     createStatusBar();
     new Menus(*this);
-    auto* recovered = new Banner;
+    auto* recovered = new Banner(*viewportPane_);
     static_cast<QVBoxLayout*>(viewportPane_->layout())->insertWidget(0, recovered);
     new Recovery(*this, *recovered);
 

@@ -35,6 +35,7 @@ void Menus::addWindowMenu()
     menu.addSeparator();
 
     QMenu& panels = *menu.addMenu(tr("P&anels"));
+    panels.setToolTipsVisible(true);
     for (const char* name : {"editor", "explanation", "problems", "glsl", "inspector", "scene", "gallery"}) {
         QAction* action = window_.docks_[name]->toggleViewAction();
         describeAction(*action, {}, tr("Shows or hides this panel"), {});

@@ -38,8 +38,9 @@ void Workshop::addFileMenu()
             const Look& look = document_.look();
             const QString path =
                 each.property.empty() ? look.scene.environment : imageOf(look.material, each.property);
-            fromScene->addAction(each.title, this, [this, path] { files_.open({path}); })
-                ->setEnabled(!path.isEmpty());
+            QAction* action = addListEntry(*fromScene, each.title, tr("Opens the sky that this shows now"));
+            connect(action, &QAction::triggered, this, [this, path] { files_.open({path}); });
+            action->setEnabled(!path.isEmpty());
         }
     });
     add(file, "new", tr("Start &Empty"), tr("Clears the six faces"), QKeySequence::New, Needs::AnyFace,

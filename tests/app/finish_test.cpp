@@ -2,9 +2,12 @@
 
 #include "app/manual/manual.h"
 #include "app/manual/manual_page.h"
+#include "app/window/file_actions.h"
 #include "app/workshop/workshop.h"
+
 #include "tests/support/driven_window.h"
 #include "tests/support/harness.h"
+#include "tests/support/shaders.h"
 
 #include <QAbstractButton>
 #include <QDockWidget>
@@ -31,6 +34,23 @@ public:
     }
 };
 
+/// Notes each widget that comes up as a window of its own, however briefly.
+class WindowWatcher : public QObject {
+public:
+    WindowWatcher() { QCoreApplication::instance()->installEventFilter(this); }
+
+    QStringList shown;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        const auto* widget = qobject_cast<QWidget*>(watched);
+        if (event->type() == QEvent::Show && widget && widget->isWindow())
+            shown << widget->metaObject()->className();
+        return false;
+    }
+};
+
 /// Notes what is wrong with the entries of a menu and of its submenus, and collects them.
 void inspect(const QWidget& menu, QStringList& faults, QList<QAction*>& entries)
 {
@@ -43,11 +63,14 @@ void inspect(const QWidget& menu, QStringList& faults, QList<QAction*>& entries)
                                : mnemonics.contains(mnemonic))
             faults << action->text() + ": no key of its own";
         mnemonics << mnemonic;
-        if (action->menu())
+        if (action->menu()) {
+            Q_EMIT action->menu()->aboutToShow(); // Some are filled only then.
             inspect(*action->menu(), faults, entries);
-        else if (action->statusTip().isEmpty() ||
-                 !action->toolTip().contains(action->statusTip().toHtmlEscaped()))
+        } else if (action->statusTip().isEmpty() ||
+                   !action->toolTip().contains(action->statusTip().toHtmlEscaped()) ||
+                   !menu.property("toolTipsVisible").toBool()) {
             faults << action->text() + ": no hint";
+        }
         entries << action;
     }
 }
@@ -58,9 +81,26 @@ class FinishTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void noOtherWindowFlashesUp()
+    {
+        WindowWatcher watcher;
+        DrivenWindow window("reflection");
+        window.files().open("interior-mapping");
+        QVERIFY(window.settle());
+        window.workshop().present();
+        window.trigger("manual");
+        QCOMPARE(watcher.shown,
+                 QStringList({"shaderpot::MainWindow", "shaderpot::Workshop", "shaderpot::Manual"}));
+    }
+
     void everyActionHasAMenuEntryAHintAndAKey()
     {
-        DrivenWindow window("reflection");
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a&b.cginc"), "");
+        const QString path =
+            writeFile(folder.filePath("a.shader"), shaderWith({.declarations = "#include \"a&b.cginc\""}));
+        DrivenWindow window(path);
+        window.files().recent().add(path);
         for (const QWidget* each : std::initializer_list<QWidget*>{&window, &window.workshop()}) {
             QStringList faults;
             QList<QAction*> entries;
