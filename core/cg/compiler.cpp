@@ -89,6 +89,11 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
     PreprocessedProgram text = preprocess(source, builtIns, sink);
     if (text.isAbandoned)
         return;
+    if (const Branch* branch =
+            probed.text().empty() ? nullptr : text.branchHiding(input.probe->file, input.probe->line))
+        return sink.error({branch->opening},
+                          fmt::format("line {} is switched off by the #{} on line {}", input.probe->line,
+                                      branch->opening.text(), branch->opening.line()));
     CheckOptions options{
         .suppliedUniforms = input.suppliedUniforms,
         .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},

@@ -70,6 +70,7 @@ public:
 private:
     struct Conditional {
         Token directive;
+        Span branchOpening;
         bool isActive = false;
         bool isSettled = false; ///< No later branch may be taken.
         bool hasElse = false;
@@ -124,7 +125,7 @@ private:
         if (ascii::isOneOf(directive.text, {"if", "ifdef", "ifndef"})) {
             const bool isReached = open.empty() || open.back().isActive;
             const bool isTaken = isReached && test(directive, rest);
-            open.push_back({directive, isTaken, isTaken || !isReached});
+            open.push_back({directive, directive.location.span, isTaken, isTaken || !isReached});
             return true;
         }
         if (!ascii::isOneOf(directive.text, {"elif", "else", "endif"}))
@@ -132,10 +133,15 @@ private:
         if (open.empty()) {
             if (!metUnknownDirective_)
                 sink_.error(directive.location, fmt::format("this #{} has no #if", directive.text));
-        } else if (directive.is("endif")) {
+            return true;
+        }
+        Conditional& current = open.back();
+        const Span opening = std::exchange(current.branchOpening, directive.location.span);
+        if (!opening.file->isBuiltIn())
+            result_.branches.push_back({opening, directive.location.span, current.isActive});
+        if (directive.is("endif")) {
             open.pop_back();
         } else {
-            Conditional& current = open.back();
             if (std::exchange(current.hasElse, directive.is("else")))
                 sink_.error(directive.location, fmt::format("#{} cannot follow #else", directive.text));
             current.isActive = !current.isSettled && (directive.is("else") || test(directive, rest));
@@ -323,6 +329,22 @@ std::vector<const syntax::Module*> PreprocessedProgram::modules() const
     for (const auto& include : includes)
         all.push_back(&include->module);
     return all;
+}
+
+const Branch* PreprocessedProgram::branchHiding(std::string_view file, int line) const
+{
+    std::map<uint32_t, const Branch*> around;
+    for (const Branch& branch : branches) {
+        if (branch.opening.file->name() != file || branch.opening.line() >= line ||
+            branch.closing.line() <= line)
+            continue;
+        const Branch*& known = around[branch.opening.offset];
+        if (!known || branch.isTaken)
+            known = &branch;
+    }
+    const auto hiding =
+        std::ranges::find_if(around, [](const auto& entry) { return !entry.second->isTaken; });
+    return hiding == around.end() ? nullptr : hiding->second;
 }
 
 PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,

@@ -23,6 +23,13 @@ struct PreprocessorInput {
     std::span<const Token> expression; ///< One that stands apart, to be expanded with the program's macros.
 };
 
+/// The lines between two directives of one #if, in a user's file.
+struct Branch {
+    Span opening;
+    Span closing;
+    bool isTaken = false;
+};
+
 struct PreprocessedProgram {
     std::vector<Token> tokens;
     /// One for each Module token, in order.
@@ -30,12 +37,15 @@ struct PreprocessedProgram {
     TextPool text;
     std::vector<Token> expression;
     MacroMap macros; ///< As they are at the end.
+    std::vector<Branch> branches;
     /// An include is missing, so unknown names are no further news.
     bool isIncomplete = false;
     /// A limit was passed or an #if left open, so the tokens are not worth parsing.
     bool isAbandoned = false;
 
     std::vector<const syntax::Module*> modules() const;
+    /// The outermost branch that hides the line, if it is hidden each time that its file is included.
+    const Branch* branchHiding(std::string_view file, int line) const;
 };
 
 PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,

@@ -201,6 +201,21 @@ private Q_SLOTS:
         QVERIFY(compiled.effect);
         VERIFY_CONTAINS(QString::fromStdString(compiled.probeProblem), "'later'");
     }
+
+    void namesTheDirectiveThatHidesItsLine()
+    {
+        const auto problemOf = [this](const QByteArray& body) {
+            return QString::fromStdString(
+                compile(fragment("float a = 1;\n" + body + "\n#endif\nreturn a;"), "a").probeProblem);
+        };
+        const QByteArray empty = fragment("@");
+        const qsizetype first = empty.left(empty.indexOf('@')).count('\n') + 1;
+        QCOMPARE(problemOf("#ifdef ABSENT\na = 2; //?"),
+                 QString("line %1 is switched off by the #ifdef on line %2").arg(first + 2).arg(first + 1));
+        QCOMPARE(problemOf("#if 1\n#else\n#if 1\na = 2; //?\n#endif"),
+                 QString("line %1 is switched off by the #else on line %2").arg(first + 4).arg(first + 2));
+        QCOMPARE(problemOf("#if 0\na = 3;\n#else\na = 2; //?"), "");
+    }
 };
 
 SHADERPOT_TEST_MAIN(ProbeTest, Display)
