@@ -51,7 +51,12 @@ for number in "${!files[@]}"; do
     name=$(basename "${files[number]%.*}" | tr -d '%@\134')
     [[ ! -f pictures/$number.png ]] || tiles+=(-label "$number ${name:0:20}" "pictures/$number.png")
 done
-((${#tiles[@]} == 0)) || montage "${tiles[@]}" -font DejaVu-Sans -pointsize 11 -tile 12x7 -geometry +2+2 sheet-%02d.png
+# One sheet at a time: all at once would pass ImageMagick's memory limit, and take minutes.
+words_per_sheet=$((12 * 7 * 3))
+for ((first = 0; first < ${#tiles[@]}; first += words_per_sheet)); do
+    montage "${tiles[@]:first:words_per_sheet}" -font DejaVu-Sans -pointsize 11 -tile 12x7 -geometry +2+2 \
+        "$(printf 'sheet-%02d.png' $((first / words_per_sheet)))"
+done
 
 { grep -r '' pictures --include='*.failed' || true; } |
     jq -Rn '[inputs | capture("(?<key>[0-9]+)\\.failed:(?<value>.*)")] | from_entries' >undrawn.json

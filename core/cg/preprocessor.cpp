@@ -258,12 +258,29 @@ private:
                 sink_.unsupported(place.location,
                                   fmt::format("Unity's include '{}' is not supported yet", name));
             else if (found.problem.empty())
-                sink_.error(place.location,
-                            fmt::format("cannot find the include '{}'; put it beside the shader", name));
+                reportNotFound(name, place);
             else
                 sink_.error(place.location, fmt::format("cannot include '{}': {}", name, found.problem));
         }
         --depth_;
+    }
+
+    void reportNotFound(std::string_view name, const Token& place)
+    {
+        const std::string_view bare = name.substr(name.find_last_of("/\\") + 1);
+        const std::string missing = fmt::format("cannot find the include '{}'; ", name);
+        if (bare.size() == name.size())
+            return sink_.error(place.location, missing + "put it beside the shader");
+        const SourceFile& from = *place.location.span.file;
+        const SourceFile* beside = input_.findInclude ? input_.findInclude(bare, from).file : nullptr;
+        if (beside && beside->name() != from.name() && place.kind == TokenKind::String)
+            sink_.error(place.location, missing + fmt::format("did you mean '{}'?", bare),
+                        changeTo(place.location, fmt::format("\"{}\"", bare)));
+        else
+            sink_.error(
+                place.location,
+                missing + fmt::format("correct the path, or put the file beside the shader and include '{}'",
+                                      bare));
     }
 
     void includeBuiltIn(const BuiltInIncludes::File& file, Token place)

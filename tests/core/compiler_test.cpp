@@ -111,6 +111,19 @@ private Q_SLOTS:
         QVERIFY(unsaved.includePaths.contains(inner));
     }
 
+    void leadsToAnIncludeThatHasLeftItsProject()
+    {
+        const QByteArray shader = shaderWith({"return MOVED;", "#include \"Assets/Lib/moved.cginc\""});
+        VERIFY_CONTAINS(messagesOf(compile(shader)), "beside the shader and include 'moved.cginc'");
+
+        writeFile(folder.filePath("moved.cginc"), "#define MOVED 1\n");
+        const Compilation found = compile(shader);
+        VERIFY_CONTAINS(messagesOf(found), "did you mean 'moved.cginc'?");
+        const Diagnostic& message = found.diagnostics.at(0);
+        QVERIFY(compile(QByteArray::fromStdString(edited(shader.toStdString(), message.file, message.fix)))
+                    .effect);
+    }
+
     void readsShaderLabInAnyCase()
     {
         const Compilation compilation = compile(R"(sHaDeR "名前" {

@@ -129,6 +129,7 @@ HLSLPROGRAM
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareOpaqueTexture.hlsl"
+#include "Packages/com.unity.render-pipelines.core/ShaderLibrary/ParallaxMapping.hlsl"
 TEXTURE2D(_Map); SAMPLER(sampler_Map);
 CBUFFER_START(UnityPerMaterial) float4 _Map_ST; CBUFFER_END
 struct Out { float4 pos : SV_POSITION; float2 uv : TEXCOORD0; float3 world : TEXCOORD1; float3 normal : TEXCOORD2; };
@@ -163,6 +164,14 @@ std::vector<PixelCase> universalCases(const QString& ramp)
          universal("Light light = GetAdditionalLight(0, i.world); return half4(light.color * "
                    "light.distanceAttenuation, 1);"),
          vec3(1, 0.5f, 0.25f) / 4.f, lightAt({0, 0, -2}, PointLight::Kind::PerPixel)},
+        {"URP tangent space, mirrored and twice as long",
+         universal("return half4(GetViewDirectionTangentSpace(half4(0, 0, 2, -1), half3(0, 2, 0), "
+                   "half3(-0.1, 0.3, 0.5)), 1);"),
+         {0.5f, 0.2f, 0.3f}},
+        {"URP parallax",
+         universal("return half4(ParallaxMapping(TEXTURE2D_ARGS(_Map, sampler_Map), half3(1, 2, 2), 2, "
+                   "i.uv), 0, 1);"),
+         vec3(1, 2, 0) / 3.f / (2 / 3.f + 0.42f)},
         {"URP opaque texture",
          universal("return half4(SampleSceneColor(i.uv) / 2, 1);", R"("Queue" = "Transparent")"),
          backdrop / 2.f},
