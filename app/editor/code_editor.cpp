@@ -2,15 +2,14 @@
 
 #include "app/document/text_buffer.h"
 #include "app/editor/shader_lexer.h"
-#include "app/theme/theme.h"
-
 #include "app/theme/icons.h"
+#include "app/theme/theme.h"
 #include "core/effect/effect_compiler.h"
+
 #include <QApplication>
 #include <QDragEnterEvent>
 #include <QFontDatabase>
 #include <QMimeData>
-#include <QPainter>
 #include <QScopedValueRollback>
 #include <Qsci/qscicommandset.h>
 
@@ -18,24 +17,8 @@ namespace shaderpot {
 
 namespace {
 
-enum AnnotationStyle { ErrorNote = 20, WarningNote };
 enum Margin { LineMargin, FixMargin, FoldMargin };
 enum Marker { FixMarker, ProbeMarker };
-
-/// Breaks at spaces, and marks each break with a space before it, so that it can be undone.
-QString wrapped(const QString& text, int columns)
-{
-    QStringList lines;
-    for (QString rest : text.split('\n')) {
-        while (rest.size() > columns && rest.lastIndexOf(' ', columns - 1) > 0) {
-            const qsizetype length = rest.lastIndexOf(' ', columns - 1) + 1;
-            lines << rest.left(length);
-            rest.remove(0, length);
-        }
-        lines << rest;
-    }
-    return lines.join('\n');
-}
 
 } // namespace
 
@@ -86,12 +69,12 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
     });
     connect(this, &QsciScintilla::linesChanged, this, &CodeEditor::fitMargin);
     connect(this, &QsciScintillaBase::SCN_UPDATEUI, this, [this] {
-        if (!values_.empty())
+        if (!values().empty())
             viewport()->update();
     });
     connect(this, &QsciScintillaBase::SCN_ZOOM, this, [this] {
         fitMargin();
-        rewrapAnnotations();
+        notes_.refit();
     });
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, &CodeEditor::indentAfter);
     connect(this, &QsciScintilla::marginClicked, this, [this](int margin, int line) {
@@ -150,10 +133,10 @@ void CodeEditor::applyTheme()
     for (int style = 0; style < ShaderLexer::StyleCount; ++style)
         lexer()->setColor(colors[style], style);
 
-    const auto defineStyle = [&](int style, const QColor& text, const QColor& paper) {
+    const auto defineStyle = [&](int style, const QColor& text, const QColor& paper, double scale = 1) {
         SendScintilla(SCI_STYLESETFONT, style, font.family().toUtf8().constData());
         SendScintilla(SCI_STYLESETSIZEFRACTIONAL, style,
-                      long(font.pointSizeF() * int(SC_FONT_SIZE_MULTIPLIER)));
+                      long(scale * font.pointSizeF() * int(SC_FONT_SIZE_MULTIPLIER)));
         SendScintilla(SCI_STYLESETFORE, style, text);
         SendScintilla(SCI_STYLESETBACK, style, paper);
     };
@@ -161,8 +144,9 @@ void CodeEditor::applyTheme()
     defineStyle(STYLE_LINENUMBER, mixed(theme.base, theme.faintText, 0.75f), theme.base);
     defineStyle(STYLE_BRACELIGHT, theme.text, theme.selection);
     defineStyle(STYLE_BRACEBAD, theme.error, theme.base);
-    defineStyle(ErrorNote, theme.error, mixed(theme.base, theme.error, 0.13f));
-    defineStyle(WarningNote, theme.warning, mixed(theme.base, theme.warning, 0.13f));
+    defineStyle(LineNotes::ErrorNote, theme.error, mixed(theme.base, theme.error, 0.13f));
+    defineStyle(LineNotes::ValueNote, theme.text, LineNotes::valuePaper(theme), LineNotes::valueScale);
+    defineStyle(LineNotes::WarningNote, theme.warning, mixed(theme.base, theme.warning, 0.13f));
     setFoldMarginColors(theme.base, theme.base);
     for (const int marker : {SC_MARKNUM_FOLDER, SC_MARKNUM_FOLDEROPEN}) {
         const QColor color = marker == SC_MARKNUM_FOLDER ? theme.accent : theme.border;
@@ -211,7 +195,7 @@ void CodeEditor::replaceRange(uint32_t offset, uint32_t length, const std::strin
     SendScintilla(SCI_REPLACETARGET, text.size(), text.data());
 }
 
-void CodeEditor::showValues(std::map<int, QString> values, int probedLine)
+void CodeEditor::showValues(LineNotes::Values values, int probedLine)
 {
     if (probedLine != probedLine_ ||
         (probedLine > 0 && !(markersAtLine(probedLine - 1) & 1 << ProbeMarker))) {
@@ -220,53 +204,19 @@ void CodeEditor::showValues(std::map<int, QString> values, int probedLine)
             markerAdd(probedLine - 1, ProbeMarker);
         probedLine_ = probedLine;
     }
-    if (values != values_) {
-        values_ = std::move(values);
-        viewport()->update();
-    }
+    notes_.showValues(std::move(values));
 }
 
-/// This Scintilla has no notes at the ends of lines, so they are painted over it.
 void CodeEditor::paintEvent(QPaintEvent* event)
 {
     QsciScintilla::paintEvent(event);
-    if (values_.empty())
-        return;
-    const Theme& theme = Theme::of(QApplication::palette());
-    QPainter painter(viewport());
-    painter.setRenderHint(QPainter::Antialiasing);
-    QFont font = lexer()->defaultFont();
-    font.setPointSizeF(std::max(4.0, 0.92 * font.pointSizeF() + double(SendScintilla(SCI_GETZOOM))));
-    painter.setFont(font);
-    const int right = viewport()->width() - 3;
-    for (const auto& [line, text] : values_) {
-        const QPoint end = pointOf(uint32_t(SendScintilla(SCI_GETLINEENDPOSITION, line - 1)));
-        if (line > lines() || end.y() < 0 || end.y() > viewport()->height() + textHeight(0) ||
-            !SendScintilla(SCI_GETLINEVISIBLE, line - 1))
-            continue;
-        // Where the line is long, its end is covered rather than its start, and the caret's line is left
-        // readable.
-        const int left = end.x() + 10;
-        const int room = std::max(right - left, line == caret().line ? 0 : viewport()->width() / 2);
-        const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, room - 8);
-        const int width = painter.fontMetrics().horizontalAdvance(shown) + 8;
-        const QRect box(std::min(left, right - width), end.y() - textHeight(0) + 1, width, textHeight(0) - 2);
-        if (shown.size() < 2)
-            continue;
-        if (box.left() < left)
-            painter.fillRect(box.adjusted(-6, -1, 3, 1), theme.base);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(mixed(theme.base, theme.accent, 0.28f));
-        painter.drawRoundedRect(box, 3, 3);
-        painter.setPen(theme.text);
-        painter.drawText(box, Qt::AlignCenter, shown);
-    }
+    notes_.paintValues();
 }
 
 void CodeEditor::resizeEvent(QResizeEvent* event)
 {
     QsciScintilla::resizeEvent(event);
-    rewrapAnnotations();
+    notes_.refit();
 }
 
 void CodeEditor::dragEnterEvent(QDragEnterEvent* event)
@@ -352,13 +302,13 @@ void CodeEditor::goTo(LineColumn place)
 
 void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
 {
-    clearAnnotations();
+
     markerDeleteAll(FixMarker);
     for (const int squiggle : {ErrorSquiggle, WarningSquiggle}) {
         SendScintilla(SCI_SETINDICATORCURRENT, squiggle);
         SendScintilla(SCI_INDICATORCLEARRANGE, 0, length());
     }
-    std::map<int, std::pair<QStringList, bool>> notes;
+    std::map<int, LineNotes::Message> notes;
     for (const Diagnostic& diagnostic : diagnostics) {
         const bool isError = diagnostic.severity == Severity::Error;
         int start = positionOf({diagnostic.line, diagnostic.column});
@@ -367,7 +317,7 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
             start = positionOf({diagnostic.line, diagnostic.column - 1});
         SendScintilla(SCI_SETINDICATORCURRENT, isError ? ErrorSquiggle : WarningSquiggle);
         SendScintilla(SCI_INDICATORFILLRANGE, start, end - start);
-        auto& [messages, hasError] = notes[std::clamp(diagnostic.line, 1, lines()) - 1];
+        auto& [messages, hasError] = notes[std::clamp(diagnostic.line, 1, lines())];
         messages << QString::fromStdString(diagnostic.message);
         hasError |= isError;
         if (!diagnostic.fix.edits.empty() && !(markersAtLine(diagnostic.line - 1) & 1 << FixMarker)) {
@@ -375,30 +325,7 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
             messages.last() += tr("  [Alt+Enter: %1]").arg(QString::fromStdString(diagnostic.fix.title));
         }
     }
-    for (const auto& [line, note] : notes)
-        annotateLine(line, note.first.join('\n'), note.second ? ErrorNote : WarningNote);
-}
-
-void CodeEditor::annotateLine(int line, const QString& message, int style)
-{
-    annotate(line, wrapped(message, std::max(annotationColumns_ - indentation(line), 24)), style);
-}
-
-void CodeEditor::rewrapAnnotations()
-{
-    const long tenColumns = std::max(SendScintilla(SCI_TEXTWIDTH, ErrorNote, "0123456789"), 1L);
-    const int columns = int(10 *
-                            (viewport()->width() - marginWidth(LineMargin) - marginWidth(FixMargin) -
-                             marginWidth(FoldMargin)) /
-                            tenColumns) -
-                        2;
-    if (std::exchange(annotationColumns_, columns) == columns)
-        return;
-    for (int line = 0; line < lines(); ++line) {
-        if (SendScintilla(SCI_ANNOTATIONGETLINES, line) > 0)
-            annotateLine(line, annotation(line).replace(" \n", " "),
-                         int(SendScintilla(SCI_ANNOTATIONGETSTYLE, line)));
-    }
+    notes_.showMessages(notes);
 }
 
 } // namespace shaderpot

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/editor/line_notes.h"
 #include "core/base/diagnostic.h"
 
 #include <Qsci/qsciscintilla.h>
-#include <map>
 
 namespace shaderpot {
 
@@ -30,9 +30,9 @@ public:
     QPoint pointOf(uint32_t offset) const;
     void replaceRange(uint32_t offset, uint32_t length, const std::string& text);
 
-    /// Text to show beside lines, which count from 1, and the line to mark as probed or 0.
-    void showValues(std::map<int, QString> values, int probedLine);
-    const std::map<int, QString>& values() const { return values_; }
+    /// `probedLine` counts from 1, and is 0 for none.
+    void showValues(LineNotes::Values values, int probedLine);
+    const LineNotes::Values& values() const { return notes_.values(); }
 
 Q_SIGNALS:
     /// By a click on the mark in the margin.
@@ -52,13 +52,10 @@ private:
     void applyTheme();
     void fitMargin();
     void indentAfter(int typed);
-    void annotateLine(int line, const QString& message, int style);
-    void rewrapAnnotations();
 
     TextBuffer& buffer_;
     bool isFollowingBuffer_ = false;
-    int annotationColumns_ = 0;
-    std::map<int, QString> values_;
+    LineNotes notes_{*this};
     int probedLine_ = 0;
 };
 

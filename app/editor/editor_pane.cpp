@@ -166,19 +166,16 @@ void EditorPane::showValues(const ProbeResults& results)
     const std::optional<cg::Probe> probe = preview_.probing().probe();
     for (int index = 0; index < tabs_->count(); ++index) {
         const std::string name = editorAt(index)->buffer().sourceName().toStdString();
-        std::map<int, QStringList> values;
+        LineNotes::Values values;
         for (const std::vector<PinnedValue>* list : {&results.parts, &results.locals}) {
             for (const auto& [slot, reading] : *list) {
                 if (slot.file == name && preview_.compilation().effect)
                     values[slot.line] << QString::fromStdString(slot.label) + " = " + reading.text(3, ", ");
             }
         }
-        std::map<int, QString> texts;
-        for (auto& [line, parts] : values) {
+        for (auto& [line, parts] : values)
             parts.removeDuplicates();
-            texts[line] = parts.join("   ");
-        }
-        editorAt(index)->showValues(std::move(texts), probe && probe->file == name ? probe->line : 0);
+        editorAt(index)->showValues(std::move(values), probe && probe->file == name ? probe->line : 0);
     }
 }
 

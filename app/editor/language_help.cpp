@@ -146,8 +146,7 @@ bool LanguageHelp::explain(uint32_t offset)
     const std::vector<assist::Symbol> symbols = symbolsAt(cursor, glossary_);
     // Values that were cut short beside the line are whole here.
     const auto values = editor_.values().find(cursor.word().line());
-    const QString pinned =
-        values == editor_.values().end() ? QString() : QString(values->second).replace("   ", "\n");
+    const QString pinned = values == editor_.values().end() ? QString() : values->second.join('\n');
     if (!symbols.empty() || !pinned.isEmpty())
         hover_->present(symbols, -1, editor_.pointOf(cursor.word().offset), editor_.textHeight(0), pinned);
     return !symbols.empty() || !pinned.isEmpty();

@@ -74,6 +74,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorToolBarSeparator:
         return painter->fillRect(option->rect.center().x(), option->rect.top() + 6, 1,
                                  option->rect.height() - 12, theme.border);
+    case PE_FrameMenu: return painter->fillRect(option->rect, theme.border); // Clipped to the frame.
     case PE_FrameTabBarBase:
     case PE_FrameStatusBarItem: return;
     default: QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -146,11 +147,21 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const
 {
     switch (metric) {
+    case PM_MenuPanelWidth: return 1;
     case PM_ScrollBarExtent: return 11;
     case PM_DockWidgetSeparatorExtent: return 4;
     case PM_ToolBarIconSize: return 20;
     default: return QProxyStyle::pixelMetric(metric, option, widget);
     }
+}
+
+QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                                  const QWidget* widget) const
+{
+    const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+    const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+    const bool isLabelled = type == CT_PushButton && button && !button->text.isEmpty();
+    return isLabelled ? size.expandedTo({contents.width() + 20, 0}) : size;
 }
 
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

@@ -137,6 +137,25 @@ private Q_SLOTS:
         QCOMPARE(editor.caret().column, 3);
     }
 
+    void keepsTheCodeStillAndTheCaretsMessageInSight()
+    {
+        CodeEditor& editor = edit(shaderWith({QByteArray(200, '\n') + "return 1;"}));
+        QVERIFY(window->settle());
+        const int rows = int(editor.SendScintilla(Sci::SCI_LINESONSCREEN));
+        editor.goTo({100, 1});
+        editor.setFirstVisibleLine(100 - rows);
+        const auto bottomOfCaret = [&] { return editor.pointOf(editor.caretOffset()).y(); };
+        const int before = bottomOfCaret();
+
+        editor.showDiagnostics({{.line = 3, .message = "far\nabove"}});
+        QCOMPARE(bottomOfCaret(), before);
+        editor.showDiagnostics({{.line = 100, .message = "on the\nlast row"}});
+        QCOMPARE(bottomOfCaret(), before - 2 * editor.textHeight(0));
+        editor.setFirstVisibleLine(0);
+        editor.showDiagnostics({{.line = 100, .message = "out\nof\nsight"}});
+        QCOMPARE(editor.firstVisibleLine(), 0);
+    }
+
     void showsErrorsInPlaceAndGoesToThem()
     {
         writeFile(folder.filePath("lib.cginc"), "\nfloat f() { return absent; }");

@@ -139,10 +139,32 @@ private Q_SLOTS:
         QTest::mouseClick(surface(), Qt::LeftButton, {}, middle());
         QTRY_COMPARE(label("probeReading"), "6");
         QTRY_VERIFY(editor().values().contains(lineOf("float a")));
-        VERIFY_CONTAINS(editor().values().at(lineOf("float b")), "-3");
-        VERIFY_CONTAINS(editor().values().at(lineOf("float a")), "1.5");
+        VERIFY_CONTAINS(editor().values().at(lineOf("float b")).join(' '), "-3");
+        VERIFY_CONTAINS(editor().values().at(lineOf("float a")).join(' '), "1.5");
         press(Qt::Key_F7);
         QTRY_VERIFY(editor().values().empty());
+    }
+
+    void putsPinnedValuesUnderLinesThatLeaveNoRoom()
+    {
+        edit({"float a = 1.5;\nfloat b = a * 4; // " + QByteArray(200, '-') + "\nreturn b;"});
+        const int shortLine = lineOf("float a") - 1;
+        press(Qt::Key_F7);
+        QTRY_COMPARE(editor().annotation(shortLine + 1), "b = 6");
+        QVERIFY(editor().values().contains(shortLine + 1));
+        QCOMPARE(editor().annotation(shortLine), "");
+
+        // Numbers that change do not move the code, also where they would fit again.
+        const QString tooLong = "a = " + QString(200, '9');
+        editor().showValues({{shortLine + 1, {tooLong, tooLong}}}, 0);
+        const qsizetype breaks = editor().annotation(shortLine).count('\n');
+        QVERIFY(breaks > 0);
+        editor().showValues({{shortLine + 1, {"a = 1"}}}, 0);
+        QCOMPARE(editor().annotation(shortLine), "a = 1" + QString(breaks, '\n'));
+        QCOMPARE(editor().annotation(shortLine + 1), "");
+
+        press(Qt::Key_F7);
+        QTRY_COMPARE(editor().annotation(shortLine), "");
     }
 
     void keepsDrawingWhatItCannotProbe()
