@@ -61,7 +61,7 @@ bool FileActions::settleUnsavedWork()
         document_.preset().origin == Origin::BuiltIn || document_.preset().origin == Origin::Archive;
     const QString question =
         (isCopy ? tr("Save your copy of %1?") : tr("Save your changes to %1?")).arg(document_.title());
-    const auto answer = ask(&window_, question, tr("They are lost otherwise."),
+    const auto answer = ask(&window_, question, tr("Otherwise your changes are lost."),
                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
@@ -238,9 +238,9 @@ bool FileActions::saveAsPreset()
 bool FileActions::closeInclude(TextBuffer& include)
 {
     if (include.isModified()) {
-        const auto answer =
-            ask(&window_, tr("Save your changes to %1?").arg(include.name()), tr("They are lost otherwise."),
-                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+        const auto answer = ask(&window_, tr("Save your changes to %1?").arg(include.name()),
+                                tr("Otherwise your changes are lost."),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
         if (answer == QMessageBox::Cancel ||
             (answer == QMessageBox::Save &&
              !(document_.isLooseShader() ? saveBuffer(include, false) : save())))
