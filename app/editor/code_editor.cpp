@@ -302,7 +302,6 @@ void CodeEditor::goTo(LineColumn place)
 
 void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
 {
-
     markerDeleteAll(FixMarker);
     for (const int squiggle : {ErrorSquiggle, WarningSquiggle}) {
         SendScintilla(SCI_SETINDICATORCURRENT, squiggle);
