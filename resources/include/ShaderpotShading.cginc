@@ -53,6 +53,12 @@ half3 shaderpot_MappedNormal(half4 texel, float strength)
     return half3(slope, sqrt(saturate(1 - dot(slope, slope))));
 }
 
+float2 shaderpot_ParallaxOffset(half height, half depth, half3 toEye)
+{
+    toEye = normalize(toEye);
+    return (height - 0.5) * depth * toEye.xy / (toEye.z + 0.42);
+}
+
 // Where a ray leaves a probe's box, as seen from the probe. `centre.w` is 0 for a probe without a box.
 float3 shaderpot_BoxProjected(float3 direction, float3 start, float4 centre, float3 low, float3 high)
 {

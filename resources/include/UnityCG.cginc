@@ -139,11 +139,7 @@ fixed3 UnpackNormal(fixed4 texel) { return UnpackNormalWithScale(texel, 1); }
 fixed3 UnpackNormalmapRGorAG(fixed4 texel) { return UnpackNormal(texel); }
 fixed3 UnpackNormalDXT5nm(fixed4 texel) { return UnpackNormal(fixed4(1, texel.gba)); }
 
-float2 ParallaxOffset(half height, half depth, half3 toEye)
-{
-    toEye = normalize(toEye);
-    return (height - 0.5) * depth * toEye.xy / (toEye.z + 0.42);
-}
+float2 ParallaxOffset(half height, half depth, half3 toEye) { return shaderpot_ParallaxOffset(height, depth, toEye); }
 
 // A number in [0, 1) as digits in base 255, one to a channel.
 float4 EncodeFloatRGBA(float value)

@@ -12,11 +12,7 @@ half3 GetViewDirectionTangentSpace(half4 tangent, half3 normal, half3 toEye)
     return half3(dot(tangent.xyz, toEye), tangent.w > 0 ? across : -across, dot(normal, toEye)) / length(normal);
 }
 
-half2 ParallaxOffset1Step(half height, half depth, half3 toEye)
-{
-    toEye = normalize(toEye);
-    return (height - 0.5) * depth * toEye.xy / (toEye.z + 0.42);
-}
+half2 ParallaxOffset1Step(half height, half depth, half3 toEye) { return shaderpot_ParallaxOffset(height, depth, toEye); }
 
 float2 ParallaxMapping(Texture2D heights, SamplerState state, half3 toEye, half depth, float2 uv)
 {
