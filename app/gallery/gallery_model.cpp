@@ -7,8 +7,8 @@ namespace shaderpot {
 
 namespace {
 
-/// The manual's pictures of the built-in presets, by id. They show at once, while drawing waits for an idle
-/// processor.
+/// The manual's pictures of the built-in presets, by id. They show at once, while drawing waits for the user
+/// to pause.
 QHash<QString, QImage> readStandIns()
 {
     QHash<QString, QImage> pictures;
@@ -53,6 +53,12 @@ void GalleryModel::drawThumbnailsWith(Backend backend)
             Q_EMIT dataChanged(index(rows_[source]), index(rows_[source]), {Qt::DecorationRole});
     });
     refreshAll();
+}
+
+void GalleryModel::giveWay()
+{
+    if (thumbnails_)
+        thumbnails_->giveWay(std::chrono::seconds(1));
 }
 
 void GalleryModel::setUnsaved(const QStringList& sources)

@@ -25,6 +25,8 @@ public:
 
     void reload(const QStringList& otherFolders);
     void drawThumbnailsWith(Backend backend);
+    /// The user is at work, so the next thumbnail waits.
+    void giveWay();
     void setUnsaved(const QStringList& sources);
 
     const PresetList& list() const { return list_; }

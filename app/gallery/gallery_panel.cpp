@@ -134,6 +134,8 @@ GalleryPanel::GalleryPanel(GalleryModel& model, const Document& document)
 
     connect(&model, &GalleryModel::modelReset, this, &GalleryPanel::followModel);
     connect(&document, &Document::replaced, this, &GalleryPanel::selectOpenPreset);
+    for (const auto change : {&Document::replaced, &Document::textChanged, &Document::lookChanged})
+        connect(&document, change, &model, &GalleryModel::giveWay);
     connect(search_, &QLineEdit::textChanged, this, &GalleryPanel::applyFilter);
     connect(search_, &QLineEdit::returnPressed, this, [this] { choose(filter_->index(0, 0)); });
     connect(tag_, &QComboBox::activated, this, &GalleryPanel::applyFilter);

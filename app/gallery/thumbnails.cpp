@@ -37,12 +37,16 @@ Thumbnails::Thumbnails(Backend backend, const EffectCompiler& compiler)
     pool_.setMaxThreadCount(1);
     pool_.setExpiryTimeout(-1);
     pool_.setStackSize(LatestJobWorker::stackBytes);
-    pool_.setThreadPriority(QThread::IdlePriority);
 }
 
 Thumbnails::~Thumbnails()
 {
     pool_.clear();
+    {
+        const QMutexLocker lock(&turnMutex_);
+        isEnding_ = true;
+        turnChanged_.wakeAll();
+    }
     pool_.start([this] { release(); });
     pool_.waitForDone();
 }
@@ -57,6 +61,21 @@ void Thumbnails::request(const Preset& preset)
     };
     // Requests of one moment keep their order.
     pool_.start(job, int(QDateTime::currentMSecsSinceEpoch() / 250 % INT_MAX));
+}
+
+void Thumbnails::giveWay(std::chrono::milliseconds duration)
+{
+    const QMutexLocker lock(&turnMutex_);
+    nextTurn_ = QDeadlineTimer(duration);
+    turnChanged_.wakeAll();
+}
+
+bool Thumbnails::awaitTurn()
+{
+    const QMutexLocker lock(&turnMutex_);
+    while (!isEnding_ && !nextTurn_.hasExpired())
+        turnChanged_.wait(&turnMutex_, nextTurn_);
+    return !isEnding_;
 }
 
 void Thumbnails::release()
@@ -79,6 +98,8 @@ void Thumbnails::deliver(const Preset& preset)
             QFile::remove(file);
     };
     if (!isCached) {
+        if (!awaitTurn())
+            return;
         // If this shader brings the driver down, the mark stays, and no later start tries it again.
         QImage mark(1, 1, QImage::Format_RGB32);
         mark.fill(Qt::black);

@@ -4,7 +4,10 @@
 #include "core/render/image_renderer.h"
 #include "core/scene/asset_loader.h"
 
+#include <QDeadlineTimer>
+#include <QMutex>
 #include <QThreadPool>
+#include <QWaitCondition>
 
 namespace shaderpot {
 
@@ -17,6 +20,9 @@ public:
 
     /// The newest request goes first: it is what the user has scrolled to.
     void request(const Preset& preset);
+    /// No drawing begins for this long. A thread of low priority would starve on a busy machine, and hold up
+    /// whoever waits for it.
+    void giveWay(std::chrono::milliseconds duration);
 
 Q_SIGNALS:
     /// `image` is null if the preset cannot be drawn.
@@ -25,6 +31,8 @@ Q_SIGNALS:
 private:
     // On the thread
     void deliver(const Preset& preset);
+    /// False if there will be no turn.
+    bool awaitTurn();
     QImage draw(const Preset& preset);
     void release();
 
@@ -33,6 +41,12 @@ private:
     static constexpr int largestFace = 512;
     AssetLoader loader_{largestFace};
     std::atomic<int> waiting_ = 0;
+
+    QMutex turnMutex_;
+    QWaitCondition turnChanged_;
+    QDeadlineTimer nextTurn_;
+    bool isEnding_ = false;
+
     QThreadPool pool_;
 };
 

@@ -73,7 +73,7 @@ private Q_SLOTS:
     {
         // Shortcuts need this, and there is no window manager to see to it after a dialog.
         window->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        QVERIFY(QTest::qWaitForWindowActive(window.get(), patience));
     }
 
     void cleanupTestCase() { window.reset(); }

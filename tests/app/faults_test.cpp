@@ -63,7 +63,7 @@ private Q_SLOTS:
         };
         QCOMPARE(problems.topLevelItemCount(), 0);
         setStep(0);
-        QTRY_COMPARE_WITH_TIMEOUT(problems.topLevelItemCount(), 1, 60'000);
+        QTRY_COMPARE(problems.topLevelItemCount(), 1);
         QCOMPARE(problems.topLevelItem(0)->text(1), "a.shader:28:1");
         VERIFY_CONTAINS(window.findChild<ViewportPane*>()->notice(), "line 28");
         setStep(0.25);
@@ -136,11 +136,11 @@ private Q_SLOTS:
         const QSignalSpy starts(&window.viewport(), &Viewport::started);
         loseTheDevice();
         window.typeOver("1, 0, 0,", "0, 1, 0,");
-        QTRY_VERIFY_WITH_TIMEOUT(starts.size() == 1 && window.middlePixel() == qRgb(0, 255, 0), 60'000);
+        QTRY_VERIFY(starts.size() == 1 && window.middlePixel() == qRgb(0, 255, 0));
         QCOMPARE(window.viewport().backend(), Backend::Vulkan);
         loseTheDevice();
         window.typeOver("0, 1, 0,", "0, 0, 1,");
-        QTRY_VERIFY_WITH_TIMEOUT(starts.size() == 2 && window.middlePixel() == qRgb(0, 0, 255), 60'000);
+        QTRY_VERIFY(starts.size() == 2 && window.middlePixel() == qRgb(0, 0, 255));
         QCOMPARE(window.viewport().backend(), Backend::OpenGL);
         QCOMPARE(window.editor().text(), shaderWith({"return float4(0, 0, 1, 1);"}));
     }

@@ -75,8 +75,8 @@ private Q_SLOTS:
         const auto picture = [&] { return card("Reflection").data(Qt::DecorationRole).value<QImage>(); };
         const QImage standIn = QImage(":/docs/gallery/reflection.jpg")
                                    .scaled(thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        QTRY_COMPARE_WITH_TIMEOUT(picture().size(), thumbnailSize, 60'000);
-        QTRY_VERIFY_WITH_TIMEOUT(picture() != standIn, 60'000);
+        QTRY_COMPARE(picture().size(), thumbnailSize);
+        QTRY_VERIFY(picture() != standIn);
         QCOMPARE(picture().size(), thumbnailSize);
         auto* search = window->control<QLineEdit>("gallery");
         QTest::keyClicks(search, "GLASS outline");
@@ -97,7 +97,7 @@ private Q_SLOTS:
         QSignalSpy ready(&thumbnails, &Thumbnails::ready);
         const auto expect = [&](bool isCached, int red) {
             thumbnails.request(openSource(folder).value());
-            QTRY_COMPARE_WITH_TIMEOUT(ready.size(), 1, 60'000);
+            QTRY_COMPARE(ready.size(), 1);
             const QVariantList result = ready.takeFirst();
             QCOMPARE(result[2].toBool(), isCached);
             QCOMPARE(qRed(result[1].value<QImage>().pixel(160, 120)), red);
@@ -106,6 +106,36 @@ private Q_SLOTS:
         expect(true, 204);
         studio->picture("mine/assets/red.png", {1, 1}, [](float, float) { return vec3(0.4f); });
         expect(false, 102);
+    }
+
+    void thumbnailsGiveWayButNeverHoldUpQuitting()
+    {
+        using namespace std::chrono_literals;
+        std::optional<Thumbnails> thumbnails(std::in_place, Backend::OpenGL, studio->compiler);
+        QStringList ready;
+        connect(&*thumbnails, &Thumbnails::ready, this, [&](const QString& source) { ready << source; });
+        const Preset preset = openSource(copyOfFixture()).value();
+        thumbnails->request(preset);
+        QTRY_COMPARE(ready.size(), 1);
+        thumbnails->giveWay(24h);
+        thumbnails->request(preset);
+        QTRY_COMPARE(ready.size(), 2);
+
+        const auto requestChanged = [&](float grey) {
+            studio->picture("mine/assets/red.png", {1, 1}, [=](float, float) { return vec3(grey); });
+            thumbnails->request(preset);
+            QTest::qWait(500);
+        };
+        requestChanged(0.2f);
+        QCOMPARE(ready.size(), 2);
+        thumbnails->giveWay(0s);
+        QTRY_COMPARE(ready.size(), 3);
+
+        thumbnails->giveWay(24h);
+        requestChanged(0.4f);
+        thumbnails.reset();
+        QCoreApplication::processEvents();
+        QCOMPARE(ready.size(), 3);
     }
 
     void switchingKeepsUnsavedWorkUntilQuitting()
@@ -200,15 +230,15 @@ private Q_SLOTS:
         window->control<QDoubleSpinBox>("env-rotation")->setValue(50);
         window->control<QDoubleSpinBox>("camera")->setValue(-1.5);
         QVERIFY(window->settle());
+        // Before the dialog: what it uncovers is drawn coarsely at first, if frames are slow.
+        const QImage mine = window->screenPixels();
         window->enter(path("sent.shaderpot"));
         window->trigger("share");
-        QTest::qWait(200);
-        const QImage mine = window->screenPixels();
         QVERIFY(QDir(path("mine")).removeRecursively());
 
         window.emplace("reflection");
         window->drop(&*window, path("sent.shaderpot"));
-        QTRY_COMPARE_WITH_TIMEOUT(difference(window->screenPixels(), mine), 0.0, 30'000);
+        QTRY_COMPARE(difference(window->screenPixels(), mine), 0.0);
     }
 
     void anExportCanBeCancelled()
@@ -228,8 +258,8 @@ private Q_SLOTS:
         QCOMPARE(QImage(path("short/frame-0002.png")).size(), QSize(48, 32));
 
         exportSeconds(800, "long");
-        window->onDialog([](QDialog& dialog) {
-            QTRY_VERIFY_WITH_TIMEOUT(static_cast<QProgressDialog&>(dialog).value() > 0, 60'000);
+        window->onProgress([](QProgressDialog& dialog) {
+            QTRY_VERIFY(dialog.value() > 0);
             QTest::mouseClick(dialog.findChild<QAbstractButton*>(), Qt::LeftButton);
         });
         window->trigger("film");

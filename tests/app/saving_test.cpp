@@ -16,8 +16,6 @@ using namespace shaderpot::test;
 
 namespace {
 
-constexpr int patience = 30'000;
-
 QString xdotool(const QString& arguments)
 {
     return runProgram("xdotool", arguments, {}).out.trimmed();
@@ -49,7 +47,7 @@ public:
     void type(const QString& text)
     {
         xdotool(QString("windowfocus --sync %1 type \"%2\"").arg(window_, text));
-        QTRY_VERIFY_WITH_TIMEOUT(isModified(), patience);
+        QTRY_VERIFY(isModified());
     }
     void save() { xdotool(QString("windowfocus --sync %1 key ctrl+s").arg(window_)); }
     /// No file may grow past this.
@@ -120,7 +118,7 @@ private Q_SLOTS:
         QCOMPARE(filesIn(folder->path()), QStringList{"a.shader"});
         copy.limitFiles(10 * room);
         copy.save();
-        QTRY_COMPARE_WITH_TIMEOUT(contentsOf(path), "/**/" + original, patience);
+        QTRY_COMPARE(contentsOf(path), "/**/" + original);
     }
 
     void aFullDiskKeepsACommandsEarlierOutput()
@@ -149,7 +147,7 @@ private Q_SLOTS:
         QFile::setPermissions(folder->path(), permissions);
         QCOMPARE(contentsOf(path), original);
         copy.save();
-        QTRY_COMPARE_WITH_TIMEOUT(contentsOf(path), "/**/" + original, patience);
+        QTRY_COMPARE(contentsOf(path), "/**/" + original);
     }
 
     void aLinkStaysALink()
@@ -161,7 +159,7 @@ private Q_SLOTS:
         RunningCopy copy(link);
         copy.type("/**/");
         copy.save();
-        QTRY_COMPARE_WITH_TIMEOUT(contentsOf(path), "/**/" + original, patience);
+        QTRY_COMPARE(contentsOf(path), "/**/" + original);
         QVERIFY(QFileInfo(link).isSymLink());
         QCOMPARE(QFile::permissions(path), permissions);
     }
@@ -183,7 +181,7 @@ private Q_SLOTS:
         first.type("/*1*/");
         second.type("/*2*/");
         first.save();
-        QTRY_COMPARE_WITH_TIMEOUT(contentsOf(path), "/*1*/" + original, patience);
+        QTRY_COMPARE(contentsOf(path), "/*1*/" + original);
         second.save();
         second.pressInDialog("Escape");
         QCOMPARE(contentsOf(path), "/*1*/" + original);
@@ -198,10 +196,10 @@ private Q_SLOTS:
             const QFileInfoList drafts = recoveryFolder().entryInfoList({"*.json"});
             return !drafts.isEmpty() && contentsOf(drafts[0].filePath()).contains("/*kept*/");
         };
-        QTRY_VERIFY_WITH_TIMEOUT(isKept(), patience);
+        QTRY_VERIFY(isKept());
         copy.limitFiles(room); // The write that crosses this kills it on the spot.
         copy.save();
-        QTRY_VERIFY_WITH_TIMEOUT(!copy.isRunning(), patience);
+        QTRY_VERIFY(!copy.isRunning());
         QCOMPARE(contentsOf(path), original);
 
         DrivenWindow window("skybox");

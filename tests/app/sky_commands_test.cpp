@@ -150,9 +150,9 @@ private Q_SLOTS:
                        {"-qec", "exec '" SHADERPOT_PROGRAM "' cubemap sky --size 4096 --prefilter -o o.dds",
                         "/dev/null"});
         QByteArray shown;
-        QTRY_VERIFY_WITH_TIMEOUT(shown.append(terminal.readAll()).contains("%"), 60'000);
+        QTRY_VERIFY(shown.append(terminal.readAll()).contains("%"));
         terminal.write("\x03");
-        QVERIFY(terminal.waitForFinished(60'000));
+        QVERIFY(terminal.waitForFinished(patience));
         VERIFY_CONTAINS(terminal.readAll(), "cancelled");
         QCOMPARE(terminal.exitCode(), 130);
         QCOMPARE(filesIn(folder->path()).size(), 6);

@@ -34,7 +34,7 @@ class WorkshopTest : public QObject {
     void openWorkshop()
     {
         window->trigger("workshop");
-        QVERIFY(QTest::qWaitForWindowActive(&workshop()));
+        QVERIFY(QTest::qWaitForWindowActive(&workshop(), patience));
     }
 
     void dropOn(int face, const QStringList& paths)
@@ -196,8 +196,7 @@ private Q_SLOTS:
             dialog.accept();
         });
         window->enter(path("huge.dds"));
-        window->onDialog([](QDialog& dialog) {
-            QVERIFY(qobject_cast<QProgressDialog*>(&dialog));
+        window->onProgress([](QProgressDialog& dialog) {
             QTest::mouseClick(dialog.findChild<QAbstractButton*>(), Qt::LeftButton);
         });
         window->trigger("workshop-share");

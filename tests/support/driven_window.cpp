@@ -3,6 +3,7 @@
 #include "app/editor/editor_pane.h"
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_window.h"
+#include "tests/support/harness.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -28,7 +29,7 @@ DrivenWindow::DrivenWindow(const QString& source, Backend backend)
     dialogPoll_.start(30);
     show();
     activateWindow();
-    if (!QTest::qWaitForWindowActive(this) || !settle())
+    if (!QTest::qWaitForWindowActive(this, patience) || !settle())
         qFatal("The window did not come up");
 }
 
@@ -45,7 +46,7 @@ bool DrivenWindow::settle()
         return preview().isSettled() &&
                (isMoving ? drawnEffect_ == preview().effect() : viewport().isUpToDate());
     };
-    return QTest::qWaitFor(isShown, 60'000);
+    return QTest::qWaitFor(isShown, patience);
 }
 
 QImage DrivenWindow::screenPixels()
@@ -121,8 +122,13 @@ void DrivenWindow::enter(const QString& text)
 void DrivenWindow::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (!dialog || (qobject_cast<QProgressDialog*>(dialog) && answers_.isEmpty()))
+    if (!dialog)
         return;
+    if (auto* progress = qobject_cast<QProgressDialog*>(dialog)) {
+        if (onProgress_)
+            std::exchange(onProgress_, {})(*progress);
+        return;
+    }
     if (!answers_.isEmpty())
         return answers_.takeFirst()(*dialog);
     const auto* box = qobject_cast<QMessageBox*>(dialog);

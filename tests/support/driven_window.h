@@ -6,6 +6,8 @@
 #include <QCoreApplication>
 #include <QDialogButtonBox>
 
+class QProgressDialog;
+
 namespace shaderpot::test {
 
 /// The real main window, on show, with ways to use it as a person would.
@@ -44,7 +46,10 @@ public:
     void answer(QDialogButtonBox::StandardButton which, const QString& expectedWords = {});
     /// Types into the dialog's first text field, and accepts it.
     void enter(const QString& text);
-    bool hasAnsweredAll() const { return answers_.empty(); }
+    /// What to do with the next progress dialog. They take no other answers: whether one comes up depends on
+    /// the machine's speed.
+    void onProgress(const std::function<void(QProgressDialog&)>& act) { onProgress_ = act; }
+    bool hasAnsweredAll() const { return answers_.empty() && !onProgress_; }
 
     int framesDrawn = 0;
     int createdPipelines = 0;
@@ -53,6 +58,7 @@ private:
     void answerDialog();
 
     QList<std::function<void(QDialog&)>> answers_;
+    std::function<void(QProgressDialog&)> onProgress_;
     QTimer dialogPoll_;
     std::shared_ptr<const Effect> drawnEffect_;
 };

@@ -6,6 +6,9 @@
 
 namespace shaderpot::test {
 
+/// How long any wait may take, in milliseconds. It only ends a test that has failed: speed is for benchmarks.
+constexpr int patience = 60'000;
+
 enum class Needs { Nothing, Display };
 
 /// Runs `body` with an empty home folder and, if need be, on an Xvfb of its own with Mesa's software drivers.
@@ -27,6 +30,15 @@ QStringList filesIn(const QString& folder);
             return QTest::qExec(&test, argc, argv);                                                          \
         });                                                                                                  \
     }
+
+// Qt's own give up after five seconds, which a busy machine can need for one frame.
+#undef QTRY_VERIFY
+#undef QTRY_VERIFY2
+#undef QTRY_COMPARE
+#define QTRY_VERIFY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, shaderpot::test::patience)
+#define QTRY_VERIFY2(condition, message)                                                                     \
+    QTRY_VERIFY2_WITH_TIMEOUT(condition, message, shaderpot::test::patience)
+#define QTRY_COMPARE(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, shaderpot::test::patience)
 
 #define VERIFY_OK(result)                                                                                    \
     do {                                                                                                     \
