@@ -20,8 +20,7 @@ public:
 
     /// The newest request goes first: it is what the user has scrolled to.
     void request(const Preset& preset);
-    /// No drawing begins for this long. A thread of low priority would starve on a busy machine, and hold up
-    /// whoever waits for it.
+    /// No drawing begins for this long.
     void giveWay(std::chrono::milliseconds duration);
 
 Q_SIGNALS:

@@ -68,14 +68,6 @@ class ExplainingTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { window = std::make_unique<DrivenWindow>("reflection"); }
-
-    void init()
-    {
-        // Shortcuts need this, and there is no window manager to see to it after a dialog.
-        window->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window.get(), patience));
-    }
-
     void cleanupTestCase() { window.reset(); }
 
     void opensWithoutDrawingTheLastShaderAgain()
@@ -275,7 +267,6 @@ private Q_SLOTS:
         QTRY_COMPARE(window->middlePixel(), qRgb(0, 51, 51));
 
         moveAfter("float4(0, 1");
-        init();
         press(Qt::Key_M, Qt::ControlModifier | Qt::ShiftModifier);
         QVERIFY(window->settle());
         VERIFY_CONTAINS(text(), "Color) = (0, 1, 1, 1)");

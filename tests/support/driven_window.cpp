@@ -16,6 +16,35 @@
 
 namespace shaderpot::test {
 
+namespace {
+
+/// Hands the keyboard back when a dialog goes, as a window manager would. Shortcuts need that.
+class FocusReturner : public QObject {
+public:
+    explicit FocusReturner(QWidget& window) : QObject(&window)
+    {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        const auto* dialog = event->type() == QEvent::Hide ? qobject_cast<QDialog*>(watched) : nullptr;
+        if (!dialog || event->spontaneous() || !dialog->parentWidget())
+            return false;
+        QWidget* modal = QApplication::activeModalWidget();
+        QWidget* next = modal ? modal : dialog->parentWidget()->window();
+        if (next->isVisible()) {
+            next->activateWindow();
+            if (!QTest::qWaitFor([next] { return QApplication::activeWindow() == next; }, patience))
+                qFatal("The keyboard did not come back after a dialog");
+        }
+        return false;
+    }
+};
+
+} // namespace
+
 DrivenWindow::DrivenWindow(const QString& source, Backend backend)
     : MainWindow(Draft::open(source).value(), backend)
 {
@@ -27,6 +56,7 @@ DrivenWindow::DrivenWindow(const QString& source, Backend backend)
     connect(&dialogPoll_, &QTimer::timeout, this,
             [this] { QTimer::singleShot(0, this, &DrivenWindow::answerDialog); });
     dialogPoll_.start(30);
+    new FocusReturner(*this);
     show();
     activateWindow();
     if (!QTest::qWaitForWindowActive(this, patience) || !settle())
