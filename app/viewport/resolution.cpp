@@ -12,6 +12,8 @@ constexpr double slowFrame = 150;
 constexpr double wantedFrame = 50;
 constexpr double longestCompiling = 1500;
 constexpr double longestWait = 4000;
+// One very slow frame, or two, may be a stall of the machine.
+constexpr int convincingFrames = 3;
 } // namespace
 
 void Resolution::noteFrame(double milliseconds, int coarseness, bool hasCompiled)
@@ -23,6 +25,7 @@ void Resolution::noteFrame(double milliseconds, int coarseness, bool hasCompiled
     if (whole < wholeFrameMilliseconds_ || milliseconds > trusted ||
         (coarseness > whileBusy() && !hasCompiled))
         wholeFrameMilliseconds_ = whole;
+    verySlowFrames_ = atRest() > 1 ? std::min(verySlowFrames_ + 1, convincingFrames) : 0;
 }
 
 int Resolution::coarsenessFor(double milliseconds) const
@@ -39,6 +42,11 @@ int Resolution::whileBusy() const
 int Resolution::atRest() const
 {
     return coarsenessFor(longestWait);
+}
+
+bool Resolution::isFinal(int coarseness) const
+{
+    return coarseness == 1 || (coarseness <= atRest() && verySlowFrames_ == convincingFrames);
 }
 
 } // namespace shaderpot

@@ -12,11 +12,14 @@ public:
     int whileBusy() const;
     /// Above 1 only if a whole picture would take many seconds.
     int atRest() const;
+    /// Whether a picture this coarse may be left on show, or is to be drawn again at rest.
+    bool isFinal(int coarseness) const;
 
 private:
     int coarsenessFor(double milliseconds) const;
 
     double wholeFrameMilliseconds_ = 0;
+    int verySlowFrames_ = 0; ///< In a row.
 };
 
 } // namespace shaderpot

@@ -123,7 +123,7 @@ void Viewport::takeReport(const FrameReport& report)
     if (!report.warnings.empty() || drawn_->triesEveryPixel || busy_.isActive() || !drawn_->effect ||
         !drawn_->effect->hasLoops())
         preview_.setDrawingWarnings(report.warnings);
-    isRestDue_ |= drawn_ == requested_ && report.coarseness > resolution_.atRest();
+    isRestDue_ |= drawn_ == requested_ && !resolution_.isFinal(report.coarseness);
     if (!busy_.isActive())
         drawAtRest();
     Q_EMIT frameDrawn(report);

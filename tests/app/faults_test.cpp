@@ -96,6 +96,26 @@ private Q_SLOTS:
         QCOMPARE(resolution.whileBusy(), 1);
     }
 
+    void aStallDoesNotLeaveThePictureCoarse()
+    {
+        // The frames that are drawn at rest, after a first one at a third of the resolution.
+        const auto frames = [](double wholeMilliseconds, QList<double> stalls) {
+            Resolution resolution;
+            QList<int> drawn;
+            do {
+                const int coarseness = drawn.isEmpty() ? 3 : resolution.atRest();
+                resolution.noteFrame(wholeMilliseconds / coarseness / coarseness + stalls.value(drawn.size()),
+                                     coarseness, false);
+                drawn << coarseness;
+            } while (!resolution.isFinal(drawn.last()) && drawn.size() < 10);
+            return drawn;
+        };
+        QCOMPARE(frames(300, {}), (QList{3, 1}));
+        QCOMPARE(frames(300, {2000}), (QList{3, 3, 1}));
+        QCOMPARE(frames(300, {700, 1000}), (QList{3, 2, 2, 1}));
+        QCOMPARE(frames(30'000, {}), (QList{3, 3, 3}));
+    }
+
     void aSlowShaderIsCoarseWhileBusyAndSaysSo()
     {
         DrivenWindow window(writeLoops("1"));
