@@ -229,8 +229,6 @@ private Q_SLOTS:
         window->typeOver("half4(lerp(", "half4(0.8 * lerp(");
         window->control<QDoubleSpinBox>("env-rotation")->setValue(50);
         window->control<QDoubleSpinBox>("camera")->setValue(-1.5);
-        QVERIFY(window->settle());
-        // Before the dialog: what it uncovers is drawn coarsely at first, if frames are slow.
         const QImage mine = window->screenPixels();
         window->enter(path("sent.shaderpot"));
         window->trigger("share");

@@ -81,6 +81,8 @@ bool DrivenWindow::settle()
 
 QImage DrivenWindow::screenPixels()
 {
+    if (!settle())
+        return {};
     const QRect area(viewport().mapToGlobal(QPoint()), viewport().size());
     return screen()->grabWindow(0, area.x(), area.y(), area.width(), area.height()).toImage();
 }

@@ -21,7 +21,8 @@ public:
 
     /// Waits until the newest frame is on the screen.
     bool settle();
-    /// The viewport, as the X server has it.
+    /// The viewport, as the X server has it once settled. Before that, a frame could arrive between two
+    /// looks.
     QImage screenPixels();
     QRgb middlePixel();
 
