@@ -57,6 +57,7 @@ private Q_SLOTS:
     void aSliderCanStartAndEndAnEndlessLoop()
     {
         DrivenWindow window(writeLoops("0.25"));
+        window.viewport().setAdaptsResolution(true);
         const ProblemsPanel& problems = *window.findChild<ProblemsPanel*>();
         const auto setStep = [&](float step) {
             window.document().changeLook("", [&](Look& look) { look.material["_Step"] = glm::vec4(step); });
@@ -119,6 +120,7 @@ private Q_SLOTS:
     void aSlowShaderIsCoarseWhileBusyAndSaysSo()
     {
         DrivenWindow window(writeLoops("1"));
+        window.viewport().setAdaptsResolution(true);
         const QLabel& label = *window.findChild<QLabel*>("resolution");
         QString said;
         connect(&window.viewport(), &Viewport::frameDrawn, this,

@@ -77,7 +77,6 @@ double longestStall(const std::function<void()>& act)
 TimedWindow::TimedWindow(const QString& source, Backend backend) : DrivenWindow(source, backend)
 {
     findChild<QDockWidget*>("gallery")->close();
-    viewport().setAdaptsResolution(false);
     spin(3000);
 }
 
