@@ -21,8 +21,7 @@ public:
 
     /// Waits until the newest frame is on the screen.
     bool settle();
-    /// The viewport, as the X server has it once settled. Before that, a frame could arrive between two
-    /// looks.
+    /// The viewport, as the X server has it once settled: until then, a frame may arrive between looks.
     QImage screenPixels();
     QRgb middlePixel();
 
