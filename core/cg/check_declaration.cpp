@@ -161,8 +161,10 @@ Variable& Checker::makeVariable(const syntax::Variable& declaration, Storage sto
     const syntax::Expression* initializer = declaration.initializer ? &*declaration.initializer : nullptr;
     const bool hasBraces = initializer && initializer->kind == syntax::Expression::Kind::BraceList;
     Expressions items;
+    initialized_ = storage == Storage::Local && declaration.dimensions.empty() ? &variable : nullptr;
     if (initializer)
         flattenBraces(*initializer, items);
+    initialized_ = nullptr;
     long scalars = 0;
     for (const Expression& item : items)
         scalars = item.isError() || scalars < 0 ? -1 : scalars + item.type.scalarCount();

@@ -103,6 +103,12 @@ Expression Checker::checkLiteral(const syntax::Name& token)
 Expression Checker::checkName(const syntax::Name& name)
 {
     Variable* variable = findVariable(name.text);
+    if (!variable && options_.keywords.contains(name.text))
+        return {.kind = Kind::Literal, .type = {Base::Bool}, .location = name.location};
+    if (!variable && initialized_ && initialized_->name == name.text && isPlainData(initialized_->type)) {
+        sink_.warning(name.location, fmt::format("'{}' has no value yet, so this reads 0", name.text));
+        return cast({Kind::Literal, {Base::Int}, name.location}, initialized_->type, name.location);
+    }
     variable = variable ? variable : declareProperty(name);
     if (!variable)
         return unknownName(name, "name");

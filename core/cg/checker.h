@@ -6,6 +6,7 @@
 #include "core/cg/typed_tree.h"
 #include <functional>
 #include <map>
+#include <set>
 
 namespace shaderpot::cg {
 
@@ -15,8 +16,13 @@ struct PreprocessedProgram;
 /// outside, whatever its initialiser says.
 using SuppliedUniforms = std::map<std::string, std::string, std::less<>>;
 
+/// The shader keywords. One that is on is a macro; one that is off is `false`, unless a variable has its
+/// name.
+using KeywordNames = std::set<std::string, std::less<>>;
+
 struct CheckOptions {
     SuppliedUniforms suppliedUniforms;
+    KeywordNames keywords;
     std::vector<syntax::Name> entryPoints;
     /// An include is missing, so unknown names are no further news.
     bool isIncomplete = false;

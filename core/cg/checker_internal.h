@@ -148,6 +148,7 @@ private:
 
     Function* function_ = nullptr;
     Span functionStart_;
+    const Variable* initialized_ = nullptr; ///< While its initial value is checked.
     bool inLoopHeader_ = false;
     int loopDepth_ = 0;
     int switchDepth_ = 0;

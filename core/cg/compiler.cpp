@@ -96,6 +96,7 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
                                       branch->opening.text(), branch->opening.line()));
     CheckOptions options{
         .suppliedUniforms = input.suppliedUniforms,
+        .keywords = input.keywords,
         .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
         .text = &text,
         .includeFor =

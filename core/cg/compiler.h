@@ -15,6 +15,7 @@ struct ProgramInput {
     syntax::Name geometryEntry; ///< May be empty.
     bool mayTurnAlphaToMask = false;
     SuppliedUniforms suppliedUniforms;
+    KeywordNames keywords;
     bool isUniversal = false; ///< An HLSLPROGRAM, which most likely wants the includes of URP.
     const Probe* probe = nullptr;
 };

@@ -36,6 +36,16 @@ std::optional<int> shapeCost(const Type& from, const Type& to)
     return dropped > 0 && !from.isGrid() && !to.isGrid() ? std::optional(truncation) : std::nullopt;
 }
 
+/// HLSL passes one struct for another if only the names differ.
+bool haveSameLayout(const Type& a, const Type& b)
+{
+    if (!a.structure || !b.structure)
+        return a == b || (isFloating(a.base) && isFloating(b.base) && a.withBase(b.base) == b);
+    return a.base == b.base && a.dimensions == b.dimensions &&
+           std::ranges::equal(a.structure->fields, b.structure->fields, haveSameLayout, &Field::type,
+                              &Field::type);
+}
+
 } // namespace
 
 std::optional<int> conversionCost(const Type& from, const Type& to)
@@ -50,6 +60,8 @@ std::optional<int> conversionCost(const Type& from, const Type& to)
         const bool sameShape = from.rows == to.rows && from.columns == to.columns;
         return sameShape ? conversionCost(from.element(), to.element()) : std::nullopt;
     }
+    if (from.isStruct())
+        return haveSameLayout(from, to) ? std::optional(reshapeCost) : std::nullopt;
     const std::optional<int> shape = from.isNumeric() && to.isNumeric() ? shapeCost(from, to) : std::nullopt;
     return shape ? std::optional(*shape + baseCost(from.base, to.base)) : std::nullopt;
 }

@@ -155,7 +155,6 @@ public:
         const bool isMisspelt = (lacksVertex || lacksFragment) && !unknown_.empty();
         for (const Token& pragma : unknown_) {
             // The nearest spelling to this common slip is for the other pass.
-
             const bool hasNoTwin = pragma.is("multi_compile_fwdbase_fullshadows");
             if (!isMisspelt || &pragma != unknown_.data())
                 sink_.misspelt(Severity::Warning, pragma.location,
@@ -211,10 +210,11 @@ private:
             isSupported_ = false;
         } else if (declaresKeywords(name)) {
             keywordSets_.push_back(keywordSetOf(name, arguments));
-            if (name.starts_with(
-                    "dynamic_branch")) { // These are tested with a plain `if`, so the others must be 0.
-                for (const std::string& keyword : keywordSets_.back())
-                    input_.source.defines.try_emplace(keyword, "0");
+            for (const std::string& keyword : keywordSets_.back()) {
+                if (!keyword.empty())
+                    input_.source.defines[keyword + "_KEYWORD_DECLARED"] =
+                        name.starts_with("dynamic_branch") ? "KEYWORD_TYPE_FLAG_RUNTIME_BRANCHING"
+                                                           : "KEYWORD_TYPE_FLAG_SPECIALIZED_VARIANTS";
             }
         } else if (const std::vector<KeywordSet> sets = builtInKeywordSets(name, arguments); !sets.empty()) {
             keywordSets_.insert(keywordSets_.end(), sets.begin(), sets.end());
@@ -271,9 +271,12 @@ void defineKeywords(PassProgram& program, const Pass& pass, const ProgramSetting
     std::set<std::string> enabled = materialKeywords(settings.properties, settings.variant);
     enabled.merge(engineKeywords(settings.variant, pass.lightMode(), settings.receivesShadows));
     auto& defines = program.input.source.defines;
-    for (const KeywordSet& choices : program.keywordSets)
+    for (const KeywordSet& choices : program.keywordSets) {
         defines[chooseKeyword(choices, enabled)] = "1";
+        program.input.keywords.insert(choices.begin(), choices.end());
+    }
     defines.erase("");
+    program.input.keywords.erase("");
     if (defines.contains("POINT") && enabled.contains("POINT"))
         defines.erase("DIRECTIONAL");
 }

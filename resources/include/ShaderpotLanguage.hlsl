@@ -6,8 +6,16 @@
 // At 0, the texture's own settings hold.
 struct SamplerState { int settings; };
 typedef SamplerState SamplerComparisonState;
-typedef float4 Vector;
-typedef float4x4 Matrix;
+
+// HLSL keeps these names from DirectX 8, in any letter case.
+typedef int Dword, DWord, DWORD;
+typedef float Float, FLOAT;
+typedef float4 Vector, VECTOR;
+typedef float4x4 Matrix, MATRIX;
+
+// What a keyword's _KEYWORD_DECLARED macro holds.
+#define KEYWORD_TYPE_FLAG_SPECIALIZED_VARIANTS 1
+#define KEYWORD_TYPE_FLAG_RUNTIME_BRANCHING 2
 
 // Moves a coordinate to where the texture's own settings give what `state` asks for.
 float3 shaderpot_Address(SamplerState state, float3 place, float3 size)

@@ -52,7 +52,7 @@
 #define SAMPLE_TEXTURE2D_X_LOD(map, state, uv, level) map.SampleLevel(state, uv, level)
 #define SAMPLE_TEXTURE2D_BIAS(map, state, uv, bias) map.SampleBias(state, uv, bias)
 #define SAMPLE_TEXTURE2D_GRAD(map, state, uv, dx, dy) map.SampleGrad(state, uv, dx, dy)
-#define SAMPLE_TEXTURE2D_SHADOW(map, state, place) map.SampleCmpLevelZero(state, (place).xy, (place).z)
+#define SAMPLE_TEXTURE2D_SHADOW(map, state, place) shaderpot_SampleCmpLevelZero(map, state, (place).xy, (place).z)
 #define SAMPLE_TEXTURE2D_ARRAY(map, state, uv, layer) map.Sample(state, float3((uv).xy, layer))
 #define SAMPLE_TEXTURE2D_ARRAY_LOD(map, state, uv, layer, level) map.SampleLevel(state, float3((uv).xy, layer), level)
 #define SAMPLE_TEXTURE3D(map, state, uvw) map.Sample(state, uvw)

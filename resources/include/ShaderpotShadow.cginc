@@ -20,4 +20,10 @@ half shaderpot_Shadow(float3 place)
     return any(abs(place.xy - 0.5) > 0.5) ? 1 : smoothstep(0.06, 0.96, min(lit.x, lit.y));
 }
 
+// Shadows do not fade with distance, and none are baked.
+float UnityComputeShadowFadeDistance(float3 world, float depth) { return depth; }
+half UnityComputeShadowFade(float distance) { return 0; }
+half UnitySampleBakedOcclusion(float2 lightmapUv, float3 world) { return 1; }
+half UnityMixRealtimeAndBakedShadows(half live, half baked, half fade) { return min(lerp(live, 1, fade), baked); }
+
 #endif

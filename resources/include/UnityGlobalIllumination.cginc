@@ -3,6 +3,7 @@
 #ifndef UNITY_GLOBAL_ILLUMINATION_INCLUDED
 #define UNITY_GLOBAL_ILLUMINATION_INCLUDED
 
+#include "ShaderpotShadow.cginc"
 #include "UnityStandardBRDF.cginc"
 #include "UnityStandardUtils.cginc"
 

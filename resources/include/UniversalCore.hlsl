@@ -143,7 +143,10 @@ float3 GetWorldSpaceNormalizeViewDir(float3 world) { return normalize(_WorldSpac
 float3 GetObjectSpaceNormalizeViewDir(float3 local) { return normalize(TransformWorldToObject(_WorldSpaceCameraPos) - local); }
 float4 GetScaledScreenParams() { return _ScreenParams; }
 float2 GetNormalizedScreenSpaceUV(float2 pixel) { return pixel / _ScreenParams.xy; }
+void TransformScreenUV(inout float2 pixel, float height = 0) {} // Rows count from the bottom already.
+void TransformNormalizedScreenUV(inout float2 uv) {}
 
+float LinearDepthToEyeDepth(float share) { return lerp(_ProjectionParams.y, _ProjectionParams.z, share); }
 float LinearEyeDepth(float stored, float4 parameters) { return rcp(dot(parameters.zw, float2(stored, 1))); }
 float LinearEyeDepth(float3 world, float4x4 view) { return abs(mul(view, float4(world, 1)).z); }
 float Linear01Depth(float stored, float4 parameters) { return rcp(dot(parameters.xy, float2(stored, 1))); }
@@ -174,6 +177,18 @@ half AlphaDiscard(half alpha, half cutoff, half offset = 0)
     clip(alpha - cutoff + offset);
 #endif
     return alpha;
+}
+
+bool IsSurfaceTypeTransparent(half surface) { return surface == 1; }
+half OutputAlpha(half alpha, bool isTransparent = false) { return isTransparent ? alpha : 1; }
+
+half3 AlphaModulate(half3 albedo, half alpha)
+{
+#ifdef _ALPHAMODULATE_ON
+    return lerp(1, albedo, alpha);
+#else
+    return albedo;
+#endif
 }
 
 // The factor is the distance from the camera.

@@ -1,14 +1,10 @@
 // SPDX-License-Identifier: MIT
-// The everyday part of URP's Lighting.hlsl and Shadows.hlsl. The scene's point lights are its additional lights.
+// The everyday part of URP's Lighting.hlsl. The scene's point lights are its additional lights.
 #ifndef UNIVERSAL_LIGHTING_INCLUDED
 #define UNIVERSAL_LIGHTING_INCLUDED
 
-#include "UniversalCore.hlsl"
-#include "ShaderpotShadow.cginc"
-
-#if (defined(_MAIN_LIGHT_SHADOWS) || defined(_MAIN_LIGHT_SHADOWS_CASCADE) || defined(_MAIN_LIGHT_SHADOWS_SCREEN)) && !defined(_RECEIVE_SHADOWS_OFF)
-#define MAIN_LIGHT_CALCULATE_SHADOWS
-#endif
+#include "UniversalBsdf.hlsl"
+#include "UniversalShadows.hlsl"
 
 #define kDielectricSpec half4(0.04, 0.04, 0.04, 0.96)
 #define kDieletricSpec kDielectricSpec
@@ -35,27 +31,6 @@ struct SurfaceData
     half3 normalTS, emission;
     half occlusion, alpha, clearCoatMask, clearCoatSmoothness;
 };
-
-// ---- Shadows
-
-float4 TransformWorldToShadowCoord(float3 world) { return mul(shaderpot_WorldToShadow, float4(world, 1)); }
-float4 GetShadowCoord(VertexPositionInputs places) { return TransformWorldToShadowCoord(places.positionWS); }
-float3 ApplyShadowBias(float3 world, float3 normal, float3 toLight) { return world; } // The shadow map needs none.
-float4 ApplyShadowClamping(float4 clipPosition) { return clipPosition; }
-half GetMainLightShadowFade(float3 world) { return 0; }
-half GetMainLightShadowStrength() { return 1; }
-half AdditionalLightRealtimeShadow(int index, float3 world, half3 toLight = 0) { return 1; }
-
-half MainLightRealtimeShadow(float4 place)
-{
-#ifdef MAIN_LIGHT_CALCULATE_SHADOWS
-    return shaderpot_Shadow(place.xyz);
-#else
-    return 1;
-#endif
-}
-
-half MainLightShadow(float4 place, float3 world, half4 mask, half4 channels) { return MainLightRealtimeShadow(place); }
 
 // ---- Lights
 
@@ -84,7 +59,29 @@ Light GetAdditionalLight(uint index, float3 world, half4 mask = 1)
     return light;
 }
 
+int GetPerObjectLightIndex(uint index) { return index; }
+Light GetAdditionalPerObjectLight(int index, float3 world) { return GetAdditionalLight(index, world); }
+uint GetMeshRenderingLayer() { return 1; }
+uint GetMeshRenderingLightLayer() { return 1; }
+bool IsMatchingLightLayer(uint lights, uint mesh) { return (lights & mesh) != 0; }
+
+// ---- Ambient occlusion. The scene has none of its own, which leaves the surface's.
+
+struct AmbientOcclusionFactor { half indirectAmbientOcclusion, directAmbientOcclusion; };
+
+half SampleAmbientOcclusion(float2 screen) { return 1; }
+AmbientOcclusionFactor CreateAmbientOcclusionFactor(float2 screen, half occlusion) { return (AmbientOcclusionFactor)half2(min(occlusion, 1), 1); }
+AmbientOcclusionFactor CreateAmbientOcclusionFactor(InputData input, SurfaceData s) { return CreateAmbientOcclusionFactor(0, s.occlusion); }
+AmbientOcclusionFactor GetScreenSpaceAmbientOcclusion(float2 screen) { return CreateAmbientOcclusionFactor(screen, 1); }
+Light GetMainLight(InputData input, half4 mask, AmbientOcclusionFactor occlusion) { return GetMainLight(input.shadowCoord); }
+Light GetAdditionalLight(uint index, InputData input, half4 mask, AmbientOcclusionFactor occlusion) { return GetAdditionalLight(index, input.positionWS); }
+
+// ---- Indirect light
+
+half3 SampleLightmap(float2 uv, half3 normal) { return 0; } // There are none.
+half3 SampleLightmap(float2 uv, float2 dynamicUv, half3 normal) { return 0; }
 half3 SampleSH(half3 normal) { return max(shaderpot_Ambient(half4(normal, 1)), 0); }
+half3 EvaluateAmbientProbe(half3 normal) { return SampleSH(normal); }
 half3 SampleSHVertex(half3 normal) { return 0; }
 half3 SampleSHPixel(half3 fromVertex, half3 normal) { return SampleSH(normal); }
 half PerceptualRoughnessToMipmapLevel(half perceptualRoughness) { return shaderpot_ProbeLevel(perceptualRoughness); }
@@ -176,10 +173,42 @@ half3 GlobalIllumination(BRDFData brdf, half3 ambient, half occlusion, float3 wo
     return GlobalIllumination(brdf, ambient, occlusion, normal, toEye);
 }
 
-half3 LightingPhysicallyBased(BRDFData brdf, Light light, half3 normal, half3 toEye)
+half3 LightingPhysicallyBased(BRDFData brdf, half3 color, half3 toLight, half attenuation, half3 normal, half3 toEye, bool isMatt = false)
 {
-    return LightingLambert(shaderpot_Arriving(light), light.direction, normal) * DirectBRDF(brdf, normal, light.direction, toEye);
+    return LightingLambert(color * attenuation, toLight, normal) * (isMatt ? brdf.diffuse : DirectBRDF(brdf, normal, toLight, toEye));
 }
+
+half3 LightingPhysicallyBased(BRDFData brdf, Light light, half3 normal, half3 toEye, bool isMatt = false)
+{
+    return LightingPhysicallyBased(brdf, shaderpot_Arriving(light), light.direction, 1, normal, toEye, isMatt);
+}
+
+half3 CalculateBlinnPhong(Light light, InputData input, SurfaceData s)
+{
+    half3 color = s.albedo * LightingLambert(shaderpot_Arriving(light), light.direction, input.normalWS);
+#if defined(_SPECGLOSSMAP) || defined(_SPECULAR_COLOR)
+    color += LightingSpecular(shaderpot_Arriving(light), light.direction, input.normalWS, input.viewDirectionWS, half4(s.specular, 1), exp2(1 + 10 * s.smoothness));
+#endif
+    return color;
+}
+
+// ---- Adding the lights up
+
+struct LightingData { half3 giColor, mainLightColor, additionalLightsColor, vertexLightingColor, emissionColor; };
+
+LightingData CreateLightingData(InputData input, SurfaceData s)
+{
+    LightingData parts = { input.bakedGI, (half3x3)0, s.emission };
+    return parts;
+}
+
+half3 CalculateLightingColor(LightingData parts, half3 albedo)
+{
+    return parts.emissionColor + albedo * (parts.giColor + parts.mainLightColor + parts.additionalLightsColor + parts.vertexLightingColor);
+}
+
+half4 CalculateFinalColor(LightingData parts, half alpha) { return half4(CalculateLightingColor(parts, 1), alpha); }
+half4 CalculateFinalColor(LightingData parts, half3 albedo, half alpha, float fog) { return half4(MixFog(CalculateLightingColor(parts, albedo), fog), alpha); }
 
 #ifdef _ADDITIONAL_LIGHTS
 #define SHADERPOT_LIGHT_COUNT (1 + GetAdditionalLightsCount())
@@ -214,13 +243,7 @@ half4 UniversalFragmentBlinnPhong(InputData input, SurfaceData s)
 {
     half3 color = s.emission + s.albedo * input.bakedGI;
     for (int i = 0; i < SHADERPOT_LIGHT_COUNT; i++)
-    {
-        Light light = shaderpot_AnyLight(i, input);
-        color += s.albedo * LightingLambert(shaderpot_Arriving(light), light.direction, input.normalWS);
-#if defined(_SPECGLOSSMAP) || defined(_SPECULAR_COLOR)
-        color += LightingSpecular(shaderpot_Arriving(light), light.direction, input.normalWS, input.viewDirectionWS, half4(s.specular, 1), exp2(1 + 10 * s.smoothness));
-#endif
-    }
+        color += CalculateBlinnPhong(shaderpot_AnyLight(i, input), input, s);
     return half4(color, s.alpha);
 }
 

@@ -5,6 +5,7 @@
 #include "tests/support/shaders.h"
 
 #include <QRegularExpression>
+#include <numbers>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -118,6 +119,8 @@ float4 frag(float2 uv : TEXCOORD0) : SV_Target { return float4(uv, 0, 1); })"),
     };
 }
 
+constexpr const char* litCaster = R"(UsePass "Universal Render Pipeline/Lit/ShadowCaster")";
+
 QByteArray universal(const QByteArray& body, const QByteArray& tags = {})
 {
     return shaderOf("Tags { \"RenderPipeline\" = \"UniversalPipeline\" " + tags + R"( }
@@ -130,6 +133,7 @@ HLSLPROGRAM
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareOpaqueTexture.hlsl"
 #include "Packages/com.unity.render-pipelines.core/ShaderLibrary/ParallaxMapping.hlsl"
+#include "Packages/com.unity.render-pipelines.universal/Shaders/LitInput.hlsl"
 TEXTURE2D(_Map); SAMPLER(sampler_Map);
 CBUFFER_START(UnityPerMaterial) float4 _Map_ST; CBUFFER_END
 struct Out { float4 pos : SV_POSITION; float2 uv : TEXCOORD0; float3 world : TEXCOORD1; float3 normal : TEXCOORD2; };
@@ -139,7 +143,7 @@ Out vert(float4 p : POSITION, float3 n : NORMAL, float2 uv : TEXCOORD0)
     return o;
 }
 half4 frag(Out i) : SV_Target { )" +
-                        body + "}\nENDHLSL }\nUsePass \"Universal Render Pipeline/Lit/ShadowCaster\"",
+                        body + "}\nENDHLSL }\n" + litCaster,
                     R"(_Map ("", 2D) = "white" {})");
 }
 
@@ -148,6 +152,19 @@ std::vector<PixelCase> universalCases(const QString& ramp)
     const auto shadowAt = [](const QByteArray& place) {
         return universal("return GetMainLight(TransformWorldToShadowCoord(float3(" + place +
                          "))).shadowAttenuation;");
+    };
+    const auto cutOutAt = [&](const QByteArray& cutoff) {
+        return shadowAt("0, -0.2, 0.3")
+            .replace("_Map (", R"(_BaseColor ("", Color) = (1, 1, 1, 0.5) _Cutoff ("", Float) = )" + cutoff +
+                                   R"( _BaseMap ("", 2D) = "white" {} _Map ()")
+            .replace(litCaster, R"(Pass { Tags { "LightMode" = "ShadowCaster" }
+HLSLPROGRAM
+#pragma vertex ShadowPassVertex
+#pragma fragment ShadowPassFragment
+#pragma multi_compile _ALPHATEST_ON
+#include "Packages/com.unity.render-pipelines.universal/Shaders/LitInput.hlsl"
+#include "Packages/com.unity.render-pipelines.universal/Shaders/ShadowCasterPass.hlsl"
+ENDHLSL })");
     };
     return {
         {"URP textures",
@@ -160,6 +177,40 @@ std::vector<PixelCase> universalCases(const QString& ramp)
          0.8f * sunlight},
         {"URP in shadow", shadowAt("0, -0.2, 0.3"), vec3(0)},
         {"URP out of shadow", shadowAt("0, 0.2, -0.3"), vec3(1)},
+        {"URP's shadow map itself",
+         universal("float4 dark = TransformWorldToShadowCoord(float3(0, -0.2, 0.3)), lit = "
+                   "mul(_MainLightWorldToShadow[0], float4(0, 0.2, -0.3, 1));"
+                   "return half4(SAMPLE_TEXTURE2D_SHADOW(_MainLightShadowmapTexture, "
+                   "sampler_LinearClampCompare, dark),"
+                   "SAMPLE_TEXTURE2D_SHADOW(_MainLightShadowmapTexture, sampler_LinearClampCompare, lit),"
+                   "SampleShadowmap(TEXTURE2D_ARGS(_MainLightShadowmapTexture, "
+                   "sampler_MainLightShadowmapTexture), dark, "
+                   "GetMainLightShadowSamplingData(), 0.75 * GetMainLightShadowParams(), false), 1);"),
+         {0, 1, 0.25f}},
+        {"URP's alpha test leaves a shadow", cutOutAt("0.4"), vec3(0)},
+        {"URP's alpha test leaves no shadow", cutOutAt("0.6"), vec3(1)},
+        {"URP's Lit inputs",
+         universal("SurfaceData s; InitializeStandardLitSurfaceData(i.uv, s); return half4(s.albedo.g, "
+                   "s.metallic, s.smoothness * s.occlusion, 1);"),
+         {0.25f, 0.3f, 0.7f},
+         setting({{"_BaseMap", ramp},
+                  {"_BaseColor", vec4(0.5f)},
+                  {"_Metallic", vec4(0.3f)},
+                  {"_Smoothness", vec4(0.7f)}})},
+        {"URP adds the lights up",
+         universal("InputData input = (InputData)0; input.bakedGI = 0.1; input.normalWS = i.normal; "
+                   "SurfaceData s = (SurfaceData)0; "
+                   "s.albedo = 0.5; s.emission = half3(0.2, 0, 0); LightingData parts = "
+                   "CreateLightingData(input, s); "
+                   "parts.mainLightColor = CalculateBlinnPhong(GetMainLight(), input, s); "
+                   "return CalculateFinalColor(parts, 1) * "
+                   "GetScreenSpaceAmbientOcclusion(i.uv).directAmbientOcclusion;"),
+         0.4f * sunlight + vec3(0.3f, 0.1f, 0.1f)},
+        // Head on, GGX is 1 / (pi a^2) and nothing is hidden. Glass of index 1.5 reflects 4%.
+        {"URP's microfacet terms",
+         universal("return half4(DV_SmithJointGGX(1, 1, 1, 0.5), V_SmithJointGGX(0.5, 1, 1), "
+                   "F_Schlick(IorToFresnel0(1.5), 0.2), 1);"),
+         {1 / std::numbers::pi_v<float>, 1 / 3.f, 0.04f + 0.96f * 0.32768f}},
         {"URP additional light",
          universal("Light light = GetAdditionalLight(0, i.world); return half4(light.color * "
                    "light.distanceAttenuation, 1);"),

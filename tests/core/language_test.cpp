@@ -105,6 +105,19 @@ std::vector<Case> languageCases()
          "struct A { float2 p; float q[2]; }; struct B { A a; int n; }; @ B b = {{one, 2}, 3, 4, 5}; B z = "
          "(B)0; return float4(b.a.p.y, b.a.q[1], b.n, z.a.q[0]);",
          {2, 4, 5, 0}},
+        {"a struct for another of its layout",
+         "struct A { float2 p; int n[2]; }; struct B { half2 q; int m[2]; }; void grow(inout B b) { b.q *= "
+         "2; } "
+         "float pick(B b) { return 1; } float pick(A a) { return 2; } @ A a = {one, 2, 3, 4}; grow(a); B b = "
+         "a; "
+         "return float4(b.q, b.m[1], pick(a));",
+         {2, 4, 4, 2}},
+        {"DirectX 8's type names",
+         "Float a = 1.5 * one; DWORD n = a; VECTOR r = (MATRIX(FLOAT(2)))[0]; return float4(a, n, r.w, 0);",
+         {1.5f, 1, 2, 0}},
+        {"a variable in its own initial value",
+         "struct A { float p; }; @ A a = (A)a; float2 sum = (float2)sum + one; return float4(a.p, sum, 0);",
+         {0, 1, 1, 0}},
         {"arrays",
          "static const float2 k[] = {float2(1, 2), float2(3, 4), 5, 6}; float sum(float a[2][2]) { return "
          "a[0][1] + a[1][0]; } @ float g[2][2] = {1, 2, 3, 4}; return float4(k[one], k[2].y, sum(g));",

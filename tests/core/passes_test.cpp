@@ -98,7 +98,22 @@ return c;)",
                "#pragma shader_feature _GLOW_ON\n#pragma multi_compile_local _MODE_NONE _MODE_SOFT_LIGHT "
                "_MODE_BROKEN\n#pragma multi_compile LOW HIGH"),
         R"([Toggle] _Glow ("", Float) = 1 [KeywordEnum(None, Soft Light, Broken)] _Mode ("", Float) = 0)");
+    const QByteArray branching = shaderOf(
+        passOf("", R"(float4 c = float4(_GLOW_ON, 0, 0, 1);
+if (LOW) c.g = 0.25; else if (HIGH) c.g = 0.75;
+#if (_GLOW_ON_KEYWORD_DECLARED & KEYWORD_TYPE_FLAG_RUNTIME_BRANCHING) && defined(HIGH_KEYWORD_DECLARED)
+c.b = FOG_LINEAR ? 1 : _Twin;
+#endif
+return c;)",
+               "#pragma dynamic_branch _GLOW_ON\n#pragma multi_compile LOW HIGH\n#pragma multi_compile_fog\n"
+               "#pragma shader_feature _Twin\nstatic float _Twin = 0.5;"),
+        R"([Toggle] _Glow ("", Float) = 1)");
     return {
+        {"keywords as values", branching, {1, 0.25f, 0.5f}},
+        {"keywords as values, switched",
+         branching,
+         {0, 0.75f, 0.5f},
+         setting({{"HIGH", vec4(1)}, {"_Glow", vec4(0)}})},
         {"default keywords", shader, {1, 0, 0.5f}},
         {"keywords by Property", shader, {0, 1, 0.5f}, setting({{"_Glow", vec4(0)}, {"_Mode", vec4(1)}})},
         {"keywords by hand", shader, {0, 0, 1}, setting({{"HIGH", vec4(1)}, {"_GLOW_ON", vec4(0)}})},
