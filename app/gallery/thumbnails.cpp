@@ -2,6 +2,7 @@
 
 #include "core/base/file_io.h"
 #include "core/base/latest_job_worker.h"
+#include "core/base/platform.h"
 #include "core/effect/effect_compiler.h"
 #include "core/image/image_file.h"
 
@@ -82,6 +83,7 @@ void Thumbnails::release()
 {
     renderer_.release();
     loader_ = AssetLoader(largestFace);
+    platform::returnFreedMemory();
 }
 
 void Thumbnails::deliver(const Preset& preset)
@@ -107,6 +109,7 @@ void Thumbnails::deliver(const Preset& preset)
             remember(mark);
         image = draw(preset);
         remember(image);
+        platform::returnFreedMemory();
     }
     Q_EMIT ready(preset.source, image.size() == thumbnailSize ? image : QImage(), isCached);
 }

@@ -58,6 +58,13 @@ void returnLargeBlocks()
 #endif
 }
 
+void returnFreedMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 void expectToFill([[maybe_unused]] void* memory, [[maybe_unused]] size_t bytes)
 {
 #ifdef Q_OS_LINUX

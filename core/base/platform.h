@@ -18,6 +18,9 @@ void endWithThisProcess(QProcess& child);
 /// Large blocks go back to the system as they are freed. Left alone, glibc keeps the memory of every image.
 void returnLargeBlocks();
 
+/// So do the gaps between small blocks, now.
+void returnFreedMemory();
+
 /// All of this fresh memory will be written. Huge pages save most of the page faults.
 void expectToFill(void* memory, size_t bytes);
 

@@ -67,6 +67,8 @@ Expression Checker::checkMethod(const syntax::Expression& call)
         return callStreamMethod(std::move(arguments), call);
     if (isSampler(object.base) && !findFunctions("shaderpot_" + std::string(call.token.text)).empty())
         return callTextureMethod(call.token.text, std::move(arguments), call);
+    if (object.isStruct() && object.structure->isDamaged)
+        return {.location = call.token.location};
     return error(call.token.location,
                  fmt::format("a {} has no method '{}'", toString(object), call.token.text));
 }

@@ -46,6 +46,26 @@ void reportMissingIncludes(PreprocessedProgram& text, const CheckOptions& option
     }
 }
 
+/// What HLSL takes from C++. Parsed as Cg, it would give many errors that say nothing of the cause.
+bool reportLackingSyntax(std::span<const Token> tokens, DiagnosticSink& sink)
+{
+    for (size_t i = 0; i + 3 < tokens.size(); ++i) {
+        const bool inherits = tokens[i + 2].is(":") && tokens[i + 3].kind == TokenKind::Name;
+        if (tokens[i + 1].kind != TokenKind::Name || !(inherits || tokens[i + 2].is("{")))
+            continue;
+        const std::string_view word = tokens[i].text;
+        const char* feature = word == "namespace"                      ? "namespaces"
+                              : word == "class" || word == "interface" ? "classes"
+                              : word == "struct" && inherits           ? "a struct that inherits"
+                                                                       : nullptr;
+        if (feature) {
+            sink.unsupported(tokens[i].location, fmt::format("Shaderpot cannot run {} yet", feature));
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Gives each slot to the last stage that gets to it.
 void planProbe(const Program& program, const std::array<Reach, stageCount>& reaches,
                std::vector<StageInterface>& stages, ProgramCode& code)
@@ -87,7 +107,7 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
     PreprocessorInput source = input.source;
     source.expression = probedTokens;
     PreprocessedProgram text = preprocess(source, builtIns, sink);
-    if (text.isAbandoned)
+    if (text.isAbandoned || reportLackingSyntax(text.tokens, sink))
         return;
     if (const Branch* branch =
             probed.text().empty() ? nullptr : text.branchHiding(input.probe->file, input.probe->line))

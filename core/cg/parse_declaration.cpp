@@ -47,6 +47,8 @@ std::string_view lackingFeatureOf(std::string_view name)
         return "multisampled textures";
     if (ascii::isOneOf(name, {"InputPatch", "OutputPatch"}))
         return "tessellation";
+    if (name == "ConstantBuffer")
+        return "structs as constant buffers";
     return name == "TextureCubeArray" ? "cubemap arrays" : "";
 }
 

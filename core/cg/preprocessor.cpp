@@ -158,8 +158,22 @@ private:
         return false;
     }
 
+    void warnOfStageMacros(Line condition)
+    {
+        for (const Token& token : condition) {
+            if (ascii::isOneOf(token.text,
+                               {"SHADER_STAGE_VERTEX", "SHADER_STAGE_FRAGMENT", "SHADER_STAGE_GEOMETRY"}) &&
+                !macros_.find(token.text))
+                sink_.warning(
+                    token.location,
+                    fmt::format("Shaderpot reads a program once for all its stages, so {} is never defined",
+                                token.text));
+        }
+    }
+
     bool test(const Token& directive, Line rest)
     {
+        warnOfStageMacros(rest);
         if (directive.is("ifdef") || directive.is("ifndef"))
             return expectName(directive, rest) &&
                    directive.is("ifdef") == (macros_.find(rest[0].text) != nullptr);
@@ -190,7 +204,7 @@ private:
     void handleDirective(const Token& directive, Line rest)
     {
         flushText();
-        if (directive.is("define")) {
+        if (directive.is("define") || directive.is("define_for_platform_compiler")) {
             if (const auto macro = parseMacro(directive, rest, sink_))
                 macros_.set(macro->name.text, macro);
         } else if (directive.is("undef")) {

@@ -26,6 +26,8 @@ void parseType(TokenReader& reader, Property& property)
             property.maximum = reader.expectNumber();
             reader.expect(")");
         }
+        if (type == Vector && reader.accept(",")) // How many fields Unity's inspector shows.
+            reader.expectNumber();
         return;
     }
     reader.failExpected("a Property type (Float, Int, Range, Color, Vector, 2D, 3D or Cube)",

@@ -58,7 +58,8 @@ KeywordSet keywordSetOf(std::string_view pragma, Line words)
 
 bool declaresKeywords(std::string_view pragma)
 {
-    for (const std::string_view suffix : {"_vertex", "_fragment", "_geometry", "_local"}) {
+    for (const std::string_view suffix :
+         {"_vertex", "_fragment", "_geometry", "_hull", "_domain", "_raytracing", "_local"}) {
         if (pragma.ends_with(suffix))
             pragma.remove_suffix(suffix.size());
     }
@@ -181,6 +182,9 @@ private:
                 : nullptr;
         if (file && int(readIncludes_.size()) < cg::limits::includeDepth && readIncludes_.insert(file).second)
             read(cg::tokenize(*file));
+        else if (!file &&
+                 name.unquoted().ends_with("/ShaderLibrary/Fog.hlsl")) // URP's is there for its pragma.
+            keywordSets_.push_back(builtInKeywordSets("multi_compile_fog", {})[0]);
     }
 
     void apply(const Token& pragma, std::span<const Token> arguments)

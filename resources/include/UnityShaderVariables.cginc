@@ -32,6 +32,15 @@ float4 unity_OrthoParams;
 #define UNITY_MATRIX_T_MV unity_MatrixTMV
 #define UNITY_MATRIX_IT_MV unity_MatrixITMV
 
+// Left, right, bottom, top, near and far. Their normals point inwards.
+float4 shaderpot_ClipPlane(int axis, float side)
+{
+    float4 plane = UNITY_MATRIX_VP[3] + side * UNITY_MATRIX_VP[axis];
+    return plane / length(plane.xyz);
+}
+static float4 unity_CameraWorldClipPlanes[6] = { shaderpot_ClipPlane(0, 1), shaderpot_ClipPlane(0, -1), shaderpot_ClipPlane(1, 1),
+                                                 shaderpot_ClipPlane(1, -1), shaderpot_ClipPlane(2, 1), shaderpot_ClipPlane(2, -1) };
+
 // Time, in seconds
 float4 _Time;           // t / 20, t, 2t, 3t
 float4 _SinTime;        // of t / 8, t / 4, t / 2, t

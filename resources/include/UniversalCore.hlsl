@@ -26,13 +26,15 @@
 #define UNITY_Z_0_FAR_FROM_CLIPSPACE(z) (z)
 #define UNITY_MATRIX_I_P unity_CameraInvProjection
 #define UNITY_MATRIX_I_VP mul(UNITY_MATRIX_I_V, UNITY_MATRIX_I_P)
+#define MAX_VISIBLE_LIGHTS 4
 #define _ScaledScreenParams _ScreenParams
 #define _ScreenSize float4(_ScreenParams.xy, 1 / _ScreenParams.xy)
 #define _TimeParameters float4(_Time.y, _SinTime.w, _CosTime.w, 0)
 
 float4 _MainLightPosition;
 half4 _MainLightColor;
-SamplerState sampler_PointClamp, sampler_LinearClamp, sampler_PointRepeat, sampler_LinearRepeat;
+SamplerState sampler_PointClamp, sampler_LinearClamp, sampler_PointRepeat, sampler_LinearRepeat, sampler_TrilinearClamp, sampler_TrilinearRepeat;
+static const float2 _GlobalMipBias = float2(0, 1);
 
 struct InputData
 {
@@ -56,12 +58,22 @@ float RadToDeg(float angle) { return degrees(angle); }
 float Smoothstep01(float x) { return smoothstep(0, 1, x); }
 float Remap01(float x, float scale, float scaledStart) { return saturate(x * scale - scaledStart); }
 float Remap(float fromLow, float fromHigh, float toLow, float toHigh, float x) { return lerp(toLow, toHigh, (x - fromLow) / (fromHigh - fromLow)); }
+float RangeRemap(float low, float high, float x) { return saturate((x - low) / (high - low)); }
+bool IsNaN(float x) { return isnan(x); }
+bool IsInf(float x) { return isinf(x); }
+float Length2(float3 any) { return dot(any, any); }
+float Avg3(float a, float b, float c) { return (a + b + c) / 3; }
+float SafeSqrt(float x) { return sqrt(max(x, 0)); }
+float SafeDiv(float a, float b) { return a == b ? 1 : a / b; }
+float3 Orthonormalize(float3 tangent, float3 normal) { return normalize(tangent - normal * dot(tangent, normal)); }
 half LerpWhiteTo(half value, half amount) { return lerp(1, value, amount); }
 half3 LerpWhiteTo(half3 color, half amount) { return lerp(1, color, amount); }
 float PerceptualSmoothnessToPerceptualRoughness(float smoothness) { return 1 - smoothness; }
 float PerceptualSmoothnessToRoughness(float smoothness) { return Sq(1 - smoothness); }
 float PerceptualRoughnessToRoughness(float perceptual) { return Sq(perceptual); }
 float RoughnessToPerceptualRoughness(float roughness) { return sqrt(roughness); }
+float RoughnessToPerceptualSmoothness(float roughness) { return 1 - sqrt(roughness); }
+float PerceptualRoughnessToPerceptualSmoothness(float perceptual) { return 1 - perceptual; }
 
 // ---- From one space to another
 
@@ -101,6 +113,8 @@ float3 TransformWorldToObjectNormal(float3 world, bool toUnit = true) { return s
 float3x3 CreateTangentToWorld(float3 normal, float3 tangent, float side) { return float3x3(tangent, side * GetOddNegativeScale() * cross(normal, tangent), normal); }
 float3 TransformTangentToWorld(float3 mapped, float3x3 axes, bool toUnit = false) { return toUnit ? SafeNormalize(mul(mapped, axes)) : mul(mapped, axes); }
 float3 TransformWorldToTangent(float3 world, float3x3 axes, bool toUnit = true) { return TransformTangentToWorld(world, transpose(axes), toUnit); }
+float3 TransformTangentToObject(float3 mapped, float3x3 axes) { return TransformWorldToObjectNormal(TransformTangentToWorld(mapped, axes)); }
+float3 TransformObjectToTangent(float3 local, float3x3 axes) { return TransformWorldToTangent(TransformObjectToWorldNormal(local), axes); }
 #define TransformTangentToWorldDir TransformTangentToWorld
 #define TransformWorldToTangentDir TransformWorldToTangent
 
@@ -158,6 +172,17 @@ float3 ComputeWorldSpacePosition(float2 uv, float depth, float4x4 clipToWorld)
     return world.xyz / world.w;
 }
 
+// Its z is the distance in front of the camera.
+float3 ComputeViewSpacePosition(float2 uv, float depth, float4x4 clipToView) { return ComputeWorldSpacePosition(uv, depth, clipToView) * float3(1, 1, -1); }
+
+float3 ComputeNormalizedDeviceCoordinatesWithZ(float3 position, float4x4 toClip)
+{
+    float4 screen = ComputeScreenPos(mul(toClip, float4(position, 1)));
+    return screen.xyz / screen.w;
+}
+
+float2 ComputeNormalizedDeviceCoordinates(float3 position, float4x4 toClip) { return ComputeNormalizedDeviceCoordinatesWithZ(position, toClip); }
+
 // In full-screen mode the mesh is a quad whose corners are numbered from the lower left, row by row.
 float2 GetFullScreenTriangleTexCoord(uint corner) { return uint2(corner & 1, corner >> 1); }
 float4 GetFullScreenTriangleVertexPosition(uint corner, float z = -1) { return float4(2 * GetFullScreenTriangleTexCoord(corner) - 1, z, 1); }
@@ -169,6 +194,15 @@ half3 UnpackNormalScale(half4 texel, half strength) { return shaderpot_MappedNor
 half3 UnpackNormalmapRGorAG(half4 texel, half strength = 1) { return shaderpot_MappedNormal(texel, strength); }
 half3 UnpackNormalRGB(half4 texel, half strength = 1) { return (2 * texel.rgb - 1) * half3(strength, strength, 1); }
 half3 BlendNormal(half3 a, half3 b) { return normalize(half3(a.xy + b.xy, a.z * b.z)); }
+half3 UnpackNormalAG(half4 texel, half strength = 1) { return shaderpot_MappedNormal(half4(1, texel.gba), strength); }
+
+// Turns the detail as +Z would have to turn to reach the base.
+half3 BlendNormalRNM(half3 base, half3 detail)
+{
+    half3 halfway = normalize(base + half3(0, 0, 1));
+    return reflect(detail * half3(1, 1, -1), halfway);
+}
+
 half3 DecodeHDREnvironment(half4 texel, half4 decoding) { return texel.rgb * decoding.x * lerp(1, texel.a, decoding.w); }
 
 half AlphaDiscard(half alpha, half cutoff, half offset = 0)

@@ -47,6 +47,9 @@ Light GetMainLight(float4 shadowPlace, float3 world = 0, half4 mask = 1)
     return light;
 }
 
+static half4 _AdditionalLightsCount = half4(shaderpot_LightCount.x, 0, 0, 0), _MainLightOcclusionProbes = 0;
+static half4 unity_LightData = half4(0, shaderpot_LightCount.x, 1, 0);
+
 int GetAdditionalLightsCount() { return shaderpot_LightCount.x; }
 
 // The inverse square, brought smoothly to zero at the light's range.
@@ -123,12 +126,13 @@ struct BRDFData
     half reflectivity, perceptualRoughness, roughness, roughness2, grazingTerm, normalizationTerm, roughness2MinusOne;
 };
 
+half ReflectivitySpecular(half3 specular) { return Max3(specular.r, specular.g, specular.b); }
 half OneMinusReflectivityMetallic(half metallic) { return (1 - metallic) * kDielectricSpec.a; }
 
 void InitializeBRDFData(half3 albedo, half metallic, half3 specular, half smoothness, inout half alpha, out BRDFData brdf)
 {
 #ifdef _SPECULAR_SETUP
-    brdf.reflectivity = Max3(specular.r, specular.g, specular.b);
+    brdf.reflectivity = ReflectivitySpecular(specular);
     brdf.specular = specular;
 #else
     brdf.reflectivity = 1 - OneMinusReflectivityMetallic(metallic);

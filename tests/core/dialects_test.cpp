@@ -211,6 +211,21 @@ ENDHLSL })");
          universal("return half4(DV_SmithJointGGX(1, 1, 1, 0.5), V_SmithJointGGX(0.5, 1, 1), "
                    "F_Schlick(IorToFresnel0(1.5), 0.2), 1);"),
          {1 / std::numbers::pi_v<float>, 1 / 3.f, 0.04f + 0.96f * 0.32768f}},
+        {"URP to the screen and back",
+         universal("float3 p = ComputeNormalizedDeviceCoordinatesWithZ(float3(0.2, 0.1, 0), UNITY_MATRIX_VP);"
+                   "return half4(p.x, ComputeViewSpacePosition(p.xy, p.z, UNITY_MATRIX_I_P).yz, 1);"),
+         {0.7f, 0.1f, 0.5f}},
+        // Two leans of 30 degrees make one of 60.
+        {"URP reoriented normals",
+         universal("half3 n = half3(0.5, 0, sqrt(0.75)); return half4(BlendNormalRNM(n, n), 1);"),
+         {std::sqrt(0.75f), 0, 0.5f}},
+        {"URP's Fog.hlsl brings its keywords",
+         universal("return half4(FOG_LINEAR, FOG_EXP, FOG_EXP2, 1);")
+             .replace("#pragma vertex vert",
+                      "#pragma vertex vert\n#include_with_pragmas "
+                      "\"Packages/com.unity.render-pipelines.universal/ShaderLibrary/Fog.hlsl\""),
+         {0, 1, 0},
+         [](Look& look) { look.scene.fog.mode = shaderlab::FogMode::Exponential; }},
         {"URP additional light",
          universal("Light light = GetAdditionalLight(0, i.world); return half4(light.color * "
                    "light.distanceAttenuation, 1);"),

@@ -117,6 +117,18 @@ return c;)",
         {"default keywords", shader, {1, 0, 0.5f}},
         {"keywords by Property", shader, {0, 1, 0.5f}, setting({{"_Glow", vec4(0)}, {"_Mode", vec4(1)}})},
         {"keywords by hand", shader, {0, 0, 1}, setting({{"HIGH", vec4(1)}, {"_GLOW_ON", vec4(0)}})},
+        {"a Vector of two, and a macro for the platform's compiler",
+         shaderOf(passOf("", "return float4(_Pair, BLUE, 1);",
+                         "float2 _Pair;\n#define_for_platform_compiler BLUE 0.6"),
+                  R"(_Pair ("", Vector, 2) = (0.2, 0.4, 0, 0))"),
+         {0.2f, 0.4f, 0.6f}},
+        // The camera is half a unit away, and its sides lean out at 45 degrees.
+        {"the camera's planes",
+         shaderOf(passOf(
+             "", "float4 p = float4(0.1, 0.2, 0, 1); return float4(dot(unity_CameraWorldClipPlanes[0], p), "
+                 "dot(unity_CameraWorldClipPlanes[3], p), dot(unity_CameraWorldClipPlanes[4], p) + "
+                 "_ProjectionParams.y, 1);")),
+         {0.6f * std::sqrt(0.5f), 0.3f * std::sqrt(0.5f), 0.5f}},
         {"script uniforms",
          shaderOf(passOf("", "return float4(_Weights[1], _Turn[2].y, _Count / 4.0, 1);",
                          "float _Weights[3]; float4x4 _Turn; int _Count;")),
@@ -328,6 +340,21 @@ private Q_SLOTS:
             << ":13:.*tessellation";
         QTest::newRow("buffers") << shaderOf(passOf("", "return all[0];", "StructuredBuffer<float4> all;"))
                                  << ":13:.*compute buffers";
+        QTest::newRow("namespace") << shaderOf(
+                                          passOf("", "return N::k;", "namespace N { static float k = 1; }"))
+                                   << ":13:.*namespaces";
+        QTest::newRow("class") << shaderOf(passOf("", "C c; return c.f();",
+                                                  "class C { float f() { return 1; } };"))
+                               << ":13:.*classes";
+        QTest::newRow("method") << shaderOf(passOf("", "S s; return s.f();",
+                                                   "struct S {\n    float f() { return 1; }\n};"))
+                                << ":14:.*inside a struct";
+        QTest::newRow("inheriting") << shaderOf(passOf("", "B b; return b.a;",
+                                                       "struct A { float a; }; struct B : A {};"))
+                                    << ":13:.*inherits";
+        QTest::newRow("ConstantBuffer")
+            << shaderOf(passOf("", "return b.a;", "struct A { float a; }; ConstantBuffer<A> b;"))
+            << ":13:.*constant buffers";
         QTest::newRow("deferred")
             << shaderOf(flat(R"(Tags { "LightMode" = "Deferred" })", "1, 1, 1, 1")).chopped(1) +
                    "Fallback \"Diffuse\" }"
@@ -344,6 +371,13 @@ private Q_SLOTS:
         QVERIFY(!compilation.effect);
         VERIFY_CONTAINS(messagesOf(compilation), QRegularExpression(message));
         QCOMPARE(compilation.diagnostics.size(), 1U);
+    }
+
+    void saysThatStageMacrosAreNotDefined()
+    {
+        VERIFY_CONTAINS(messagesOf(studio.compile(
+                            shaderOf(passOf("", "return 1;", "#if defined(SHADER_STAGE_FRAGMENT)\n#endif")))),
+                        ":13:13: warning: Shaderpot reads a program once");
     }
 
     void warnsAndDrawsOn()
