@@ -100,7 +100,7 @@ private Q_SLOTS:
     void aStallDoesNotLeaveThePictureCoarse()
     {
         // The frames that are drawn at rest, after a first one at a third of the resolution.
-        const auto frames = [](double wholeMilliseconds, QList<double> stalls) {
+        const auto frames = [](double wholeMilliseconds, const QList<double>& stalls) {
             Resolution resolution;
             QList<int> drawn;
             do {
