@@ -55,14 +55,14 @@ std::vector<std::string_view> Checker::namesOf(std::string_view kind) const
         if (kind == "name" && scope == &userGlobals_)
             addKeys(options_.suppliedUniforms);
     }
-    if (kind == "name")
-        names.insert(names.end(), options_.keywords.begin(), options_.keywords.end());
     for (const Intrinsic& intrinsic : kind == "function" ? allIntrinsics() : std::span<const Intrinsic>())
         names.push_back(intrinsic.name);
-    if (kind != "name")
-        names.insert(names.end(), usualTypeNames().begin(), usualTypeNames().end());
-    else
+    if (kind == "name") {
+        names.insert(names.end(), options_.keywords.begin(), options_.keywords.end());
         names.insert(names.end(), {"true", "false", "discard", "break", "continue"});
+    } else {
+        names.insert(names.end(), usualTypeNames().begin(), usualTypeNames().end());
+    }
     if (options_.text)
         addKeys(options_.text->macros);
     return names;

@@ -7,7 +7,7 @@
 struct SamplerState { int settings; };
 typedef SamplerState SamplerComparisonState;
 
-// HLSL keeps these names from DirectX 8, in any letter case.
+// HLSL keeps these names from DirectX 8. It takes any letter case; these are the usual spellings.
 typedef int Dword, DWord, DWORD;
 typedef float Float, FLOAT;
 typedef float4 Vector, VECTOR;

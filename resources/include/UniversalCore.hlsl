@@ -219,7 +219,7 @@ half OutputAlpha(half alpha, bool isTransparent = false) { return isTransparent 
 half3 AlphaModulate(half3 albedo, half alpha)
 {
 #ifdef _ALPHAMODULATE_ON
-    return lerp(1, albedo, alpha);
+    return LerpWhiteTo(albedo, alpha);
 #else
     return albedo;
 #endif

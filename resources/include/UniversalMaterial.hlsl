@@ -14,7 +14,7 @@ SamplerState sampler_MetallicGlossMap, sampler_SpecGlossMap, sampler_OcclusionMa
 half SampleOcclusion(float2 uv)
 {
 #ifdef _OCCLUSIONMAP
-    return lerp(1, tex2D(_OcclusionMap, uv).g, _OcclusionStrength);
+    return LerpWhiteTo(tex2D(_OcclusionMap, uv).g, _OcclusionStrength);
 #else
     return 1;
 #endif
