@@ -1,6 +1,6 @@
 #include "app/cli/command_line.h"
+#include "core/assets/mesh/import_process.h"
 #include "core/base/platform.h"
-#include "core/mesh/import_process.h"
 
 int main(int argc, char** argv)
 {

@@ -2,20 +2,33 @@ add_compile_definitions(QT_NO_KEYWORDS)
 
 shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt
     PRIVATE PkgConfig::uchardet Iconv::Iconv $<TARGET_NAME_IF_EXISTS:PkgConfig::xcb>)
-shaderpot_library(cg USES base)
-shaderpot_library(shaderlab USES cg)
-shaderpot_library(shadertoy USES shaderlab)
-shaderpot_library(effect USES shadertoy PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
-shaderpot_library(assist USES effect)
-shaderpot_library(image USES base PUBLIC Qt6::Gui glm::glm
+
+shaderpot_library(lang/source USES base syntax PRIVATE shaderpot_resources)
+shaderpot_library(lang/syntax USES base source)
+shaderpot_library(lang/sema USES base source syntax)
+shaderpot_library(lang/passes USES base source sema)
+shaderpot_library(lang/glsl USES base source sema passes)
+shaderpot_library(lang/compiler USES base source syntax sema passes glsl)
+shaderpot_library(lang/shaderlab USES base source syntax sema passes compiler)
+shaderpot_library(lang/shadertoy USES base source sema passes glsl shaderlab)
+shaderpot_library(lang/project USES base source sema shaderlab)
+shaderpot_library(lang/assist USES base source syntax sema compiler shaderlab project)
+
+shaderpot_library(effect USES base source sema passes compiler shaderlab shadertoy project
+    PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
+
+shaderpot_library(assets/image USES base PUBLIC Qt6::Gui glm::glm
     PRIVATE OpenEXR::OpenEXR OpenEXR::OpenEXRCore PkgConfig::deflate PkgConfig::hwy Squish PkgConfig::stb PkgConfig::zstd)
-shaderpot_library(cubemap USES image PRIVATE PkgConfig::hwy)
-shaderpot_library(mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp PkgConfig::deflate PkgConfig::draco)
-shaderpot_library(scene USES effect cubemap mesh)
-shaderpot_library(unity USES scene PRIVATE PkgConfig::yaml)
-shaderpot_library(preset USES unity PRIVATE PkgConfig::zip)
-shaderpot_library(render MOC USES scene PRIVATE Qt6::GuiPrivate)
-target_precompile_headers(shaderpot_render PRIVATE render/rhi.h <glm/glm.hpp>)
+shaderpot_library(assets/cubemap USES base image PRIVATE PkgConfig::hwy)
+shaderpot_library(assets/mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp PkgConfig::deflate PkgConfig::draco)
+
+shaderpot_library(scene USES base sema passes shaderlab effect image cubemap mesh)
+shaderpot_library(gpu MOC USES base passes shadertoy effect image cubemap mesh scene PRIVATE Qt6::GuiPrivate)
+target_precompile_headers(shaderpot_gpu PRIVATE gpu/rhi.h <glm/glm.hpp>)
+
+shaderpot_library(formats/unity USES base passes shaderlab project effect image cubemap scene PRIVATE PkgConfig::yaml)
+shaderpot_library(formats/preset USES base project effect image cubemap mesh scene PRIVATE PkgConfig::zip)
+shaderpot_library(open USES base unity preset)
 
 # Their loops over pixels need the vectoriser, which GCC holds back at -O2.
 foreach(name IN ITEMS image cubemap)
@@ -24,10 +37,10 @@ endforeach()
 
 # What the fuzzer follows its way through.
 if(SHADERPOT_SANITIZE)
-    foreach(name IN ITEMS base cg shaderlab shadertoy effect mesh unity preset)
+    foreach(name IN ITEMS base source syntax sema passes glsl compiler shaderlab shadertoy effect mesh unity preset)
         target_compile_options(shaderpot_${name} PRIVATE -fsanitize=fuzzer-no-link)
     endforeach()
-    set_source_files_properties(image/dds.cpp image/ktx.cpp image/ktx2.cpp image/texels.cpp image/image_file.cpp
-        image/exr_header.cpp image/psd.cpp image/tiff_tags.cpp
+    set_source_files_properties(assets/image/dds.cpp assets/image/ktx.cpp assets/image/ktx2.cpp assets/image/texels.cpp assets/image/image_file.cpp
+        assets/image/exr_header.cpp assets/image/psd.cpp assets/image/tiff_tags.cpp
         PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 endif()

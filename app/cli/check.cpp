@@ -3,7 +3,7 @@
 #include "app/cli/parsers.h"
 #include "core/base/parallel.h"
 #include "core/base/stray_bytes.h"
-#include "core/preset/library.h"
+#include "core/open/open_source.h"
 
 #include "core/base/file_io.h"
 #include <QCoreApplication>

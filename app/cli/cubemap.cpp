@@ -2,9 +2,9 @@
 #include "app/cli/parsers.h"
 #include "app/cli/sky_output_options.h"
 #include "app/cli/terminal_task.h"
-#include "core/cubemap/seams.h"
-#include "core/cubemap/sky_import.h"
-#include "core/cubemap/solver.h"
+#include "core/assets/cubemap/seams.h"
+#include "core/assets/cubemap/sky_import.h"
+#include "core/assets/cubemap/solver.h"
 #include "core/scene/environments.h"
 #include "core/scene/scene.h"
 

@@ -1,4 +1,4 @@
-#include "core/unity/export.h"
+#include "core/formats/unity/export.h"
 
 #include "app/cli/application.h"
 #include "app/cli/loaded_source.h"

@@ -3,10 +3,10 @@
 #include "app/cli/application.h"
 #include "app/cli/terminal_task.h"
 #include "app/display/display.h"
+#include "core/assets/mesh/mesh.h"
 #include "core/base/platform.h"
-#include "core/mesh/mesh.h"
-#include "core/preset/library.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
+#include "core/open/open_source.h"
 #include "core/scene/asset_loader.h"
 #include "core/scene/input_notes.h"
 
@@ -57,7 +57,7 @@ Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, 
     }
     Compilation compilation = compiler.compileFile(request);
     if (!compilation.probeProblem.empty()) {
-        const cg::Probe place = request.probe.value_or(cg::Probe{request.path.toStdString(), 1});
+        const lang::Probe place = request.probe.value_or(lang::Probe{request.path.toStdString(), 1});
         compilation.diagnostics.push_back(
             {.file = place.file,
              .line = place.line,

@@ -2,7 +2,7 @@
 
 #include "app/cli/scene_options.h"
 #include "core/effect/effect_compiler.h"
-#include "core/preset/preset.h"
+#include "core/formats/preset/preset.h"
 #include "core/scene/frame.h"
 
 namespace shaderpot {

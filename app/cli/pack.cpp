@@ -1,6 +1,6 @@
 #include "app/cli/loaded_source.h"
-#include "core/preset/bundle.h"
-#include "core/render/image_renderer.h"
+#include "core/formats/preset/bundle.h"
+#include "core/gpu/image_renderer.h"
 
 namespace shaderpot::cli {
 

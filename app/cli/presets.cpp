@@ -1,6 +1,6 @@
 #include "app/cli/application.h"
 #include "app/cli/command.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>

@@ -3,7 +3,7 @@
 #include "app/cli/probe_options.h"
 #include "app/cli/terminal_task.h"
 #include "app/export/picture_export.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/pass_lights.h"
 
 namespace shaderpot::cli {

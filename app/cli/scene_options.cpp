@@ -1,7 +1,7 @@
 #include "app/cli/scene_options.h"
 
 #include "app/cli/parsers.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/asset_choice.h"
 #include "core/scene/environments.h"
 #include "core/scene/frame.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/render/graphics_setup.h"
+#include "core/gpu/graphics_setup.h"
 #include "core/scene/look.h"
 
 #include "core/effect/effect_compiler.h"
@@ -29,7 +29,7 @@ struct SceneOptions {
     std::optional<float> time;
     std::optional<Backend> backend;
     std::optional<int> loopBudget;
-    std::optional<cg::Probe> probe; ///< With no file, it is in the shader itself.
+    std::optional<lang::Probe> probe; ///< With no file, it is in the shader itself.
     bool tracesLocals = false;
 };
 

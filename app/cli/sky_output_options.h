@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/cubemap/sky_export.h"
+#include "core/assets/cubemap/sky_export.h"
 
 namespace shaderpot::cli {
 

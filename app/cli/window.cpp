@@ -6,7 +6,7 @@
 #include "app/window/main_window.h"
 #include "core/base/file_io.h"
 #include "core/base/platform.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 
 #include <QApplication>
 

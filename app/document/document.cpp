@@ -2,10 +2,10 @@
 
 #include "core/base/file_io.h"
 #include "core/effect/effect_compiler.h"
-#include "core/preset/library.h"
-#include "core/preset/portable_names.h"
-#include "core/preset/preset_json.h"
-#include "core/preset/remembered_looks.h"
+#include "core/formats/preset/portable_names.h"
+#include "core/formats/preset/preset_json.h"
+#include "core/formats/preset/remembered_looks.h"
+#include "core/open/open_source.h"
 
 #include <QFileInfo>
 

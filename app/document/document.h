@@ -3,8 +3,8 @@
 #include "app/document/text_buffer.h"
 #include "core/base/file_watcher.h"
 #include "core/base/text_edit.h"
-#include "core/preset/bundle.h"
-#include "core/preset/preset_merge.h"
+#include "core/formats/preset/bundle.h"
+#include "core/formats/preset/preset_merge.h"
 
 #include <QUndoStack>
 

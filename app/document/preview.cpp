@@ -1,7 +1,7 @@
 #include "app/document/preview.h"
 
-#include "core/assist/missing_properties.h"
-#include "core/mesh/mesh.h"
+#include "core/assets/mesh/mesh.h"
+#include "core/lang/assist/missing_properties.h"
 #include "core/scene/input_notes.h"
 
 namespace shaderpot {
@@ -145,7 +145,7 @@ void Preview::start(CompileRequest request)
     compileWorker_.post(
         [&compiler = compiler_, request = request_] {
             Compilation compilation = compiler.compile(request);
-            assist::offerMissingProperties(compilation.diagnostics, request, compiler);
+            assist::offerMissingProperties(compilation.diagnostics, request, compiler.builtIns());
             return compilation;
         },
         [this](const Compilation& compilation) { takeCompilation(compilation); });

@@ -54,11 +54,11 @@ void Probing::stop()
     Q_EMIT changed();
 }
 
-std::optional<cg::Probe> Probing::probe() const
+std::optional<lang::Probe> Probing::probe() const
 {
     if (!isOn() || lostLine_)
         return std::nullopt;
-    return cg::Probe{buffer_->sourceName().toStdString(), int(line_) + 1, expression_};
+    return lang::Probe{buffer_->sourceName().toStdString(), int(line_) + 1, expression_};
 }
 
 void Probing::setView(const ProbeView& view)

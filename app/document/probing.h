@@ -18,7 +18,7 @@ public:
     void stop();
     bool isOn() const { return !buffer_.isNull(); }
     /// Empty too while its line is deleted.
-    std::optional<cg::Probe> probe() const;
+    std::optional<lang::Probe> probe() const;
     const std::string& expression() const { return expression_; }
 
     const ProbeView& view() const { return view_; }

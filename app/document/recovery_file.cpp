@@ -1,7 +1,7 @@
 #include "app/document/recovery_file.h"
 
 #include "core/base/json_file.h"
-#include "core/preset/preset_json.h"
+#include "core/formats/preset/preset_json.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assist/symbols.h"
+#include "core/lang/assist/symbols.h"
 
 #include <QFrame>
 

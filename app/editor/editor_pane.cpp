@@ -163,7 +163,7 @@ void EditorPane::showState()
 
 void EditorPane::showValues(const ProbeResults& results)
 {
-    const std::optional<cg::Probe> probe = preview_.probing().probe();
+    const std::optional<lang::Probe> probe = preview_.probing().probe();
     for (int index = 0; index < tabs_->count(); ++index) {
         const std::string name = editorAt(index)->buffer().sourceName().toStdString();
         LineNotes::Values values;

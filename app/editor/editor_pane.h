@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/assist/glossary.h"
 #include "core/base/source_file.h"
+#include "core/lang/assist/glossary.h"
 #include "core/scene/probe_picture.h"
 #include <QTimer>
 #include <QWidget>

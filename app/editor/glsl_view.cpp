@@ -48,13 +48,13 @@ void GlslView::refresh()
         const QString use = pass.use == EffectPass::Use::ForwardAdd     ? "ForwardAdd"
                             : pass.use == EffectPass::Use::ShadowCaster ? "ShadowCaster"
                                                                         : QString::fromStdString(pass.name);
-        for (const cg::Stage stage : {cg::Stage::Fragment, cg::Stage::Vertex, cg::Stage::Geometry}) {
+        for (const lang::Stage stage : {lang::Stage::Fragment, lang::Stage::Vertex, lang::Stage::Geometry}) {
             if (!pass.stages()[int(stage)]->shader)
                 continue;
             stages.push_back(pass.stages()[int(stage)]);
             stage_->addItem(tr("Pass %1%2: %3")
                                 .arg(QString::number(index), use.isEmpty() ? use : " (" + use + ')',
-                                     cg::stageName(stage)));
+                                     lang::stageName(stage)));
         }
     }
     stage_->setCurrentIndex(std::max(stage_->findText(chosen), 0));

@@ -4,8 +4,8 @@
 #include "app/editor/code_editor.h"
 #include "app/editor/completion_list.h"
 #include "app/editor/tip.h"
-#include "core/assist/explanation.h"
 #include "core/base/ascii.h"
+#include "core/lang/assist/explanation.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>
@@ -37,7 +37,7 @@ LanguageHelp::LanguageHelp(CodeEditor& editor, const Preview& preview, const ass
 
 assist::Cursor LanguageHelp::cursorAt(uint32_t offset) const
 {
-    return {preview_.request(), editor_.buffer().sourceName(), offset, preview_.compiler()};
+    return {preview_.request(), editor_.buffer().sourceName(), offset, preview_.compiler().builtIns()};
 }
 
 void LanguageHelp::dismiss()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assist/completion.h"
+#include "core/lang/assist/completion.h"
 
 #include <QObject>
 

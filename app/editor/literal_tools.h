@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assist/literals.h"
+#include "core/lang/assist/literals.h"
 
 #include <QTimer>
 

@@ -1,9 +1,9 @@
 #include "app/editor/shader_lexer.h"
 
 #include "core/base/ascii.h"
-#include "core/cg/types.h"
+#include "core/lang/source/types.h"
 
-#include "core/shadertoy/fragment_stage.h"
+#include "core/lang/shadertoy/fragment_stage.h"
 #include <Qsci/qsciscintilla.h>
 
 namespace shaderpot {
@@ -95,7 +95,7 @@ ShaderLexer::Style ShaderLexer::styleOfName(std::string_view name, std::string_v
         return Plain;
     if (isCgKeyword(name))
         return Keyword;
-    if (cg::builtInType(name) || name == "void" || isGlslType(name))
+    if (lang::builtInType(name) || name == "void" || isGlslType(name))
         return Type;
     if (isUnityName(name) || isShadertoyName(name) || (before.ends_with(':') && isSemantic(name)))
         return BuiltIn;

@@ -1,7 +1,7 @@
 #include "app/editor/tip.h"
 
 #include "app/theme/theme.h"
-#include "core/assist/symbols.h"
+#include "core/lang/assist/symbols.h"
 
 #include <QAbstractScrollArea>
 #include <QApplication>

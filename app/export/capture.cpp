@@ -1,8 +1,8 @@
 #include "app/export/capture.h"
 
+#include "core/assets/image/image_file.h"
 #include "core/effect/effect.h"
-#include "core/image/image_file.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/frame.h"
 #include <QObject>
 

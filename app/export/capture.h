@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cubemap/sky_export.h"
+#include "core/assets/cubemap/sky_export.h"
 
 namespace shaderpot {
 

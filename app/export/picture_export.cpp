@@ -1,9 +1,9 @@
 #include "app/export/picture_export.h"
 
+#include "core/assets/image/image_file.h"
 #include "core/base/file_io.h"
 #include "core/base/platform.h"
-#include "core/image/image_file.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/frame.h"
 
 #include <QFileInfo>

@@ -1,9 +1,9 @@
 #include "app/gallery/explanation_panel.h"
 
 #include "app/document/document.h"
+#include "core/assets/image/image_file.h"
+#include "core/assets/image/pixels.h"
 #include "core/base/file_io.h"
-#include "core/image/image_file.h"
-#include "core/image/pixels.h"
 
 #include <QDesktopServices>
 #include <QDir>

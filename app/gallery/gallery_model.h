@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/latest_job_worker.h"
-#include "core/preset/library.h"
-#include "core/render/graphics_setup.h"
+#include "core/formats/preset/library.h"
+#include "core/gpu/graphics_setup.h"
 
 #include <QAbstractListModel>
 #include <QImage>

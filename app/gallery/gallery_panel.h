@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/preset/preset.h"
+#include "core/formats/preset/preset.h"
 
 #include <QWidget>
 

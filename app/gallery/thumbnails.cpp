@@ -1,10 +1,10 @@
 #include "app/gallery/thumbnails.h"
 
+#include "core/assets/image/image_file.h"
 #include "core/base/file_io.h"
 #include "core/base/latest_job_worker.h"
 #include "core/base/platform.h"
 #include "core/effect/effect_compiler.h"
-#include "core/image/image_file.h"
 
 #include <QCoreApplication>
 #include <QCryptographicHash>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/preset/preset.h"
-#include "core/render/image_renderer.h"
+#include "core/formats/preset/preset.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/asset_loader.h"
 
 #include <QDeadlineTimer>

@@ -1,11 +1,11 @@
 #include "app/panels/asset_picker.h"
 
 #include "app/dialogs/messages.h"
-#include "core/cubemap/sky_source.h"
-#include "core/image/image_file.h"
-#include "core/mesh/mesh_file.h"
-#include "core/mesh/shapes.h"
-#include "core/preset/stored_assemblies.h"
+#include "core/assets/cubemap/sky_source.h"
+#include "core/assets/image/image_file.h"
+#include "core/assets/mesh/mesh_file.h"
+#include "core/assets/mesh/shapes.h"
+#include "core/formats/preset/stored_assemblies.h"
 #include "core/scene/environments.h"
 
 #include <QAbstractItemView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/preset/stored_assemblies.h"
+#include "core/formats/preset/stored_assemblies.h"
 #include "core/scene/asset_loader.h"
 
 #include <QComboBox>

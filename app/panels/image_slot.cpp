@@ -1,7 +1,7 @@
 #include "app/panels/image_slot.h"
 
 #include "app/theme/file_drop.h"
-#include "core/image/pixels.h"
+#include "core/assets/image/pixels.h"
 
 #include <QDropEvent>
 #include <QPainter>

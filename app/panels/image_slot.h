@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/image/mipmaps.h"
+#include "core/assets/image/mipmaps.h"
 
 #include <QAbstractButton>
 

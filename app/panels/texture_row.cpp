@@ -7,7 +7,7 @@
 #include "app/panels/inspector.h"
 #include "app/panels/property_controls.h"
 #include "app/panels/value_controls.h"
-#include "core/cubemap/cubemap.h"
+#include "core/assets/cubemap/cubemap.h"
 #include "core/scene/texture_settings.h"
 
 #include <QGridLayout>

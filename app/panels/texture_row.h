@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shaderlab/property.h"
+#include "core/lang/shaderlab/property.h"
 
 namespace shaderpot {
 

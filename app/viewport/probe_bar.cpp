@@ -111,7 +111,7 @@ QWidget* ProbeBar::makeControls()
             takeView();
         });
     }
-    iteration_->setRange(cg::lastVisit, 999'999);
+    iteration_->setRange(lang::lastVisit, 999'999);
     iteration_->setPrefix(tr("Iteration "));
     iteration_->setSpecialValueText(tr("Last iteration"));
     connect(isAutomatic_, &QCheckBox::clicked, this, &ProbeBar::takeView);
@@ -136,7 +136,7 @@ void ProbeBar::refresh()
     if (isHidden())
         return;
     const QScopedValueRollback refreshing(isRefreshing_, true);
-    const std::optional<cg::Probe> probe = probing.probe();
+    const std::optional<lang::Probe> probe = probing.probe();
     const EffectPass* pass = probe && preview_.effect() ? preview_.effect()->probed() : nullptr;
     const QString expression = QString::fromStdString(probing.expression());
     QString problem = probing.isOn() && !probe ? tr("its line is gone")
@@ -156,9 +156,9 @@ void ProbeBar::refresh()
     controls_->setVisible(probing.isOn());
 
     const ProbeView& view = probing.view();
-    const std::vector<cg::ProbeSlot> parts = pass ? pass->probeSlots : std::vector<cg::ProbeSlot>(1);
+    const std::vector<lang::ProbeSlot> parts = pass ? pass->probeSlots : std::vector<lang::ProbeSlot>(1);
     QStringList labels;
-    for (const cg::ProbeSlot& part : parts)
+    for (const lang::ProbeSlot& part : parts)
         labels << QString::fromStdString(part.label);
     setItems(*part_, labels, view.part);
     part_->setVisible(parts.size() > 1);

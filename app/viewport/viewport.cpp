@@ -2,7 +2,7 @@
 
 #include "app/document/preview.h"
 #include "app/viewport/viewport_window.h"
-#include "core/mesh/mesh.h"
+#include "core/assets/mesh/mesh.h"
 
 #include <QLabel>
 #include <QStackedLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/viewport/resolution.h"
-#include "core/render/window_renderer.h"
+#include "core/gpu/window_renderer.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

@@ -5,7 +5,7 @@
 #include "app/editor/editor_pane.h"
 #include "app/editor/language_help.h"
 #include "app/editor/literal_tools.h"
-#include "core/assist/explanation.h"
+#include "core/lang/assist/explanation.h"
 
 namespace shaderpot {
 
@@ -32,10 +32,10 @@ void CodeActions::toggleProbe()
     const std::string selected = editor.selectedText().trimmed().toStdString();
     const bool isInCode = cursor.language() != assist::Cursor::Language::ShaderLab && !cursor.isInComment();
     const int line = cursor.file().line(uint32_t(editor.SendScintilla(CodeEditor::SCI_GETSELECTIONSTART)));
-    const cg::Probe wanted{editor.buffer().sourceName().toStdString(), line,
-                           !isInCode          ? ""
-                           : selected.empty() ? expressionAt(cursor)
-                                              : selected};
+    const lang::Probe wanted{editor.buffer().sourceName().toStdString(), line,
+                             !isInCode          ? ""
+                             : selected.empty() ? expressionAt(cursor)
+                                                : selected};
     if (!wanted.expression.empty() && probing.probe() != wanted)
         probing.start(editor.buffer(), line, wanted.expression);
     else if (probing.isOn())

@@ -2,9 +2,9 @@
 #include "app/window/file_actions.h"
 #include "app/window/main_window.h"
 #include "app/workshop/workshop.h"
-#include "core/cubemap/sky_source.h"
-#include "core/image/image_file.h"
-#include "core/mesh/mesh_file.h"
+#include "core/assets/cubemap/sky_source.h"
+#include "core/assets/image/image_file.h"
+#include "core/assets/mesh/mesh_file.h"
 #include "core/scene/asset_choice.h"
 #include "core/scene/texture_settings.h"
 

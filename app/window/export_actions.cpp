@@ -8,9 +8,9 @@
 #include "app/viewport/viewport.h"
 #include "app/window/export_dialog.h"
 #include "app/workshop/sky_export_dialog.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 
-#include "core/unity/export.h"
+#include "core/formats/unity/export.h"
 #include <QDir>
 #include <QRegularExpression>
 

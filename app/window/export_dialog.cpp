@@ -1,6 +1,6 @@
 #include "app/window/export_dialog.h"
 
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

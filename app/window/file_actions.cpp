@@ -5,7 +5,8 @@
 #include "app/gallery/gallery_model.h"
 #include "app/window/preset_place_dialog.h"
 #include "core/base/file_io.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
+#include "core/open/open_source.h"
 
 #include <QFileDialog>
 #include <QInputDialog>

@@ -2,7 +2,7 @@
 
 #include "app/document/workspace.h"
 #include "app/window/start_cache.h"
-#include "core/render/graphics_setup.h"
+#include "core/gpu/graphics_setup.h"
 
 #include <QMainWindow>
 

@@ -1,6 +1,6 @@
 #include "app/window/preset_place_dialog.h"
 
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #include "app/workshop/look_around.h"
 
-#include "core/cubemap/projection.h"
-#include "core/image/pixels.h"
+#include "core/assets/cubemap/projection.h"
+#include "core/assets/image/pixels.h"
 
 #include <QMouseEvent>
 #include <QPainter>

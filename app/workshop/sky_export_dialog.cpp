@@ -1,7 +1,7 @@
 #include "app/workshop/sky_export_dialog.h"
 
 #include "app/dialogs/messages.h"
-#include "core/image/image_file.h"
+#include "core/assets/image/image_file.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,9 +1,9 @@
 #include "app/workshop/workbench.h"
 
 #include "app/dialogs/progress.h"
+#include "core/assets/cubemap/solver.h"
+#include "core/assets/image/resize.h"
 #include "core/base/parallel.h"
-#include "core/cubemap/solver.h"
-#include "core/image/resize.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assets/cubemap/seams.h"
 #include "core/base/latest_job_worker.h"
-#include "core/cubemap/seams.h"
 
 #include <QUndoStack>
 #include <map>

@@ -2,11 +2,11 @@
 
 #include "app/dialogs/progress.h"
 #include "app/workshop/sky_export_dialog.h"
+#include "core/assets/cubemap/assembly_file.h"
+#include "core/assets/cubemap/sky_source.h"
+#include "core/assets/image/image_file.h"
 #include "core/base/file_io.h"
-#include "core/cubemap/assembly_file.h"
-#include "core/cubemap/sky_source.h"
-#include "core/image/image_file.h"
-#include "core/preset/stored_assemblies.h"
+#include "core/formats/preset/stored_assemblies.h"
 #include "core/scene/environments.h"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workshop/workbench.h"
-#include "core/cubemap/sky_import.h"
+#include "core/assets/cubemap/sky_import.h"
 
 namespace shaderpot {
 

@@ -54,7 +54,7 @@ CompilerCaches::CompilerCaches()
 {
 }
 
-EffectStage CompilerCaches::bake(cg::StageCode code, cg::Stage stage, const Location& place,
+EffectStage CompilerCaches::bake(lang::StageCode code, lang::Stage stage, const Location& place,
                                  DiagnosticSink& sink)
 {
     const auto baked = baker.bake(code.glsl, stage);

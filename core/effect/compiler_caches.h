@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/cg/built_in_includes.h"
-#include "core/cg/unity_names.h"
 #include "core/effect/effect.h"
-#include "core/effect/project_shaders.h"
 #include "core/effect/shader_baker.h"
+#include "core/lang/compiler/unity_names.h"
+#include "core/lang/project/project_shaders.h"
+#include "core/lang/source/built_in_includes.h"
 
 namespace shaderpot {
 
@@ -13,12 +13,12 @@ struct CompilerCaches {
     CompilerCaches();
 
     /// A failure is our fault, and is reported so at `place`.
-    EffectStage bake(cg::StageCode code, cg::Stage stage, const Location& place, DiagnosticSink& sink);
+    EffectStage bake(lang::StageCode code, lang::Stage stage, const Location& place, DiagnosticSink& sink);
     /// One of resources/shaders, compiled once.
     const Effect& ownEffect(const QString& name);
 
-    cg::BuiltInIncludes builtIns;
-    const cg::UnityNames unityNames;
+    lang::BuiltInIncludes builtIns;
+    const lang::UnityNames unityNames;
     ShaderBaker baker;
     ProjectShaders projectShaders;
 

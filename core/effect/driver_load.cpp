@@ -1,7 +1,7 @@
 #include "core/effect/driver_load.h"
 
 #include "core/base/qt_rhi_headers.h"
-#include "core/cg/loop_guard.h"
+#include "core/lang/passes/loop_guard.h"
 
 #include <QObject>
 #include <bit>
@@ -128,7 +128,7 @@ private:
         switch (words[0] & 0xFFFF) {
         case Name:
             if (std::string_view(reinterpret_cast<const char*>(&words[2]))
-                    .starts_with(cg::guard::endLoopFunction))
+                    .starts_with(lang::guard::endLoopFunction))
                 endLoop_ = words[1];
             break;
         case TypeVector:

@@ -16,10 +16,10 @@ const Named* findNamed(const std::vector<Named>& items, std::string_view name)
 
 } // namespace
 
-const cg::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
+const lang::TextureSlot* EffectPass::findTexture(std::string_view wanted) const
 {
     for (const EffectStage* stage : stages()) {
-        if (const cg::TextureSlot* slot = findNamed(stage->code.textures, wanted))
+        if (const lang::TextureSlot* slot = findNamed(stage->code.textures, wanted))
             return slot;
     }
     return nullptr;
@@ -56,10 +56,10 @@ const shaderlab::Property* Effect::property(std::string_view wanted) const
     return findNamed(properties, wanted);
 }
 
-const cg::TextureSlot* Effect::findTexture(std::string_view wanted) const
+const lang::TextureSlot* Effect::findTexture(std::string_view wanted) const
 {
     for (const EffectPass& pass : passes) {
-        if (const cg::TextureSlot* slot = pass.findTexture(wanted))
+        if (const lang::TextureSlot* slot = pass.findTexture(wanted))
             return slot;
     }
     return nullptr;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/cg/stage.h"
-#include "core/shaderlab/keywords.h"
-#include "core/shaderlab/render_state.h"
+#include "core/lang/passes/stage.h"
+#include "core/lang/shaderlab/keywords.h"
+#include "core/lang/shaderlab/render_state.h"
 
-#include "core/cg/probe.h"
+#include "core/lang/sema/probe.h"
 #include <memory>
 
 class QShader;
@@ -12,7 +12,7 @@ class QShader;
 namespace shaderpot {
 
 struct EffectStage {
-    cg::StageCode code;
+    lang::StageCode code;
     /// Equal code gives the same pointer, as long as the compiler remembers it. Null for a stage that is not
     /// there.
     std::shared_ptr<const QShader> shader;
@@ -45,14 +45,17 @@ struct EffectPass {
     /// are none.
     std::shared_ptr<const EffectPass> probed;
     std::shared_ptr<const EffectPass> traced;
-    std::vector<cg::ProbeSlot> probeSlots; ///< Of those two.
+    std::vector<lang::ProbeSlot> probeSlots; ///< Of those two.
 
     /// With no stages, and with a state that leaves the nearest surface's numbers as they are.
     EffectPass forProbing() const;
 
-    /// In the order of cg::Stage.
-    std::array<const EffectStage*, cg::stageCount> stages() const { return {&vertex, &fragment, &geometry}; }
-    const cg::TextureSlot* findTexture(std::string_view wanted) const;
+    /// In the order of lang::Stage.
+    std::array<const EffectStage*, lang::stageCount> stages() const
+    {
+        return {&vertex, &fragment, &geometry};
+    }
+    const lang::TextureSlot* findTexture(std::string_view wanted) const;
     bool usesUniform(std::string_view wanted) const;
     /// Whether what it draws depends on the time.
     bool isAnimated() const;
@@ -94,7 +97,7 @@ struct Effect {
     std::vector<ScriptUniform> scriptUniforms;
 
     const shaderlab::Property* property(std::string_view wanted) const;
-    const cg::TextureSlot* findTexture(std::string_view wanted) const;
+    const lang::TextureSlot* findTexture(std::string_view wanted) const;
     bool usesUniform(std::string_view wanted) const;
     bool isAnimated() const;
     /// Its own ShadowCaster pass, or else its Fallback's. Null if it casts no shadow.

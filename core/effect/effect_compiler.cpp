@@ -5,7 +5,7 @@
 #include "core/effect/shaderlab_effect.h"
 #include "core/effect/shadertoy_effect.h"
 
-#include "core/shaderlab/pasted_text.h"
+#include "core/lang/shaderlab/pasted_text.h"
 #include <QElapsedTimer>
 
 namespace shaderpot {
@@ -25,11 +25,6 @@ void explainPastingSlips(const CompileRequest& request, std::vector<Diagnostic>&
 }
 
 } // namespace
-
-bool isShadertoyFile(const QString& path)
-{
-    return path.endsWith(".glsl", Qt::CaseInsensitive) || path.endsWith(".frag", Qt::CaseInsensitive);
-}
 
 EffectCompiler::EffectCompiler() : caches_(std::make_unique<CompilerCaches>()) {}
 
@@ -68,7 +63,7 @@ ShaderBaker& EffectCompiler::baker() const
     return caches_->baker;
 }
 
-cg::BuiltInIncludes& EffectCompiler::builtIns() const
+lang::BuiltInIncludes& EffectCompiler::builtIns() const
 {
     return caches_->builtIns;
 }

@@ -2,35 +2,17 @@
 
 #include "core/base/diagnostic.h"
 #include "core/effect/effect.h"
+#include "core/lang/project/compile_request.h"
 
 #include <QStringList>
-#include <map>
 
 namespace shaderpot {
 
 struct CompilerCaches;
 class ShaderBaker;
-namespace cg {
+namespace lang {
 class BuiltInIncludes;
 }
-
-/// The includes at the top of this folder are found from any shader that has none of that name beside it.
-constexpr const char* builtInPresetFolder = ":/presets";
-
-/// By its extension. Any other file is ShaderLab.
-bool isShadertoyFile(const QString& path);
-
-struct CompileRequest {
-    QString path; ///< Names the shader in messages; includes are found beside it.
-    std::string text;
-    bool isLinear = false; ///< The colour space, which shaders can test.
-    /// Unsaved text of includes, by absolute path.
-    std::map<QString, std::string> unsavedIncludes;
-    QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
-    shaderlab::Variant variant;
-    std::optional<cg::Probe> probe;
-    bool tracesLocals = false;
-};
 
 struct Compilation {
     std::shared_ptr<const Effect> effect; ///< Null after an error.
@@ -56,7 +38,7 @@ public:
     Compilation compileFile(CompileRequest request) const;
 
     ShaderBaker& baker() const;
-    cg::BuiltInIncludes& builtIns() const;
+    lang::BuiltInIncludes& builtIns() const;
     int builtInIncludeParses() const;
 
 private:

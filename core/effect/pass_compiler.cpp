@@ -1,11 +1,11 @@
 #include "core/effect/pass_compiler.h"
 
 #include "core/base/ascii.h"
-#include "core/cg/loop_guard.h"
 #include "core/effect/compiler_caches.h"
 #include "core/effect/stand_ins.h"
-#include "core/shaderlab/fixed_function_program.h"
-#include "core/shaderlab/surface_passes.h"
+#include "core/lang/passes/loop_guard.h"
+#include "core/lang/shaderlab/fixed_function_program.h"
+#include "core/lang/shaderlab/surface_passes.h"
 
 #include <fmt/format.h>
 
@@ -42,14 +42,14 @@ Use useAmong(const Pass& pass, const shaderlab::SubShader& subShader)
 }
 
 /// Unity cannot refuse a program that it does not compile.
-std::optional<cg::ProgramCode> compileProgram(const shaderlab::PassProgram& program,
-                                              cg::BuiltInIncludes& builtIns, DiagnosticSink& sink)
+std::optional<lang::ProgramCode> compileProgram(const shaderlab::PassProgram& program,
+                                                lang::BuiltInIncludes& builtIns, DiagnosticSink& sink)
 {
     DiagnosticSink own;
-    std::optional<cg::ProgramCode> code =
-        program.isForOtherPlatforms ? cg::compileProgram(program.input, builtIns, own) : std::nullopt;
+    std::optional<lang::ProgramCode> code =
+        program.isForOtherPlatforms ? lang::compileProgram(program.input, builtIns, own) : std::nullopt;
     if (!code)
-        return cg::compileProgram(program.input, builtIns, sink);
+        return lang::compileProgram(program.input, builtIns, sink);
     for (Diagnostic& warning : own.sorted()) {
         if (!warning.isRefusedByUnity)
             sink.add(std::move(warning));
@@ -155,7 +155,7 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
     output.hasImageEffectVertex |=
         ascii::isOneOf(program->input.vertexEntry.text, {"vert_img", "VertDefault", "FullscreenVert"});
 
-    std::optional<cg::ProgramCode> code = compileProgram(*program, caches_.builtIns, sink);
+    std::optional<lang::ProgramCode> code = compileProgram(*program, caches_.builtIns, sink);
     if (!code || sink.errorCount() > 0 || use == Use::None)
         return;
     warnOfMissingStateProperties(shader_.tree, pass, sink);
@@ -171,27 +171,27 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
                              leavesAlphaToBlending});
 }
 
-EffectPass PassCompiler::bake(cg::ProgramCode code, EffectPass pass, const Location& place,
+EffectPass PassCompiler::bake(lang::ProgramCode code, EffectPass pass, const Location& place,
                               DiagnosticSink& sink)
 {
-    pass.vertex = caches_.bake(std::move(code.vertex), cg::Stage::Vertex, place, sink);
-    pass.fragment = caches_.bake(std::move(code.fragment), cg::Stage::Fragment, place, sink);
+    pass.vertex = caches_.bake(std::move(code.vertex), lang::Stage::Vertex, place, sink);
+    pass.fragment = caches_.bake(std::move(code.fragment), lang::Stage::Fragment, place, sink);
     if (code.geometry)
-        pass.geometry = caches_.bake(std::move(*code.geometry), cg::Stage::Geometry, place, sink);
+        pass.geometry = caches_.bake(std::move(*code.geometry), lang::Stage::Geometry, place, sink);
     if (!pass.vertex.code.loops.empty() || !pass.geometry.code.loops.empty())
-        pass.marker = caches_.bake({cg::guard::markerGlsl}, cg::Stage::Fragment, place, sink).shader;
+        pass.marker = caches_.bake({lang::guard::markerGlsl}, lang::Stage::Fragment, place, sink).shader;
     pass.probeSlots = std::move(code.probeSlots);
     pass.takesClipPositions = code.takesClipPositions;
     return pass;
 }
 
-std::shared_ptr<const EffectPass> PassCompiler::probe(cg::ProgramInput input, const cg::Probe& wanted,
+std::shared_ptr<const EffectPass> PassCompiler::probe(lang::ProgramInput input, const lang::Probe& wanted,
                                                       const EffectPass& pass, CompiledPasses& output)
 {
     DiagnosticSink own;
     input.probe = &wanted;
     input.unityNames = nullptr;
-    std::optional<cg::ProgramCode> code = cg::compileProgram(input, caches_.builtIns, own);
+    std::optional<lang::ProgramCode> code = lang::compileProgram(input, caches_.builtIns, own);
     std::string problem = code ? code->whyUnprobed : "";
     std::shared_ptr<const EffectPass> probed;
     if (code && !code->probeSlots.empty())
@@ -333,8 +333,8 @@ void PassCompiler::addStandInCaster(std::string_view shader, CompiledPasses& out
     EffectPass caster =
         *caches_.ownEffect(kind == StandInCaster::Solid ? "SolidCaster" : "CutoutCaster").caster();
     for (EffectStage* stage : {&caster.vertex, &caster.fragment}) { // What it reads needs no control.
-        std::ranges::for_each(stage->code.uniforms, [](cg::UniformSlot& slot) { slot.isUsers = false; });
-        std::ranges::for_each(stage->code.textures, [](cg::TextureSlot& slot) { slot.isUsers = false; });
+        std::ranges::for_each(stage->code.uniforms, [](lang::UniformSlot& slot) { slot.isUsers = false; });
+        std::ranges::for_each(stage->code.textures, [](lang::TextureSlot& slot) { slot.isUsers = false; });
     }
     output.castsMeshAsItIs =
         kind == StandInCaster::Solid && std::ranges::none_of(output.passes, [](const auto& each) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/effect/effect_compiler.h"
-#include "core/effect/include_files.h"
-#include "core/shaderlab/pragmas.h"
+#include "core/lang/project/include_files.h"
+#include "core/lang/shaderlab/pragmas.h"
 
 #include <deque>
 
@@ -66,9 +66,9 @@ private:
                  DiagnosticSink& sink);
     void addProgram(const ParsedShader& owner, const shaderlab::Pass& written, EffectPass::Use use,
                     const Job& job, DiagnosticSink& sink);
-    EffectPass bake(cg::ProgramCode code, EffectPass pass, const Location& place, DiagnosticSink& sink);
+    EffectPass bake(lang::ProgramCode code, EffectPass pass, const Location& place, DiagnosticSink& sink);
     /// Null if the pass has nothing to record.
-    std::shared_ptr<const EffectPass> probe(cg::ProgramInput input, const cg::Probe& wanted,
+    std::shared_ptr<const EffectPass> probe(lang::ProgramInput input, const lang::Probe& wanted,
                                             const EffectPass& pass, CompiledPasses& output);
     /// From the first SubShader that has one. False if none does.
     bool borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink);

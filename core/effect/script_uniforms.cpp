@@ -31,19 +31,19 @@ bool isFilledByEngine(std::string_view name, const Effect& effect)
                            "_BlitTexture", "_MainLightPosition", "_MainLightColor", "_TextureSampleAdd"});
 }
 
-ScriptUniform describe(const cg::UniformSlot& slot)
+ScriptUniform describe(const lang::UniformSlot& slot)
 {
     Property property{slot.name, slot.name, slot.columns == 1 ? PropertyType::Float : PropertyType::Vector};
-    if (slot.columns == 1 && slot.kind == cg::UniformSlot::Kind::Bool)
+    if (slot.columns == 1 && slot.kind == lang::UniformSlot::Kind::Bool)
         property.attributes.push_back({"ToggleUI"});
-    else if (slot.columns == 1 && slot.kind == cg::UniformSlot::Kind::Integer)
+    else if (slot.columns == 1 && slot.kind == lang::UniformSlot::Kind::Integer)
         property.type = PropertyType::Int;
     else if (slot.columns >= 3 && ascii::upper(slot.name).find("COLO") != std::string::npos)
         property.type = PropertyType::Color;
     return {property, slot.columns, slot.rows};
 }
 
-ScriptUniform describe(const cg::TextureSlot& slot)
+ScriptUniform describe(const lang::TextureSlot& slot)
 {
     constexpr PropertyType types[] = {PropertyType::Texture2D, PropertyType::Texture3D, PropertyType::Cube,
                                       PropertyType::Texture2DArray};
@@ -92,11 +92,11 @@ void warnOfStrayProperties(const Effect& effect, const shaderlab::Shader& shader
             !keywordsOf(property).empty())
             continue;
         // Render state or another variant may read it. A declaration in the program alone does not.
-        const auto mention = std::ranges::find(shader.tokens, property.name, &cg::Token::text);
+        const auto mention = std::ranges::find(shader.tokens, property.name, &lang::Token::text);
         if (mention != shader.tokens.end() &&
-            std::ranges::count(shader.tokens, property.name, &cg::Token::text) <= 2 &&
+            std::ranges::count(shader.tokens, property.name, &lang::Token::text) <= 2 &&
             std::ranges::search(shader.tokens, std::array<std::string_view, 2>{"[", property.name}, {},
-                                &cg::Token::text)
+                                &lang::Token::text)
                 .empty())
             sink.warning(
                 mention->location,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/effect/effect.h"
-#include "core/shaderlab/shader.h"
+#include "core/lang/shaderlab/shader.h"
 
 namespace shaderpot {
 

@@ -19,7 +19,7 @@ QByteArray storedHeader()
 
 } // namespace
 
-Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl, cg::Stage stage)
+Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl, lang::Stage stage)
 {
     {
         const std::scoped_lock lock(mutex_);
@@ -81,7 +81,7 @@ void ShaderBaker::restore(const QByteArray& stored)
 void ShaderBaker::warmUp()
 {
     ShaderBaker baker;
-    for (const cg::Stage stage : {cg::Stage::Vertex, cg::Stage::Fragment})
+    for (const lang::Stage stage : {lang::Stage::Vertex, lang::Stage::Fragment})
         std::ignore = baker.bake("#version 450\nvoid main() {}", stage);
 }
 

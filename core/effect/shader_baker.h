@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/cg/stage.h"
+#include "core/lang/passes/stage.h"
 
 #include <list>
 #include <memory>
@@ -15,7 +15,7 @@ namespace shaderpot {
 /// bakes only the stage that it changed. Safe to share between threads.
 class ShaderBaker {
 public:
-    Result<std::shared_ptr<const QShader>> bake(const std::string& glsl, cg::Stage stage);
+    Result<std::shared_ptr<const QShader>> bake(const std::string& glsl, lang::Stage stage);
     void forget();
 
     /// What it remembers, for another run to restore(). That ignores what is damaged, or is another Qt's.

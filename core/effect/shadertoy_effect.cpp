@@ -1,9 +1,9 @@
 #include "core/effect/shadertoy_effect.h"
 
 #include "core/effect/compiler_caches.h"
-#include "core/shadertoy/fragment_stage.h"
-#include "core/shadertoy/messages.h"
-#include "core/shadertoy/probe.h"
+#include "core/lang/shadertoy/fragment_stage.h"
+#include "core/lang/shadertoy/messages.h"
+#include "core/lang/shadertoy/probe.h"
 #include <fmt/format.h>
 
 namespace shaderpot {
@@ -21,8 +21,8 @@ Compilation compileText(const SourceFile& file, const CompileRequest& request, C
     // that got furthest is the one that was meant.
     std::vector<Diagnostic> furthest;
     for (const std::vector<shadertoy::Input>& inputs : shadertoy::possibleInputs(source)) {
-        cg::StageCode code = shadertoy::fragmentStage(source, inputs, request.isLinear);
-        const auto baked = caches.baker.bake(code.glsl, cg::Stage::Fragment);
+        lang::StageCode code = shadertoy::fragmentStage(source, inputs, request.isLinear);
+        const auto baked = caches.baker.bake(code.glsl, lang::Stage::Fragment);
         if (!baked) {
             std::vector<Diagnostic> errors = shadertoy::diagnosticsOf(baked.error().message, file);
             if (furthest.empty() || errors[0].line > furthest[0].line)

@@ -1,12 +1,12 @@
 #include "core/scene/asset_loader.h"
 
+#include "core/assets/cubemap/lighting.h"
+#include "core/assets/cubemap/sky_source.h"
+#include "core/assets/image/memory.h"
+#include "core/assets/mesh/mesh_file.h"
+#include "core/assets/mesh/shapes.h"
 #include "core/base/file_io.h"
-#include "core/cubemap/lighting.h"
-#include "core/cubemap/sky_source.h"
 #include "core/effect/effect.h"
-#include "core/image/memory.h"
-#include "core/mesh/mesh_file.h"
-#include "core/mesh/shapes.h"
 #include "core/scene/environments.h"
 
 #include <QFileInfo>
@@ -58,14 +58,15 @@ QString keyOf(AssetKind kind, const QString& name)
 }
 
 /// Empty if `name` is no texture of the effect.
-std::optional<cg::TextureShape> shapeOf(const std::string& name, const Effect& effect)
+std::optional<lang::TextureShape> shapeOf(const std::string& name, const Effect& effect)
 {
-    if (const cg::TextureSlot* slot = effect.findTexture(name))
+    if (const lang::TextureSlot* slot = effect.findTexture(name))
         return slot->shape;
     const shaderlab::Property* property = effect.property(name);
     if (!property || !property->isTexture())
         return std::nullopt;
-    return property->type == shaderlab::PropertyType::Cube ? cg::TextureShape::Cube : cg::TextureShape::Flat;
+    return property->type == shaderlab::PropertyType::Cube ? lang::TextureShape::Cube
+                                                           : lang::TextureShape::Flat;
 }
 
 TextureRecipe recipeFor(const AssetRequest& request, const std::string& name)
@@ -103,7 +104,7 @@ AssetRequest AssetRequest::of(const Scene& scene, const Material& material, cons
         const auto shape = effect && !path.isEmpty() ? shapeOf(name, *effect) : std::nullopt;
         if (!shape)
             continue;
-        (shape == cg::TextureShape::Cube ? request.cubemaps : request.textures)[name] = path;
+        (shape == lang::TextureShape::Cube ? request.cubemaps : request.textures)[name] = path;
         const TextureSettings settings = TextureSettings::inEffect(material, name, *effect);
         request.recipes[name] = {settings.steps,
                                  *shape,

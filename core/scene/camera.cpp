@@ -1,6 +1,6 @@
 #include "core/scene/camera.h"
 
-#include "core/cubemap/cubemap.h"
+#include "core/assets/cubemap/cubemap.h"
 
 #include <algorithm>
 #include <glm/ext/matrix_clip_space.hpp>

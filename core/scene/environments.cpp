@@ -1,8 +1,8 @@
 #include "core/scene/environments.h"
 
+#include "core/assets/cubemap/sky_source.h"
+#include "core/assets/image/image_file.h"
 #include "core/base/file_io.h"
-#include "core/cubemap/sky_source.h"
-#include "core/image/image_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -10,8 +10,8 @@ QStringList notesOnImages(const Effect& effect, const Scene& scene, const Materi
 {
     QStringList notes;
     for (const char* name : {"iChannel0", "iChannel1", "iChannel2", "iChannel3"}) {
-        const cg::TextureSlot* slot = effect.isShadertoy ? effect.findTexture(name) : nullptr;
-        if (slot && slot->shape != cg::TextureShape::Cube && imageOf(material, name).isEmpty())
+        const lang::TextureSlot* slot = effect.isShadertoy ? effect.findTexture(name) : nullptr;
+        if (slot && slot->shape != lang::TextureShape::Cube && imageOf(material, name).isEmpty())
             notes << QObject::tr("%1 has no image, so it reads as one plain colour; choose an image for it")
                          .arg(name);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/shaderlab/property.h"
+#include "core/lang/shaderlab/property.h"
 
 #include <QSize>
 #include <glm/vec4.hpp>

@@ -55,7 +55,7 @@ ProbeReading ProbeReading::of(glm::vec4 drawn, int components)
     if (glm::all(glm::lessThan(glm::abs(drawn - probeBackground), glm::vec4(1e-6f))))
         return {};
     int count = 0;
-    while (count < components && std::bit_cast<uint32_t>(drawn[count]) != cg::noValueBits)
+    while (count < components && std::bit_cast<uint32_t>(drawn[count]) != lang::noValueBits)
         ++count;
     return {count == 0 ? State::NotReached : State::Value, drawn, count};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cg/probe.h"
+#include "core/lang/sema/probe.h"
 
 #include <QPoint>
 #include <QSize>
@@ -21,7 +21,7 @@ constexpr int allChannels = -1;
 /// How the effect's probe is shown.
 struct ProbeView {
     int part = 0; ///< Of a matrix, an array or a struct.
-    int visit = cg::lastVisit;
+    int visit = lang::lastVisit;
     int channel = allChannels;
     std::optional<glm::vec2> range; ///< What becomes black and white. Without it, the values decide.
 
@@ -58,7 +58,7 @@ struct ProbePicture {
 };
 
 struct PinnedValue {
-    cg::ProbeSlot slot;
+    lang::ProbeSlot slot;
     ProbeReading reading;
 };
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/mesh/mesh_axes.h"
+#include "core/assets/mesh/mesh_axes.h"
 #include "core/scene/camera.h"
 
-#include "core/shaderlab/keywords.h"
+#include "core/lang/shaderlab/keywords.h"
 #include <QStringList>
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "core/scene/stage_objects.h"
 
-#include "core/mesh/mesh.h"
+#include "core/assets/mesh/mesh.h"
 
 #include <glm/ext/matrix_transform.hpp>
 

@@ -1,10 +1,10 @@
 #include "core/scene/texture_loading.h"
 
-#include "core/cubemap/lighting.h"
-#include "core/cubemap/sky_import.h"
-#include "core/image/flipbook.h"
-#include "core/image/memory.h"
-#include "core/image/pixels.h"
+#include "core/assets/cubemap/lighting.h"
+#include "core/assets/cubemap/sky_import.h"
+#include "core/assets/image/flipbook.h"
+#include "core/assets/image/memory.h"
+#include "core/assets/image/pixels.h"
 #include "core/scene/frame.h"
 
 #include <QFileInfo>
@@ -22,7 +22,7 @@ qint64 gpuBytesOf(const QImage& image, const TextureRecipe& recipe)
 /// With its mipmaps: one copy on the way, one in a software driver, and one more where it is cut into slices.
 qint64 bytesToUpload(const QImage& image, const TextureRecipe& recipe)
 {
-    return gpuBytesOf(image, recipe) * 4 / 3 * (recipe.shape == cg::TextureShape::Flat ? 2 : 3);
+    return gpuBytesOf(image, recipe) * 4 / 3 * (recipe.shape == lang::TextureShape::Flat ? 2 : 3);
 }
 
 bool fitsInMemory(const QImage& image, const TextureRecipe& recipe, qint64 pendingBytes)
@@ -119,9 +119,9 @@ Result<Cubemap> glossyCopyOf(const Cubemap& sky, int side, Task& task)
 
 Result<> checkSlices(const std::string& property, QSize image, const TextureRecipe& recipe)
 {
-    if (recipe.shape == cg::TextureShape::Flat)
+    if (recipe.shape == lang::TextureShape::Flat)
         return {};
-    const bool isVolume = recipe.shape == cg::TextureShape::Volume;
+    const bool isVolume = recipe.shape == lang::TextureShape::Volume;
     const QSize grid = flipbookGrid(image, recipe.slices, isVolume);
     const QString name = QString::fromStdString(property);
     if (const qint64 count = qint64(grid.width()) * grid.height(); count > maxSlices)

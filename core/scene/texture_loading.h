@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cg/stage.h"
+#include "core/lang/passes/stage.h"
 #include "core/scene/texture_settings.h"
 
 // From a file to what a texture Property gets.
@@ -12,7 +12,7 @@ struct Cubemap;
 /// How one Property wants its image.
 struct TextureRecipe {
     ImportSteps steps;
-    cg::TextureShape shape = cg::TextureShape::Flat;
+    lang::TextureShape shape = lang::TextureShape::Flat;
     QSize slices;           ///< As slicesWanted() gives them.
     bool isDecoded = false; ///< To linear light, which takes halves on the GPU.
     TextureSettings::CubeMapping cubeMapping = TextureSettings::CubeMapping::ByShape;

@@ -134,7 +134,7 @@ bool readsPackedNormals(const Effect& effect, const std::string& texture)
     unsigned channels = 0;
     for (const EffectPass& pass : effect.passes) {
         for (const EffectStage* stage : pass.stages()) {
-            for (const cg::TextureSlot& slot : stage->code.textures)
+            for (const lang::TextureSlot& slot : stage->code.textures)
                 channels |= slot.name == texture ? slot.channels : 0;
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/image/import_steps.h"
+#include "core/assets/image/import_steps.h"
 #include "core/scene/material.h"
 
 namespace shaderpot {

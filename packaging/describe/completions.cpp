@@ -1,5 +1,5 @@
-#include "core/cubemap/layout.h"
-#include "core/mesh/shapes.h"
+#include "core/assets/cubemap/layout.h"
+#include "core/assets/mesh/shapes.h"
 #include "core/scene/environments.h"
 #include "packaging/describe/writers.h"
 

@@ -13,7 +13,7 @@ Shader "Shaderpot/Output"
             #include "UnityCG.cginc"
             #include "Picture.cginc"
 
-            // The same curve as toneMapped() in core/image/pixels.cpp.
+            // The same curve as toneMapped() in core/assets/image/pixels.cpp.
             float3 toneMapped(float3 light)
             {
                 const float knee = 0.7;

@@ -311,5 +311,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(CommandLineTest, Nothing)
+SHADERPOT_TEST_MAIN(CommandLineTest, QCoreApplication)
 #include "command_line_test.moc"

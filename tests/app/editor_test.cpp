@@ -1,7 +1,7 @@
 #include "app/editor/editor_pane.h"
 #include "app/editor/shader_lexer.h"
 #include "app/panels/problems_panel.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -186,5 +186,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(EditorTest, Display)
+SHADERPOT_TEST_MAIN(EditorTest, QApplication)
 #include "editor_test.moc"

@@ -3,7 +3,7 @@
 #include "app/editor/completion_list.h"
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_window.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -307,5 +307,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(ExplainingTest, Display)
+SHADERPOT_TEST_MAIN(ExplainingTest, QApplication)
 #include "explaining_test.moc"

@@ -4,7 +4,7 @@
 #include "app/viewport/resolution.h"
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_pane.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 #include "tests/support/shaders.h"
@@ -180,5 +180,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(FaultsTest, Display)
+SHADERPOT_TEST_MAIN(FaultsTest, QApplication)
 #include "faults_test.moc"

@@ -5,7 +5,7 @@
 #include "app/window/file_actions.h"
 #include "app/workshop/workshop.h"
 
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -206,5 +206,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(FinishTest, Display)
+SHADERPOT_TEST_MAIN(FinishTest, QApplication)
 #include "finish_test.moc"

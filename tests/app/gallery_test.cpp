@@ -4,7 +4,8 @@
 #include "app/gallery/thumbnails.h"
 #include "app/window/file_actions.h"
 #include "core/base/file_io.h"
-#include "tests/support/driven_window.h"
+#include "core/open/open_source.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/ray_tracing.h"
 #include "tests/support/studio.h"
@@ -265,5 +266,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(GalleryTest, Display)
+SHADERPOT_TEST_MAIN(GalleryTest, QApplication)
 #include "gallery_test.moc"

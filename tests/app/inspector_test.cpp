@@ -5,7 +5,7 @@
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_window.h"
 #include "app/window/file_actions.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/pixel_cases.h"
 
@@ -208,5 +208,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(InspectorTest, Display)
+SHADERPOT_TEST_MAIN(InspectorTest, QApplication)
 #include "inspector_test.moc"

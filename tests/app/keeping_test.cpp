@@ -7,9 +7,9 @@
 #include "core/base/file_io.h"
 #include "core/base/json_file.h"
 #include "core/base/stray_bytes.h"
-#include "core/preset/library.h"
-#include "core/preset/remembered_looks.h"
-#include "tests/support/driven_window.h"
+#include "core/formats/preset/remembered_looks.h"
+#include "core/open/open_source.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 #include "tests/support/shaders.h"
@@ -388,5 +388,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(KeepingTest, Display)
+SHADERPOT_TEST_MAIN(KeepingTest, QApplication)
 #include "keeping_test.moc"

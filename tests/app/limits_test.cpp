@@ -227,5 +227,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(LimitsTest, Nothing)
+SHADERPOT_TEST_MAIN(LimitsTest, QCoreApplication)
 #include "limits_test.moc"

@@ -3,9 +3,9 @@
 #include "app/document/recovery_file.h"
 #include "core/base/file_io.h"
 #include "core/base/json_file.h"
-#include "core/preset/library.h"
-#include "core/preset/remembered_looks.h"
-#include "tests/support/driven_window.h"
+#include "core/formats/preset/remembered_looks.h"
+#include "core/open/open_source.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 
@@ -170,5 +170,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(MeshImportTest, Display)
+SHADERPOT_TEST_MAIN(MeshImportTest, QApplication)
 #include "mesh_import_test.moc"

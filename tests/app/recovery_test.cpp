@@ -1,6 +1,6 @@
 #include "app/window/file_actions.h"
 #include "core/base/file_io.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -106,5 +106,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(RecoveryTest, Display)
+SHADERPOT_TEST_MAIN(RecoveryTest, QApplication)
 #include "recovery_test.moc"

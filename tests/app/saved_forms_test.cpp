@@ -1,7 +1,7 @@
 // The same files, as people's tools save them, must give the same picture from the real program.
 
 #include "app/document/text_buffer.h"
-#include "core/image/image_file.h"
+#include "core/assets/image/image_file.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 #include "tests/support/shaders.h"
@@ -140,5 +140,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SavedFormsTest, Display)
+SHADERPOT_TEST_MAIN(SavedFormsTest, QApplication)
 #include "saved_forms_test.moc"

@@ -1,7 +1,7 @@
 // Saves from the real program, which is typed into through the X server, while things go wrong.
 
 #include "core/base/file_io.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 #include "tests/support/shaders.h"
@@ -208,5 +208,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SavingTest, Display)
+SHADERPOT_TEST_MAIN(SavingTest, QApplication)
 #include "saving_test.moc"

@@ -1,7 +1,7 @@
 // The real program's `cubemap` and `capture`, and `--env`.
 
-#include "core/cubemap/sky_export.h"
-#include "core/image/srgb.h"
+#include "core/assets/cubemap/sky_export.h"
+#include "core/assets/image/srgb.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 #include "tests/support/shaders.h"
@@ -202,5 +202,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SkyCommandsTest, Nothing)
+SHADERPOT_TEST_MAIN(SkyCommandsTest, QCoreApplication)
 #include "sky_commands_test.moc"

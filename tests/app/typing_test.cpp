@@ -1,7 +1,7 @@
 // Typing, pasting and fixing in the real editor, and what becomes of the result.
 
 #include "app/window/file_actions.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
@@ -212,5 +212,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(TypingTest, Display)
+SHADERPOT_TEST_MAIN(TypingTest, QApplication)
 #include "typing_test.moc"

@@ -6,7 +6,7 @@
 #include "app/viewport/viewport_window.h"
 #include "app/window/file_actions.h"
 #include "core/base/file_io.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/ray_tracing.h"
 #include "tests/support/shaders.h"
@@ -303,5 +303,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(WindowTest, Display)
+SHADERPOT_TEST_MAIN(WindowTest, QApplication)
 #include "window_test.moc"

@@ -4,9 +4,9 @@
 #include "app/workshop/look_around.h"
 #include "app/workshop/workshop.h"
 #include "core/base/file_io.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 #include "core/scene/environments.h"
-#include "tests/support/driven_window.h"
+#include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/skies.h"
 
@@ -261,5 +261,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(WorkshopTest, Display)
+SHADERPOT_TEST_MAIN(WorkshopTest, QApplication)
 #include "workshop_test.moc"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/graphics_setup.h"
+#include "core/gpu/graphics_setup.h"
 
 #include <QStringList>
 #include <optional>

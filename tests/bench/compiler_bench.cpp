@@ -1,6 +1,6 @@
 #include "core/effect/effect_compiler.h"
 #include "core/effect/shader_baker.h"
-#include "core/preset/library.h"
+#include "core/open/open_source.h"
 #include "tests/bench/bench.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
@@ -37,9 +37,9 @@ void measureBaking(const QStringList& sources)
                 // A Fallback's caster is baked once for all shaders.
                 const bool isDrawn =
                     pass.use == EffectPass::Use::Forward || pass.use == EffectPass::Use::ForwardAdd;
-                for (int stage = 0; isDrawn && stage < cg::stageCount; ++stage) {
+                for (int stage = 0; isDrawn && stage < lang::stageCount; ++stage) {
                     if (pass.stages()[stage]->shader)
-                        std::ignore = baker.bake(pass.stages()[stage]->code.glsl, cg::Stage(stage));
+                        std::ignore = baker.bake(pass.stages()[stage]->code.glsl, lang::Stage(stage));
                 }
             }
             baking.push_back(timer.nsecsElapsed() / 1e6);

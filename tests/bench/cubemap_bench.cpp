@@ -1,5 +1,5 @@
-#include "core/cubemap/sky_export.h"
-#include "core/cubemap/solver.h"
+#include "core/assets/cubemap/sky_export.h"
+#include "core/assets/cubemap/solver.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/processes.h"
 #include "tests/support/skies.h"

@@ -1,5 +1,5 @@
 #include "core/effect/shader_baker.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/asset_loader.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/windows.h"
@@ -16,7 +16,7 @@ QString twinFile(const QString& name)
     return SHADERPOT_FIXTURES "/../bench/twins/" + name;
 }
 
-EffectStage baked(cg::StageCode code, const QString& file, cg::Stage stage)
+EffectStage baked(lang::StageCode code, const QString& file, lang::Stage stage)
 {
     code.glsl = test::contentsOf(twinFile(file)).toStdString();
     code.uniformBinding = int(stage);
@@ -34,12 +34,12 @@ Frame twinOf(Frame frame, const QString& name)
     EffectPass& pass = effect->passes.at(0);
     pass.vertex = baked({.uniforms = {{"unity_ObjectToWorld", 0, 4},
                                       {"unity_MatrixVP", 64, 4},
-                                      {cg::depthAndTileUniform, 128}},
-                         .attributes = {cg::VertexAttribute::Position, cg::VertexAttribute::Normal}},
-                        "twin.vert", cg::Stage::Vertex);
+                                      {lang::depthAndTileUniform, 128}},
+                         .attributes = {lang::VertexAttribute::Position, lang::VertexAttribute::Normal}},
+                        "twin.vert", lang::Stage::Vertex);
     pass.fragment = baked(
         {.uniforms = {{"_WorldSpaceCameraPos", 0}, {"_Values", 16}}, .textures = pass.fragment.code.textures},
-        name + ".frag", cg::Stage::Fragment);
+        name + ".frag", lang::Stage::Fragment);
     frame.effect = effect;
     return frame;
 }

@@ -1,6 +1,7 @@
 #include "app/gallery/gallery_model.h"
 #include "app/gallery/gallery_panel.h"
 #include "app/window/file_actions.h"
+#include "core/open/open_source.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/windows.h"
 

@@ -1,5 +1,5 @@
 #include "app/viewport/viewport.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/windows.h"
 

@@ -1,7 +1,8 @@
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 #include "tests/bench/bench.h"
 #include "tests/support/harness.h"
 
+#include <QApplication>
 #include <QFileInfo>
 #include <iostream>
 
@@ -65,6 +66,8 @@ int main(int argc, char** argv)
 {
     using namespace shaderpot;
     qputenv("MESA_SHADER_CACHE_DISABLE", "true");
-    return test::runIsolated(argc, argv, test::Needs::Display,
-                             [] { return bench::run(QCoreApplication::arguments().mid(1)); });
+    return test::runIsolated(argc, argv, true, [&] {
+        const QApplication application(argc, argv);
+        return bench::run(QCoreApplication::arguments().mid(1));
+    });
 }

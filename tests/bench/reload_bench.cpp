@@ -1,6 +1,7 @@
 #include "app/viewport/viewport.h"
 #include "app/window/file_actions.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
+#include "core/open/open_source.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/windows.h"
 #include "tests/support/harness.h"

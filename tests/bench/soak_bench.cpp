@@ -1,5 +1,5 @@
 #include "core/base/platform.h"
-#include "core/preset/library.h"
+#include "core/formats/preset/library.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/processes.h"
 #include "tests/bench/windows.h"

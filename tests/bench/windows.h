@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/effect/effect_compiler.h"
-#include "core/render/window_renderer.h"
-#include "tests/support/driven_window.h"
+#include "core/gpu/window_renderer.h"
+#include "tests/app/support/driven_window.h"
 
 #include <QWindow>
 

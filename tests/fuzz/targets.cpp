@@ -1,14 +1,14 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/assets/image/image_file.h"
+#include "core/assets/mesh/gltf_file.h"
+#include "core/assets/mesh/import_reply.h"
+#include "core/assets/mesh/model.h"
 #include "core/effect/effect_compiler.h"
-#include "core/image/image_file.h"
-#include "core/mesh/gltf_file.h"
-#include "core/mesh/import_reply.h"
-#include "core/mesh/model.h"
-#include "core/preset/preset_json.h"
-#include "core/shadertoy/source.h"
-#include "core/unity/material_file.h"
-#include "core/unity/texture_import.h"
+#include "core/formats/preset/preset_json.h"
+#include "core/formats/unity/material_file.h"
+#include "core/formats/unity/texture_import.h"
+#include "core/lang/shadertoy/source.h"
 
 #include <QBuffer>
 #include <QJsonDocument>

@@ -1,15 +1,15 @@
 #include "tests/support/harness.h"
 
 #include "app/display/display.h"
-#include "core/mesh/import_process.h"
+#include "core/assets/mesh/import_process.h"
 
-#include <QApplication>
+#include <QCoreApplication>
 #include <QDirIterator>
 #include <QTemporaryDir>
 
 namespace shaderpot::test {
 
-int runIsolated(int argc, char** argv, Needs needs, const std::function<int()>& body)
+int runIsolated(int argc, char** argv, bool needsDisplay, const std::function<int()>& body)
 {
     if (const std::optional<int> status = serveMeshImport(argc, argv))
         return *status;
@@ -26,15 +26,12 @@ int runIsolated(int argc, char** argv, Needs needs, const std::function<int()>& 
             "disabled:"); // Neither the desktop's, nor one that is started for us.
     for (const QFileInfo& driver : QDir("/usr/share/vulkan/icd.d").entryInfoList({"lvp_icd*"}))
         qputenv("VK_ICD_FILENAMES", driver.filePath().toUtf8());
-    if (needs == Needs::Nothing) {
-        const QCoreApplication application(argc, argv);
+    if (!needsDisplay)
         return body();
-    }
     const Result<std::unique_ptr<VirtualDisplay>> display = VirtualDisplay::start({1920, 1200});
     if (!display)
         qFatal("%s", qPrintable(display.error().text()));
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QApplication application(argc, argv);
     return body();
 }
 

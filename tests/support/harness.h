@@ -9,10 +9,9 @@ namespace shaderpot::test {
 /// How long any wait may take, in milliseconds. It only ends a test that has failed: speed is for benchmarks.
 constexpr int patience = 60'000;
 
-enum class Needs { Nothing, Display };
-
-/// Runs `body` with an empty home folder and, if need be, on an Xvfb of its own with Mesa's software drivers.
-int runIsolated(int argc, char** argv, Needs needs, const std::function<int()>& body);
+/// Runs `body` with an empty home folder and, if asked, on an Xvfb of its own with Mesa's software drivers.
+/// `body` makes the application object.
+int runIsolated(int argc, char** argv, bool needsDisplay, const std::function<int()>& body);
 
 /// Makes the folders too. Returns the path.
 QString writeFile(const QString& path, const QByteArray& contents);
@@ -22,10 +21,14 @@ QStringList filesIn(const QString& folder);
 
 } // namespace shaderpot::test
 
-#define SHADERPOT_TEST_MAIN(Test, needs)                                                                     \
+/// `Application` says what the test needs: QCoreApplication for no display, QGuiApplication to draw, and
+/// QApplication for widgets.
+#define SHADERPOT_TEST_MAIN(Test, Application)                                                               \
     int main(int argc, char** argv)                                                                          \
     {                                                                                                        \
-        return shaderpot::test::runIsolated(argc, argv, shaderpot::test::Needs::needs, [&] {                 \
+        constexpr bool needsDisplay = !std::is_same_v<Application, QCoreApplication>;                        \
+        return shaderpot::test::runIsolated(argc, argv, needsDisplay, [&] {                                  \
+            const Application application(argc, argv);                                                       \
             Test test;                                                                                       \
             return QTest::qExec(&test, argc, argv);                                                          \
         });                                                                                                  \

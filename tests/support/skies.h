@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cubemap/sky_import.h"
+#include "core/assets/cubemap/sky_import.h"
 #include "tests/support/ray_tracing.h"
 
 // Skies made from functions of direction. The geometry here is not the program's.

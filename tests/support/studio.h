@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/effect/effect_compiler.h"
-#include "core/render/image_renderer.h"
+#include "core/gpu/image_renderer.h"
 #include "core/scene/asset_loader.h"
 
+#include <QGuiApplication>
 #include <QImage>
 #include <QTemporaryDir>
 

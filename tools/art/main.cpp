@@ -1,7 +1,7 @@
 // Draws the pictures that Shaderpot ships. Every random number is seeded, so a run can be repeated.
 
-#include "core/cubemap/cubemap.h"
-#include "core/image/image_file.h"
+#include "core/assets/cubemap/cubemap.h"
+#include "core/assets/image/image_file.h"
 #include "tools/art/path_tracer.h"
 #include "tools/art/scenes.h"
 

@@ -1,6 +1,6 @@
 #include "tools/art/paints.h"
 
-#include "core/image/srgb.h"
+#include "core/assets/image/srgb.h"
 
 #include <glm/glm.hpp>
 #include <glm/gtc/constants.hpp>

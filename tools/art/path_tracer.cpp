@@ -1,7 +1,7 @@
 #include "tools/art/path_tracer.h"
 
+#include "core/assets/image/srgb.h"
 #include "core/base/parallel.h"
-#include "core/image/srgb.h"
 #include "tools/art/paints.h"
 
 #include <glm/glm.hpp>

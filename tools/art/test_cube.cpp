@@ -1,4 +1,4 @@
-#include "core/cubemap/cubemap.h"
+#include "core/assets/cubemap/cubemap.h"
 #include "tools/art/scenes.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "tools/art/world.h"
 
-#include "core/mesh/shapes.h"
+#include "core/assets/mesh/shapes.h"
 
 #include <embree3/rtcore.h>
 #include <glm/ext/matrix_transform.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mesh/mesh.h"
+#include "core/assets/mesh/mesh.h"
 
 #include <glm/mat4x4.hpp>
 #include <optional>

@@ -1,0 +1,206 @@
+#include "core/assets/image/formats.h"
+#include "core/assets/image/memory.h"
+#include "core/assets/image/tiff_tags.h"
+
+#include <QImageReader>
+#include <QImageWriter>
+#include <QtEndian>
+
+namespace shaderpot {
+
+namespace {
+
+/// Each scan of a progressive JPEG takes a pass over the whole picture, and needs only a few bytes.
+int countJpegScans(QByteArrayView bytes)
+{
+    int scans = 0;
+    for (qsizetype at = bytes.indexOf('\xFF'); at >= 0 && at + 4 <= bytes.size();
+         at = bytes.indexOf('\xFF', at)) {
+        const auto marker = uchar(bytes[at + 1]);
+        if (marker == 0xD9)
+            break;
+        scans += marker == 0xDA;
+        const bool hasLength = marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD9);
+        at += hasLength ? 2 + qFromBigEndian<quint16>(bytes.data() + at + 2) : 1;
+    }
+    return scans;
+}
+
+/// The most that a PNG's compressed comments could unpack to. Qt keeps them all.
+qint64 mostPngTextBytes(QByteArrayView bytes)
+{
+    constexpr qint64 bestRatio = 1032;
+    constexpr qint64 libpngChunkLimit = 8'000'000;
+    qint64 total = 0;
+    for (qint64 at = 8; at + 8 <= bytes.size();) {
+        const qint64 length = qFromBigEndian<quint32>(bytes.data() + at);
+        if (const QByteArrayView rest = bytes.sliced(at + 4);
+            rest.startsWith("zTXt") || rest.startsWith("iTXt"))
+            total += std::min(length * bestRatio, libpngChunkLimit);
+        at += length + 12;
+    }
+    return total;
+}
+
+/// Some of Qt's readers fill in what is missing and call that success, and all of them allocate first.
+bool isCutOff(QByteArrayView bytes, const QByteArray& format, QSize size)
+{
+    if (bytes.size() < 34)
+        return false;
+    const auto number = [&](int offset) { return qint64(qFromLittleEndian<quint32>(bytes.data() + offset)); };
+    const qint64 pixels = qint64(size.width()) * size.height();
+    if (format == "jpeg") // Huffman coding takes at least a bit for each block of 8x8.
+        return (pixels > 1 << 24 && bytes.size() < pixels / 64 / 8) ||
+               bytes.lastIndexOf("\xFF\xD9") < bytes.indexOf("\xFF\xDA") ||
+               (!bytes.endsWith("\xFF\xD9") && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA"));
+    if (format == "png")
+        return bytes.lastIndexOf("IEND") < 0;
+    if (format == "webp")
+        return number(4) + 8 > bytes.size();
+    if (format == "bmp" && number(14) >= 40 && (number(30) == 0 || number(30) == 3)) // Not compressed.
+        return number(10) + ((number(28) & 0xffff) * size.width() + 31) / 32 * 4 * size.height() >
+               bytes.size() + 3;
+    return false;
+}
+
+/// For a small file that would cost a decoder minutes or gigabytes, whatever the size of its picture.
+Result<> checkDecodingCost(QByteArrayView bytes, const QByteArray& format)
+{
+    constexpr int maxJpegScans = 64;
+    constexpr int maxTextMegabytes = 128;
+    if (format == "jpeg" && countJpegScans(bytes) > maxJpegScans)
+        return fail(
+            QObject::tr("this JPEG file is past the limit of %1 scans; save it again").arg(maxJpegScans));
+    if (format == "png" && mostPngTextBytes(bytes) > maxTextMegabytes << 20)
+        return fail(
+            QObject::tr("this PNG file's comments may unpack past the limit of %1 MB; save it without them")
+                .arg(maxTextMegabytes));
+    return {};
+}
+
+/// A file in which two bytes read as zero.
+class PatchedFile : public InputFile {
+public:
+    PatchedFile(const InputFile& original, qint64 offset)
+        : InputFile(original.fileName(), original.task()), offset_(offset)
+    {
+        open(ReadOnly | Unbuffered);
+    }
+
+protected:
+    qint64 readData(char* data, qint64 size) override
+    {
+        const qint64 start = pos();
+        const qint64 count = InputFile::readData(data, size);
+        for (qint64 at = std::max(offset_, start); at < std::min(offset_ + 2, start + count); ++at)
+            data[at - start] = 0;
+        return count;
+    }
+
+private:
+    qint64 offset_;
+};
+
+void makeOpaque(QImage& image)
+{
+    std::vector<glm::vec4> row(image.width());
+    for (int y = 0; y < image.height(); ++y) {
+        readStoredRow(image, y, row.data());
+        for (glm::vec4& pixel : row)
+            pixel.a = 1;
+        writeStoredRow(image, y, row.data());
+    }
+}
+
+QImage::Format formatFor(const QImage& image)
+{
+    if (image.pixelFormat().typeInterpretation() == QPixelFormat::FloatingPoint)
+        return image.depth() == 64 ? halfFormat : floatFormat;
+    return image.depth() == 64 || image.format() == QImage::Format_Grayscale16 ? wordFormat : byteFormat;
+}
+
+Result<QImage> decode(QFile& file, QByteArrayView bytes, const QByteArray& format,
+                      const ImageRequest& request)
+{
+    QImageReader reader(&file, format);
+    reader.setAutoTransform(true);
+    QImageReader::setAllocationLimit(int(maxImageBytes >> 20));
+    const QSize stored = reader.size();
+    if (stored.isEmpty())
+        return damaged(format.toUpper());
+    const QSize size = reader.transformation().testFlag(QImageIOHandler::TransformationRotate90)
+                           ? stored.transposed()
+                           : stored;
+    const QImage::Format decoded = std::max(reader.imageFormat(), QImage::Format_Mono);
+    if (const Result<> fits = checkImageSize(size.width(), size.height(), request).and_then([&] {
+            return checkImageBytes(size, decoded);
+        });
+        !fits)
+        return fail(fits.error());
+    if (isCutOff(bytes, format, stored))
+        return damaged(format.toUpper());
+    QImage image = reader.read();
+    if (image.isNull()) // Qt gives the same error for both.
+        return hasMemoryFor(qint64(size.width()) * size.height() *
+                            QImage::toPixelFormat(decoded).bitsPerPixel() / 8)
+                   ? damaged(format.toUpper())
+                   : outOfMemory();
+    image.convertTo(formatFor(image));
+    image.setDevicePixelRatio(1); // Qt reads a scale into names that end in @2x.
+    return allocated(std::move(image));
+}
+
+Result<QImage> decodeTiff(InputFile& file, const ImageRequest& request)
+{
+    const TiffTags tags = readTiffTags(file);
+    const double pixelBytes = double(tags.samplesPerPixel) * double(tags.bitsPerSample) / 8;
+    constexpr int maxPixelBytes = 64;
+    if (pixelBytes > maxPixelBytes)
+        return fail(
+            QObject::tr("this TIFF file is past the limit of %1 bytes a pixel; save it with fewer channels")
+                .arg(maxPixelBytes));
+    if (const Result<> fits = checkBlockBytes(double(tags.tileWidth) * double(tags.tileHeight) * pixelBytes);
+        !fits)
+        return fail(fits.error());
+    const bool hasExtra = tags.isRgb && tags.samplesPerPixel > 3;
+    // libtiff multiplies a straight alpha into the colours, which loses them, unless it is not told of it.
+    if (hasExtra && tags.extra == TiffTags::Extra::StraightAlpha && tags.extraOffset > 0) {
+        PatchedFile patched(file, tags.extraOffset);
+        return decode(patched, {}, "tiff", request);
+    }
+    Result<QImage> image = decode(file, {}, "tiff", request);
+    if (image && hasExtra && tags.extra == TiffTags::Extra::Unspecified &&
+        !takesExtraChannelAsAlpha(file, request))
+        makeOpaque(*image);
+    return image;
+}
+
+} // namespace
+
+Result<ImageFile> readWithQt(InputFile& file, const QByteArray& format, const ImageRequest& request)
+{
+    const auto asFile = [](QImage image) { return ImageFile{{{std::move(image)}}}; };
+    if (format == "tiff")
+        return decodeTiff(file, request).map(asFile);
+    const uchar* mapped = file.map(0, file.size()); // Until the file is closed.
+    const QByteArrayView bytes(mapped, mapped ? file.size() : 0);
+    return checkDecodingCost(bytes, format)
+        .and_then([&] { return decode(file, bytes, format, request); })
+        .map(asFile);
+}
+
+Result<> writeWithQt(QIODevice& file, std::span<const Mipmaps> layers, const char* extension)
+{
+    QImageWriter writer(&file, extension);
+    if (writer.format() == "png")
+        writer.setCompression(35); // zlib's level 3: a few times as fast as the default, and little larger.
+    else if (writer.format().startsWith("tif"))
+        writer.setCompression(1); // LZW
+    else
+        writer.setQuality(writer.format() == "webp" ? 100 : 95); // At 100, WebP loses nothing.
+    if (!writer.write(layers[0][0]))
+        return fail(QObject::tr("cannot encode the picture: %1").arg(writer.errorString()));
+    return {};
+}
+
+} // namespace shaderpot

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/lang/passes/stage.h"
+#include "core/scene/texture_settings.h"
+
+#include <QStringList>
+
+// The TextureImporter section of an image's .meta file, as Unity has written it since version 4.
+namespace shaderpot::unity {
+
+struct TextureImport {
+    /// Empty if the file does not say.
+    std::optional<lang::TextureShape> shape;
+    TextureSettings settings;
+    QSize slices{1, 1};
+    /// One sentence for each setting that Shaderpot does not follow exactly.
+    QStringList warnings;
+};
+
+/// For the desktop. Unity's defaults stand where the file says nothing, or cannot be read.
+TextureImport readTextureImport(const QString& assetPath);
+
+/// The section's text, up to the fields that every importer has.
+std::string formatTextureImporter(const TextureImport& import);
+
+} // namespace shaderpot::unity

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/lang/passes/stage.h"
+#include "core/lang/sema/checker.h"
+#include "core/lang/source/preprocessor.h"
+
+namespace shaderpot::lang {
+
+class UnityNames;
+
+struct ProgramInput {
+    PreprocessorInput source;
+    Location end; ///< The ENDCG.
+    /// As named by the #pragma lines. If one is empty, the code is checked but nothing is generated.
+    syntax::Name vertexEntry;
+    syntax::Name fragmentEntry;
+    syntax::Name geometryEntry; ///< May be empty.
+    bool mayTurnAlphaToMask = false;
+    SuppliedUniforms suppliedUniforms;
+    KeywordNames keywords;
+    bool isUniversal = false; ///< An HLSLPROGRAM, which most likely wants the includes of URP.
+    const Probe* probe = nullptr;
+    const UnityNames* unityNames = nullptr; ///< Without them, the includes are not compared with Unity's.
+};
+
+struct ProgramCode {
+    StageCode vertex;
+    StageCode fragment;
+    std::optional<StageCode> geometry;
+    std::vector<ProbeSlot> probeSlots; ///< Those that can be drawn.
+    std::string whyUnprobed;           ///< If there are none, though the line is in a function.
+    // See stage_traits.h.
+    bool takesClipPositions = false;
+    bool leavesAlphaToBlending = false;
+};
+
+/// Cg in, GLSL out: preprocess, parse, check, link, emit. Empty after an error.
+std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncludes& builtIns,
+                                          DiagnosticSink& sink);
+
+/// Stops after checking. If there was no error, `inspect` gets the tree, which does not outlive the call.
+void inspectProgram(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink,
+                    const std::function<void(const Program&)>& inspect);
+
+} // namespace shaderpot::lang

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/lang/sema/probe.h"
+#include "core/lang/shaderlab/keywords.h"
+
+#include <QString>
+#include <map>
+#include <optional>
+
+namespace shaderpot {
+
+/// The includes at the top of this folder are found from any shader that has none of that name beside it.
+constexpr const char* builtInPresetFolder = ":/presets";
+
+/// By its extension. Any other file is ShaderLab.
+inline bool isShadertoyFile(const QString& path)
+{
+    return path.endsWith(".glsl", Qt::CaseInsensitive) || path.endsWith(".frag", Qt::CaseInsensitive);
+}
+
+struct CompileRequest {
+    QString path; ///< Names the shader in messages; includes are found beside it.
+    std::string text;
+    bool isLinear = false; ///< The colour space, which shaders can test.
+    /// Unsaved text of includes, by absolute path.
+    std::map<QString, std::string> unsavedIncludes;
+    QString boundary; ///< A preset's folder, which its includes may not leave. Empty for a loose shader.
+    shaderlab::Variant variant;
+    std::optional<lang::Probe> probe;
+    bool tracesLocals = false;
+};
+
+} // namespace shaderpot

@@ -1,0 +1,194 @@
+#pragma once
+
+#include "core/lang/sema/checker.h"
+
+#include "core/lang/sema/probe_places.h"
+#include <map>
+#include <span>
+#include <unordered_map>
+
+namespace shaderpot::lang {
+
+/// The check_*.cpp files hold one kind of construct each.
+class Checker {
+public:
+    Checker(const syntax::Module& module, const CheckOptions& options, DiagnosticSink& sink);
+
+    Program run();
+
+private:
+    struct Scope {
+        std::unordered_map<std::string_view, Variable*> variables;
+        std::unordered_map<std::string_view, Type> types;
+        std::unordered_map<std::string_view, std::vector<Function*>> functions;
+    };
+    using Statements = std::vector<Statement>;
+    using Expressions = std::vector<Expression>;
+
+    // checker.cpp: scopes and messages
+    Scope& currentScope();
+    std::vector<const Scope*> visibleScopes() const;
+    Variable* findVariable(std::string_view name) const;
+    const Type* findType(std::string_view name) const;
+    std::vector<Function*> findFunctions(std::string_view name) const;
+    Expression error(const Location& location, std::string message);
+
+    Function* findEntryPoint(const syntax::Name& name);
+    void checkCallGraph();
+
+    // check_unknown.cpp: names that are not declared
+    /// One missing declaration is one slip, however often the name is used, so it is reported at the end.
+    struct Slip {
+        Location location;
+        std::string message;
+        Fix fix;
+        std::string replacement; ///< For each use.
+        bool isGuess = false;
+    };
+    Expression unknownName(const syntax::Name& name, std::string_view kind);
+    Expression unknownMember(const Type& type, const syntax::Name& name);
+    /// If one of Unity's macros wanted the member, says what declares it.
+    void adviseMacroMember(Slip& slip, const Struct& structure, const syntax::Name& name) const;
+    Slip explain(const syntax::Name& name, std::string_view kind) const;
+    bool adviseDeclaration(Slip& slip, const syntax::Name& name, std::string_view kind) const;
+    std::vector<std::string_view> namesOf(std::string_view kind) const;
+    const syntax::Name* laterDeclarationOf(std::string_view name) const;
+    /// Null unless `name` is a Property that the program never declares.
+    Variable* declareProperty(const syntax::Name& name);
+    void reportSlips();
+
+    // check_probe.cpp: statements that record a value
+    void probeAt(const syntax::Statement& statement, ProbePlace::Side side, Statements& output);
+    /// Of the statements from `first` on.
+    void traceResults(size_t first, Statements& output);
+    void traceParameters(const Function& function, Statement& body);
+    void record(const Expression& value, const std::string& label, const Span& place, Statements& output,
+                int& room);
+    bool isTracing() const;
+
+    // check_declaration.cpp
+    void declare(const syntax::Declaration& declaration, Statements* locals);
+    Type resolve(const syntax::TypeName& name);
+    Type withDimensions(Type type, std::span<const syntax::Expression> dimensions, long initialScalars);
+    void declareType(const syntax::Name& name, const Type& type);
+    void declareStruct(const syntax::Struct& declaration);
+    Variable& makeVariable(const syntax::Variable& declaration, Variable::Storage storage);
+    void chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration);
+    void addToScope(Variable& variable);
+    void declareVariable(const syntax::Variable& declaration, Statements* locals);
+    void declareFunction(const syntax::Function& declaration);
+    void readAttributes(Function& function, const syntax::Function& declaration);
+    void checkBody(Function& function, const syntax::Function& declaration);
+
+    // check_statement.cpp
+    void checkStatement(const syntax::Statement& statement, Statements& output);
+    void checkUnprobed(const syntax::Statement& statement, Statements& output);
+    Statement checkScoped(const syntax::Statement& statement);
+    Expression checkCondition(const syntax::Expression& condition);
+    void checkLoop(const syntax::Statement& loop, Statements& output);
+    Statement checkSwitch(const syntax::Statement& statement);
+    Statement checkReturn(const syntax::Statement& statement);
+
+    // check_expression.cpp
+    Expression checkExpression(const syntax::Expression& expression);
+    Expression checkValue(const syntax::Expression& expression);
+    Expression checkLiteral(const syntax::Name& token);
+    Expression checkName(const syntax::Name& name);
+    Expression checkUnary(const syntax::Expression& expression);
+    Expression makeBinary(const syntax::Name& symbol, Expression left, Expression right);
+    Expression checkAssignment(const syntax::Expression& expression);
+    bool checkWritable(const Expression& target, const Location& location);
+    Expression checkConditional(const syntax::Expression& expression);
+    Expression checkComma(const syntax::Expression& expression);
+    Expression checkMember(const syntax::Expression& expression);
+    Expression makeSwizzle(Expression object, const syntax::Name& name);
+    Expression checkIndex(const syntax::Expression& expression);
+
+    // check_call.cpp: calls, constructors and conversions
+    Expression convert(Expression value, const Type& type, const Location& location);
+    void flattenBraces(const syntax::Expression& expression, Expressions& items);
+    Expression construct(const Type& type, Expressions items, const Location& location);
+    Expression checkConstruct(const syntax::Expression& expression);
+    Expression checkCast(const syntax::Expression& expression);
+    Expression cast(Expression value, const Type& type, const Location& location);
+    Expression checkCall(const syntax::Expression& call);
+    bool passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,
+                      size_t index);
+    Expression callFunction(Function& function, Expressions arguments, const syntax::Expression& call);
+    Expression callIntrinsic(const Intrinsic& intrinsic, Expressions arguments,
+                             const syntax::Expression& call);
+
+    /// Null if none fits.
+    Function* chooseOverload(std::string_view name, const Expressions& arguments) const;
+
+    // check_method.cpp: textures, sampler states and streams
+    Expression checkMethod(const syntax::Expression& call);
+    Expression callTextureMethod(std::string_view method, Expressions arguments,
+                                 const syntax::Expression& call);
+    Expression callStreamMethod(Expressions arguments, const syntax::Expression& call);
+
+    // check_sampler.cpp: in HLSL, `sampler` and SamplerState are one type, which serves both as a texture for
+    // the `tex...` functions and as the settings for a texture's methods. Here those are different types.
+    /// Gives a global SamplerState the settings that its name spells. False for any other variable.
+    bool initializeSamplerState(Variable& variable) const;
+    /// Gives a global `sampler` the shape of the Property that has its name.
+    void shapeGenericSampler(Variable& variable) const;
+    /// Gives a `sampler` parameter the type that its first use in the function's body calls for.
+    void typeGenericParameter(Variable& parameter, const syntax::Statement& body) const;
+    /// Turns a SamplerState into a texture, or a `sampler` into a SamplerState, if that is what is wanted.
+    void adaptSampler(Expression& argument, const Type& wanted);
+    /// What `name` takes as that argument, if all of its overloads agree.
+    std::optional<Type> parameterType(std::string_view name, size_t index) const;
+
+    // check_for_unity.cpp: what runs here, and would not compile in Unity
+    void refuseCastAsConstructor(const syntax::Expression& construct, const Type& from, const Type& to);
+    void refuseRepeatedUniform(const Variable& earlier, const Variable& variable);
+    void refuseOddCall(const syntax::Expression& call, const Expressions& arguments);
+    void refuseMethodOfSampler(const syntax::Expression& call, const Expression& object);
+
+    const syntax::Module& module_;
+    const CheckOptions& options_;
+    DiagnosticSink& sink_;
+    Program program_;
+
+    /// Two layers of globals, so that a user's name never clashes with a built-in one, nor changes what a
+    /// built-in function means.
+    Scope userGlobals_;
+    Scope builtInGlobals_;
+    bool inBuiltIn_ = false;
+    std::vector<Scope> locals_;
+
+    std::map<const Function*, const syntax::Function*> uncheckedBodies_;
+    std::vector<std::pair<Function*, Location>> calledBuiltIns_; ///< With the user's call that led there.
+    Location userCall_;
+    std::map<const Variable*, Variable*> texturesOfStates_;
+    std::map<std::string, Slip> slips_;
+    bool lacksInclude_ = false;
+    std::vector<ProbePlace> probePlaces_;
+
+    Function* function_ = nullptr;
+    Span functionStart_;
+    const Variable* initialized_ = nullptr; ///< While its initial value is checked.
+    bool inLoopHeader_ = false;
+    int loopDepth_ = 0;
+    int switchDepth_ = 0;
+};
+
+/// Wraps `value` in a conversion if its type differs. The caller knows that there is one.
+Expression converted(Expression value, const Type& type);
+std::string alreadyDeclared(std::string_view name, const Location& earlier, const Location& here);
+/// `(float3, int)`
+std::string listOfTypes(std::span<const Expression> expressions);
+/// Whether control can run past the end of `statement`.
+bool canComplete(const Statement& statement);
+
+template <typename... Operands>
+Expression makeExpression(Expression::Kind kind, Type type, const Location& location, Operands... operands)
+{
+    Expression expression{kind, std::move(type), location};
+    expression.operands.reserve(sizeof...(operands));
+    (expression.operands.push_back(std::move(operands)), ...);
+    return expression;
+}
+
+} // namespace shaderpot::lang

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/lang/shaderlab/shader.h"
+
+namespace shaderpot::shaderlab {
+
+/// A cursor over ShaderLab's tokens, whose words match in any letter case.
+class TokenReader {
+public:
+    /// Unwinds to the command or Property that recovers. The error is already out.
+    struct Abort {};
+
+    /// `tokens` ends with an End token.
+    TokenReader(std::span<const lang::Token> tokens, DiagnosticSink& sink) : tokens_(tokens), sink_(sink) {}
+
+    const lang::Token& peek(size_t ahead = 0) const
+    {
+        return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];
+    }
+    const lang::Token& take();
+    bool atEnd() const { return peek().kind == lang::TokenKind::End; }
+    bool at(std::initializer_list<std::string_view> words) const;
+    bool accept(std::string_view word);
+    void expect(std::string_view word);
+    std::string expectString(std::string_view what);
+    std::string expectName(std::string_view what);
+    bool atNumber() const;
+    float expectNumber();
+    /// The source text from here to the `close` that balances an `open` already taken.
+    std::string takeTextUntil(std::string_view open, std::string_view close);
+    /// At CGPROGRAM or one of its kin.
+    std::optional<CodeBlock> takeCodeBlock();
+
+    /// Words that the one at fault may be a slip for.
+    using Words = std::span<const std::string_view>;
+    void report(const Location& location, std::string message, Words candidates = {});
+    void reportExpected(std::string_view what, Words candidates = {});
+    [[noreturn]] void failExpected(std::string_view what, Words candidates = {});
+    /// Reports a '{' that is never closed, unless an earlier error explains it.
+    void reportUnclosed(const Location& brace);
+    /// Skips the rest of the line of the command that began at `start`.
+    void recover(size_t start);
+
+    size_t position() const { return position_; }
+    bool hasFailed() const { return hasFailed_; }
+    DiagnosticSink& sink() { return sink_; }
+
+private:
+    std::span<const lang::Token> tokens_;
+    DiagnosticSink& sink_;
+    size_t position_ = 0;
+    size_t lastErrorPosition_ = -1;
+    bool hasFailed_ = false;
+    bool bracesAreWrong_ = false;
+};
+
+bool opensCode(const lang::Token& token);
+bool closesCode(const lang::Token& token);
+
+} // namespace shaderpot::shaderlab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/lang/source/lexer.h"
+
+#include <span>
+
+// What a name that the program does not know may have been meant for.
+
+namespace shaderpot::lang {
+
+/// The includes that people usually write, the smaller ones first.
+std::vector<std::string> usualIncludes(bool isUniversal);
+
+struct GlslHabit {
+    std::string spelling; ///< In Cg. Empty if the name is not GLSL's.
+    std::string_view remark;
+    bool isDropIn = true;
+};
+
+GlslHabit glslHabit(std::string_view name);
+
+/// `float`, `half3`, `sampler2D` and the others that people write.
+std::span<const std::string_view> usualTypeNames();
+
+/// The declaration of a struct that a listing left out, guessed from the names of the members that it uses.
+/// Empty if it uses none.
+std::string structFromUses(std::string_view name, std::span<const Token> program);
+
+} // namespace shaderpot::lang

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/base/source_file.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace shaderpot::lang {
+
+/// The numeric ones are in the order in which arithmetic promotes them.
+enum class Base : uint8_t {
+    Error, ///< Of an expression whose error is already out. It fits everywhere, silently.
+    Void,
+    Bool,
+    Int,
+    UInt,
+    Fixed,
+    Half,
+    Float,
+    Sampler1D,
+    Sampler2D,
+    Sampler3D,
+    Sampler2DArray,
+    SamplerCube,
+    Struct,
+    Stream, ///< Of a geometry function. `structure` is its vertex, and `columns` the vertices of a primitive.
+};
+
+enum class Shape : uint8_t { Scalar, Vector, Matrix };
+enum class Interpolation : uint8_t { Smooth, Flat, NoPerspective, Centroid };
+
+constexpr bool isFloating(Base base)
+{
+    return base >= Base::Fixed && base <= Base::Float;
+}
+
+constexpr bool isSampler(Base base)
+{
+    return base >= Base::Sampler1D && base <= Base::SamplerCube;
+}
+
+struct Struct;
+
+struct Type {
+    Base base = Base::Error;
+    Shape shape = Shape::Scalar;
+    uint8_t rows = 1; ///< 1 for a vector.
+    uint8_t columns = 1;
+    const Struct* structure = nullptr;
+    std::vector<int> dimensions; ///< Of an array, outermost first.
+    uint8_t texelComponents = 4; ///< What the methods of a texture return, as in `Texture2D<float>`.
+
+    static Type vector(Base base, int size) { return {base, Shape::Vector, 1, uint8_t(size)}; }
+    static Type scalarOrVector(Base base, int size) { return size == 1 ? Type{base} : vector(base, size); }
+    static Type matrix(Base base, int rows, int columns)
+    {
+        return {base, Shape::Matrix, uint8_t(rows), uint8_t(columns)};
+    }
+
+    bool isError() const { return base == Base::Error; }
+    bool isArray() const { return !dimensions.empty(); }
+    bool isStruct() const { return base == Base::Struct && !isArray(); }
+    /// A scalar, vector or matrix.
+    bool isNumeric() const { return base >= Base::Bool && base <= Base::Float && !isArray(); }
+    /// Also `float1` and `float1x1`.
+    bool isSingle() const { return isNumeric() && components() == 1; }
+    /// A matrix with more than one row and more than one column.
+    bool isGrid() const { return isNumeric() && rows > 1 && columns > 1; }
+    int components() const { return rows * columns; }
+    /// Scalars in the whole value, through arrays and structs.
+    long scalarCount() const;
+
+    Type withBase(Base other) const;
+    /// What indexing gives: an array's element, a matrix's row or a vector's component.
+    Type element() const;
+    /// How many of those there are.
+    int length() const;
+
+    bool operator==(const Type&) const = default;
+};
+
+struct Field {
+    std::string_view name;
+    Type type;
+    Location location; ///< Of its semantic, if it has one.
+    Location nameLocation;
+    std::string_view semantic;
+    Interpolation interpolation = Interpolation::Smooth;
+};
+
+struct Struct {
+    std::string_view name;
+    Location location;
+    std::vector<Field> fields;
+    long scalarCount = 0;
+    int depth = 1;
+    bool isDamaged = false; ///< A member failed to parse, so a missing one is no further news.
+};
+
+/// `float3`, `half4x4`, `sampler2D` and so on.
+std::optional<Type> builtInType(std::string_view name);
+/// As Cg spells it.
+std::string toString(const Type& type);
+
+} // namespace shaderpot::lang

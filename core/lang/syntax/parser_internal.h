@@ -1,0 +1,121 @@
+#pragma once
+
+#include "core/lang/syntax/parser.h"
+
+#include <array>
+
+namespace shaderpot::lang {
+
+/// Recursive descent. The parse_*.cpp files hold one part of the grammar each.
+class Parser {
+public:
+    Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
+           const Location& end, DiagnosticSink& sink);
+
+    syntax::Module parseModule();
+    syntax::Expression parseWholeExpression(const syntax::Module& context);
+
+private:
+    using Declarations = std::vector<syntax::Declaration>;
+
+    /// Unwinds to the statement or declaration that recovers. The error is already out.
+    struct Abort {};
+
+    /// Counts one level of recursion while it lives, and gives up when there are too many.
+    class Nesting {
+    public:
+        enum Kind { Brackets, Blocks, ElseIfs };
+        explicit Nesting(Parser& parser, Kind kind = Brackets);
+        ~Nesting() { --depth_; }
+
+    private:
+        int& depth_;
+    };
+
+    // parser.cpp: the cursor, errors and recovery
+    const Token& at(size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
+    const Token& peek(size_t ahead = 0) const { return at(position_ + ahead); }
+    syntax::Name take();
+    bool accept(std::string_view spelling);
+    void expect(std::string_view spelling);
+    void expectSemicolon();
+    syntax::Name expectName(std::string_view what);
+    void report(const Location& location, std::string message, Fix fix = {});
+    void reportExpected(std::string_view what);
+    [[noreturn]] void failExpected(std::string_view what);
+    [[noreturn]] void fail(const Location& location, std::string message, Fix fix = {});
+    [[noreturn]] void giveUp(std::string message);
+    void skipBrokenText(size_t start);
+    void skipBracketed(std::string_view open, std::string_view close);
+    bool startsFunctionDefinition() const;
+    bool startsFunctionDefinition(size_t index) const;
+    std::optional<size_t> findSurplusBrace() const;
+
+    // parse_declaration.cpp
+    bool isTypeName(const Token& token) const;
+    bool startsDeclaration(size_t index) const;
+    syntax::Qualifiers parseQualifiers();
+    syntax::TypeName parseType();
+    Type parseTemplateArguments(bool isMatrix);
+    syntax::TypeName parseObjectType(const syntax::Name& name);
+    void parseAttribute();
+    void parseTopLevel();
+    void parseDeclaration(Declarations& output, bool mayBeFunction);
+    void parseDeclarator(syntax::Variable& variable);
+    void parseSemantics(syntax::Name& semantic);
+    syntax::TypeName parseStruct(Declarations& output);
+    void parseFields(syntax::Struct& structure);
+    void parseFunction(const Location& start, const syntax::TypeName& returnType, Declarations& output);
+    syntax::Statement parseFunctionBody();
+
+    // parse_statement.cpp
+    syntax::Statement parseBlock();
+    void parseUntilClosingBrace(syntax::Statement& block);
+    syntax::Statement parseStatement(Nesting::Kind nesting = Nesting::Blocks);
+    void parseStatementInto(syntax::Statement& statement);
+    void parseSimpleStatement(syntax::Statement& statement);
+    void parseFor(syntax::Statement& statement);
+    syntax::Expression parseParenthesized();
+
+    // parse_expression.cpp
+    syntax::Expression node(syntax::Expression::Kind kind, const syntax::Name& token,
+                            std::vector<syntax::Expression> operands);
+    syntax::Expression parseExpression();
+    syntax::Expression parseInitializer();
+    syntax::Expression parseAssignment();
+    syntax::Expression parseBinary(int minimumPrecedence);
+    syntax::Expression parseUnary();
+    bool startsCast() const;
+    syntax::Expression parseCast();
+    syntax::Expression parsePostfix();
+    syntax::Expression parsePrimary();
+    std::vector<syntax::Expression> parseArguments();
+
+    std::span<const Token> tokens_;
+    std::span<const syntax::Module* const> includes_;
+    Token end_;
+    DiagnosticSink& sink_;
+    syntax::Module module_;
+    size_t position_ = 0;
+    size_t lastErrorPosition_ = -1;
+    std::array<int, 3> depths_{}; ///< By Nesting::Kind.
+    bool hasGivenUp_ = false;
+    std::vector<syntax::Expression> attributes_; ///< For the next function.
+
+    // About the function being parsed.
+    bool skippedText_ = false;
+    bool bracesAreWrong_ = false;
+    std::optional<Location> suspectBrace_;
+};
+
+/// Moves its arguments into a vector; an initialiser list would copy whole trees.
+template <typename... Rest>
+std::vector<syntax::Expression> operandsOf(Rest... operands)
+{
+    std::vector<syntax::Expression> result;
+    result.reserve(sizeof...(operands));
+    (result.push_back(std::move(operands)), ...);
+    return result;
+}
+
+} // namespace shaderpot::lang
