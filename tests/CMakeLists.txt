@@ -30,7 +30,8 @@ foreach(source IN LISTS test_sources)
 endforeach()
 # Not AUTOMOC, which would build every library before clang-tidy could read a test.
 add_custom_target(test_mocs DEPENDS ${mocs})
-foreach(name IN ITEMS command_line faults keeping limits mesh_import saved_forms saving sky_commands strict texture_settings)
+foreach(name IN ITEMS command_line failed_saves input_encodings input_limits lossless_saving mesh_import sky_commands
+        slow_shaders_and_lost_devices strict texture_settings)
     add_dependencies(${name}_test shaderpot)
 endforeach()
 target_link_libraries(filtering_test PRIVATE PkgConfig::hwy)
@@ -44,8 +45,8 @@ endif()
 
 add_library(lossy_vulkan MODULE lossy_vulkan/lossy_vulkan.cpp)
 target_link_libraries(lossy_vulkan PRIVATE shaderpot_options ${CMAKE_DL_LIBS})
-target_compile_definitions(faults_test PRIVATE SHADERPOT_LOSSY_VULKAN="$<TARGET_FILE:lossy_vulkan>")
-add_dependencies(faults_test lossy_vulkan)
+target_compile_definitions(slow_shaders_and_lost_devices_test PRIVATE SHADERPOT_LOSSY_VULKAN="$<TARGET_FILE:lossy_vulkan>")
+add_dependencies(slow_shaders_and_lost_devices_test lossy_vulkan)
 
 add_library(shaderpot_fuzz_targets STATIC fuzz/targets.cpp)
 target_link_libraries(shaderpot_fuzz_targets PUBLIC shaderpot_open)

@@ -11,7 +11,7 @@
 using namespace shaderpot;
 using namespace shaderpot::test;
 
-class SavedFormsTest : public QObject {
+class InputEncodingsTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
 
@@ -140,5 +140,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SavedFormsTest, QApplication)
-#include "saved_forms_test.moc"
+SHADERPOT_TEST_MAIN(InputEncodingsTest, QApplication)
+#include "input_encodings_test.moc"

@@ -21,7 +21,7 @@ using namespace shaderpot;
 using namespace shaderpot::test;
 using Sci = QsciScintilla;
 
-class ExplainingTest : public QObject {
+class CodeActionsTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
     std::unique_ptr<DrivenWindow> window;
@@ -307,5 +307,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(ExplainingTest, QApplication)
-#include "explaining_test.moc"
+SHADERPOT_TEST_MAIN(CodeActionsTest, QApplication)
+#include "code_actions_test.moc"

@@ -11,7 +11,7 @@ using namespace shaderpot;
 using namespace shaderpot::test;
 using Sci = QsciScintilla;
 
-class TypingTest : public QObject {
+class CompletionAndFixesTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
     std::optional<DrivenWindow> window;
@@ -212,5 +212,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(TypingTest, QApplication)
-#include "typing_test.moc"
+SHADERPOT_TEST_MAIN(CompletionAndFixesTest, QApplication)
+#include "completion_and_fixes_test.moc"

@@ -25,7 +25,7 @@
 using namespace shaderpot;
 using namespace shaderpot::test;
 
-class KeepingTest : public QObject {
+class LosslessSavingTest : public QObject {
     Q_OBJECT
     std::optional<QTemporaryDir> folder;
     std::optional<DrivenWindow> window;
@@ -388,5 +388,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(KeepingTest, QApplication)
-#include "keeping_test.moc"
+SHADERPOT_TEST_MAIN(LosslessSavingTest, QApplication)
+#include "lossless_saving_test.moc"

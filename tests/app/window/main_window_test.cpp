@@ -20,7 +20,7 @@ using namespace shaderpot;
 using namespace shaderpot::test;
 using Button = QDialogButtonBox;
 
-class WindowTest : public QObject {
+class MainWindowTest : public QObject {
     Q_OBJECT
     std::optional<Studio> studio;
     std::optional<DrivenWindow> window;
@@ -303,5 +303,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(WindowTest, QApplication)
-#include "window_test.moc"
+SHADERPOT_TEST_MAIN(MainWindowTest, QApplication)
+#include "main_window_test.moc"

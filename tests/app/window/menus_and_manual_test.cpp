@@ -77,7 +77,7 @@ void inspect(const QWidget& menu, QStringList& faults, QList<QAction*>& entries)
 
 } // namespace
 
-class FinishTest : public QObject {
+class MenusAndManualTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -206,5 +206,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(FinishTest, QApplication)
-#include "finish_test.moc"
+SHADERPOT_TEST_MAIN(MenusAndManualTest, QApplication)
+#include "menus_and_manual_test.moc"

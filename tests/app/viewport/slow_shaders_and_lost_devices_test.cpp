@@ -19,7 +19,7 @@
 using namespace shaderpot;
 using namespace shaderpot::test;
 
-class FaultsTest : public QObject {
+class SlowShadersAndLostDevicesTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
 
@@ -180,5 +180,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(FaultsTest, QApplication)
-#include "faults_test.moc"
+SHADERPOT_TEST_MAIN(SlowShadersAndLostDevicesTest, QApplication)
+#include "slow_shaders_and_lost_devices_test.moc"

@@ -21,7 +21,7 @@ QByteArray times(const QByteArray& text, int count)
 
 } // namespace
 
-class LimitsTest : public QObject {
+class InputLimitsTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
 
@@ -227,5 +227,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(LimitsTest, QCoreApplication)
-#include "limits_test.moc"
+SHADERPOT_TEST_MAIN(InputLimitsTest, QCoreApplication)
+#include "input_limits_test.moc"

@@ -14,7 +14,7 @@ using namespace shaderpot;
 using namespace shaderpot::test;
 using Sci = QsciScintilla;
 
-class EditorTest : public QObject {
+class CodeEditorTest : public QObject {
     Q_OBJECT
     QTemporaryDir folder;
     std::optional<DrivenWindow> window;
@@ -186,5 +186,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(EditorTest, QApplication)
-#include "editor_test.moc"
+SHADERPOT_TEST_MAIN(CodeEditorTest, QApplication)
+#include "code_editor_test.moc"

@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-class SavingTest : public QObject {
+class FailedSavesTest : public QObject {
     Q_OBJECT
     std::optional<QTemporaryDir> folder;
     QString path;
@@ -208,5 +208,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SavingTest, QApplication)
-#include "saving_test.moc"
+SHADERPOT_TEST_MAIN(FailedSavesTest, QApplication)
+#include "failed_saves_test.moc"
