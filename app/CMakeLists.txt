@@ -8,7 +8,7 @@ shaderpot_library(panels MOC USES base shaderlab effect image cubemap mesh scene
 shaderpot_library(viewport MOC USES mesh scene gpu document theme panels)
 shaderpot_library(gallery MOC USES base effect image scene gpu preset document theme)
 shaderpot_library(workshop MOC USES base image cubemap scene preset document theme dialogs)
-shaderpot_library(manual MOC USES base)
+shaderpot_library(manual MOC USES base PUBLIC Qt6::Widgets)
 shaderpot_library(window MOC USES base assist effect image cubemap mesh scene gpu unity preset open export document theme dialogs editor panels viewport gallery workshop manual)
 shaderpot_library(cli USES base effect cubemap mesh scene gpu unity preset open display export viewport window PUBLIC CLI11::CLI11)
 target_compile_definitions(shaderpot_cli PRIVATE SHADERPOT_VERSION="${PROJECT_VERSION}")
@@ -16,7 +16,7 @@ target_compile_definitions(shaderpot_cli PRIVATE SHADERPOT_VERSION="${PROJECT_VE
 target_precompile_headers(shaderpot_theme PRIVATE
     <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QDir> <QLabel> <QMenu> <QMouseEvent> <QPainter>
     <QTimer> <QToolButton> <map> <variant>)
-foreach(name IN ITEMS editor panels viewport gallery workshop manual window)
+foreach(name IN ITEMS editor panels viewport gallery workshop window)
     target_precompile_headers(shaderpot_${name} REUSE_FROM shaderpot_theme)
 endforeach()
 

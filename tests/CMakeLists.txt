@@ -1,15 +1,16 @@
 # The tests of core/ link no widgets. Those of app/ add the window, and the means to drive it.
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+qt_wrap_cpp(support_sources support/pixel_cases.h)
 add_library(shaderpot_test_support STATIC ${support_sources})
 target_link_libraries(shaderpot_test_support
     PUBLIC shaderpot_open shaderpot_gpu shaderpot_assist Qt6::Test PRIVATE shaderpot_display PkgConfig::zip)
-target_compile_definitions(shaderpot_test_support PUBLIC
-    SHADERPOT_PROGRAM="$<TARGET_FILE:shaderpot>" SHADERPOT_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+target_compile_definitions(shaderpot_test_support PUBLIC SHADERPOT_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 target_precompile_headers(shaderpot_test_support PRIVATE <QGuiApplication> <QTest> <QTemporaryDir> <glm/glm.hpp> <random>)
 
 file(GLOB window_support_sources CONFIGURE_DEPENDS app/support/*.cpp)
 add_library(shaderpot_window_test_support STATIC ${window_support_sources})
 target_link_libraries(shaderpot_window_test_support PUBLIC shaderpot_test_support shaderpot_window)
+target_compile_definitions(shaderpot_window_test_support PUBLIC SHADERPOT_PROGRAM="$<TARGET_FILE:shaderpot>")
 target_precompile_headers(shaderpot_window_test_support PRIVATE <QApplication> <QTest> <QTemporaryDir> <glm/glm.hpp> <random>)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
@@ -31,13 +32,13 @@ endforeach()
 # Not AUTOMOC, which would build every library before clang-tidy could read a test.
 add_custom_target(test_mocs DEPENDS ${mocs})
 foreach(name IN ITEMS command_line failed_saves input_encodings input_limits lossless_saving mesh_import sky_commands
-        slow_shaders_and_lost_devices strict texture_settings)
+        slow_shaders_and_lost_devices unity_commands)
     add_dependencies(${name}_test shaderpot)
 endforeach()
 target_link_libraries(filtering_test PRIVATE PkgConfig::hwy)
 target_link_libraries(image_formats_test PRIVATE PkgConfig::zstd)
 target_link_libraries(mesh_test PRIVATE PkgConfig::assimp)
-target_link_libraries(findings_test PRIVATE shaderpot_fuzz_targets)
+target_link_libraries(fuzz_regressions_test PRIVATE shaderpot_fuzz_targets)
 
 if(NOT SHADERPOT_SANITIZE)
     add_test(NAME package_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/package.sh" "${PROJECT_BINARY_DIR}")

@@ -21,24 +21,34 @@ Look caseLook(Studio& studio)
     return look;
 }
 
-void addCaseRows(const std::vector<PixelCase>& cases)
+void PixelCaseTest::initTestCase_data()
 {
-    QTest::addColumn<int>("index");
-    for (size_t index = 0; index < cases.size(); ++index)
-        QTest::newRow(cases[index].name) << int(index);
+    Studio::addBackendRows();
 }
 
-void verifyCurrentCase(Studio& studio, const std::vector<PixelCase>& cases)
+void PixelCaseTest::initTestCase()
+{
+    for (const PixelCases& group : prepareCases())
+        cases_.insert(cases_.end(), group.begin(), group.end());
+}
+
+void PixelCaseTest::drawsTheColourThatUnityWould_data()
+{
+    QTest::addColumn<int>("index");
+    for (size_t index = 0; index < cases_.size(); ++index)
+        QTest::newRow(cases_[index].name) << int(index);
+}
+
+void PixelCaseTest::drawsTheColourThatUnityWould()
 {
     constexpr int side = 25;
     QFETCH(const int, index);
-    const PixelCase& each = cases[index];
+    const PixelCase& each = cases_[index];
     Look look = caseLook(studio);
     if (each.arrange)
         each.arrange(look);
     const QImage image = studio.draw(studio.compile(each.shader, look, each.fileName), look, {side, side});
-    if (image.isNull())
-        return;
+    QVERIFY(!image.isNull());
     const vec3 got = colorAt(image, int(each.place.x * side), int((1 - each.place.y) * side));
     const auto text = [](vec3 color) { return QString("%1 %2 %3").arg(color.r).arg(color.g).arg(color.b); };
     QVERIFY2(glm::all(glm::lessThan(glm::abs(got - each.expected), vec3(2.5f / 255))),

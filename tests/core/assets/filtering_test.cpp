@@ -80,7 +80,7 @@ private Q_SLOTS:
         hwy::SetSupportedTargetsForTest(target);
     }
 
-    void everyByteSurvivesLinearLight()
+    void everySrgbByteSurvivesARoundTripThroughLinear()
     {
         QImage bytes = paintImage({259, 1}, byteFormat,
                                   [](int x, int) { return vec3(x % 256, 255 - x % 256, 7) / 255.f; });
@@ -168,7 +168,7 @@ private Q_SLOTS:
             VERIFY_BELOW(glm::distance(storedAt(panorama, x, 128), storedAt(exact, x, 128)), 0.002);
     }
 
-    void mipmapsTakeInTheirNeighbours()
+    void mipmapsFilterAcrossTheEdgesOfFaces()
     {
         const Cubemap sky = completed(Cubemap::of(paintFaces(
                                           16, [](vec3 d) { return vec3(faceAt(d) == 2); }, floatFormat)),

@@ -191,7 +191,7 @@ private Q_SLOTS:
                      0.02);
     }
 
-    void othersReadOurCubes()
+    void otherToolsReadOurCubemaps()
     {
         const Faces faces = paintFaces(16);
         VERIFY_OK(exportSky(Cubemap::of(faces), {path("ours.dds")}, task));
@@ -278,7 +278,7 @@ private Q_SLOTS:
         QCOMPARE(qFromLittleEndian<qint64>(bytes.data() + 80), bytes.size() - 6 * 12 * 12 * 16);
     }
 
-    void refusesByNameAndBeforeAllocating()
+    void namesWhatItRefusesBeforeAllocating()
     {
         const auto read = [&](const QByteArray& bytes) {
             return readImageFile(writeFile(path("bad"), bytes), task);

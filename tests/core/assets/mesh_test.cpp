@@ -339,7 +339,7 @@ private Q_SLOTS:
         VERIFY_OK(load(writeFile(folder.filePath("a.gltf"), unbound), MeshAxes::Version1));
     }
 
-    void distrustsTheChildsReply()
+    void validatesTheReplyOfTheImportProcess()
     {
         const auto passOn = [&](const std::function<void(ImportedMesh&)>& spoil, qsizetype lostBytes = 0) {
             ImportedMesh sent{makeCube(), {wedge()}};
@@ -403,7 +403,7 @@ private Q_SLOTS:
         VERIFY_FAILS(load(below), "up.bin");
     }
 
-    void stopsAReaderThatEatsMemory()
+    void stopsAnImportThatExceedsItsMemoryLimit()
     {
         // Assimp reserves room for as many numbers as the array claims.
         const Result<Mesh> mesh = load("a.dae", R"(<?xml version="1.0"?><COLLADA version="1.4.1">

@@ -56,7 +56,7 @@ private Q_SLOTS:
         QCOMPARE(encodeText(decoded->text, decoded->encoding).value(), bytes);
     }
 
-    void keepsAnyBytesAtAll()
+    void anyBytesSurviveReadingAndWriting()
     {
         std::mt19937 random(1);
         const QByteArray starts[] = {"", "\xEF\xBB\xBF", "// 漫反射的颜色和强度\n",
@@ -71,7 +71,7 @@ private Q_SLOTS:
         }
     }
 
-    void namesACharacterThatDoesNotFit()
+    void namesACharacterThatTheEncodingLacks()
     {
         VERIFY_FAILS(encodeText("a\n色", {"WINDOWS-1252"}), "'色' on line 2");
     }

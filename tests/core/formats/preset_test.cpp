@@ -159,7 +159,7 @@ private Q_SLOTS:
         QVERIFY(filesIn(path("copy")).contains("assets/future.bin"));
     }
 
-    void namesWhatIsWrong()
+    void namesTheFaultInABadPreset()
     {
         VERIFY_FAILS(presetWith(",\n\n  \"title\": oops"), "preset.json:3:");
         VERIFY_FAILS(presetWith(R"(, "version": 3)"), "format version 3");

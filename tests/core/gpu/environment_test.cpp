@@ -168,7 +168,7 @@ private Q_SLOTS:
                      1.5);
     }
 
-    void theProbeSeesTheSkyAndTheMovingProp()
+    void theReflectionProbeSeesTheSkyAndTheMovingProp()
     {
         Look look = under("formula", formulaSky);
         look.scene.reflections = Reflections::Probe;

@@ -36,7 +36,7 @@ class RenderTest : public QObject {
 private Q_SLOTS:
     void initTestCase_data() { Studio::addBackendRows(); }
 
-    void aDeviceOutlivesALaterOne()
+    void aDeviceStillDrawsAfterALaterOneIsDestroyed()
     {
         QFETCH_GLOBAL(const int, backend);
         const Look look = quadLook();
@@ -88,7 +88,7 @@ private Q_SLOTS:
         QVERIFY(isNear(studio.draw(shader, look, {64, 64}).pixel(0, 63), QImage(picture).pixel(16, 31)));
     }
 
-    void renderStateApplies()
+    void blendColorMaskCullAndZTestApply()
     {
         Look look = quadLook();
         look.scene.background = {0.4f, 0.4f, 0.4f};

@@ -28,7 +28,7 @@ class AssistTest : public QObject {
     Compilation compile(const std::string& text) { return compiler.compile({"a.shader", text}); }
 
 private Q_SLOTS:
-    void completes_data()
+    void offersOnlyTheCompletionsThatFitThePlace_data()
     {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("offered");
@@ -53,7 +53,7 @@ private Q_SLOTS:
         row("GLSL", "void mainImage(out vec4 c, vec2 place) { c = $", "place", "lerp");
     }
 
-    void completes()
+    void offersOnlyTheCompletionsThatFitThePlace()
     {
         QFETCH(const QByteArray, text);
         QFETCH(const QString, offered);
@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(symbolsAt(cursor, glossary).at(0).declaration, "half2 place : TEXCOORD3");
     }
 
-    void leavesConstantsThatTheCompilerNeeds()
+    void makesNoPropertyOfANumberThatMustBeConstant()
     {
         for (const char* code :
              {"[unroll($4)] for (;;) break;", "float a[$4];", "switch (1) { case $1: break; }"})
@@ -94,7 +94,7 @@ private Q_SLOTS:
         QCOMPARE(missing.join(' '), "");
     }
 
-    void answersAnywhereInCutText()
+    void answersAtAnyCursorInDamagedText()
     {
         const QByteArray whole = contentsOf(":/templates/Surface.shader");
         std::mt19937 random(6);

@@ -43,7 +43,7 @@ class CompilerTest : public QObject {
     }
 
 private Q_SLOTS:
-    void pointsAtEachSlipOnce_data()
+    void reportsEachMistakeOnceAndAtItsPlace_data()
     {
         // An @ marks each place where an error is expected.
         QTest::addColumn<QByteArray>("shader");
@@ -78,7 +78,7 @@ private Q_SLOTS:
         row("ShaderLab and Cg", {.fragment = "return @missing;", .state = "Blend @Wrong One"}, "Wrong");
     }
 
-    void pointsAtEachSlipOnce()
+    void reportsEachMistakeOnceAndAtItsPlace()
     {
         QFETCH(QByteArray, shader);
         QFETCH(const QString, words);
@@ -97,7 +97,7 @@ private Q_SLOTS:
         QVERIFY(!compilation.effect);
     }
 
-    void namesTheIncludeWithTheSlip()
+    void namesTheIncludeThatHasTheMistake()
     {
         writeFile(folder.filePath("lib/outer.cginc"), "#include \"inner.cginc\"\n");
         const QString inner =
@@ -212,7 +212,7 @@ private Q_SLOTS:
         }
     }
 
-    void answersAnyEditOfAShippedShader()
+    void anyEditOfAShippedShaderCompilesOrGetsAnError()
     {
         std::mt19937 random(7);
         const QRegularExpression token(R"(\w+|\S)");
@@ -232,7 +232,7 @@ private Q_SLOTS:
         }
     }
 
-    void answersRandomExpressions()
+    void aRandomExpressionCompilesOrGetsAnError()
     {
         std::mt19937 random(11);
         const auto pick = [&](const QByteArrayList& choices) {

@@ -19,7 +19,7 @@ QByteArray fragment(const QByteArray& body, const QByteArray& declarations)
 }
 
 /// `ramp` is 4x4, and holds its own UVs. `strip` is four slices of 2x2, whose red is 0.2, 0.4, 0.6 and 0.8.
-std::vector<PixelCase> textureCases(const QString& ramp, const QString& strip)
+PixelCases textureCases(const QString& ramp, const QString& strip)
 {
     const Arrangement images = setting({{"_Map", ramp}, {"_Stack", strip}});
     const QByteArray map = "Texture2D<float4> _Map; SamplerState sampler_Map, my_point_clamp_sampler;";
@@ -75,7 +75,7 @@ std::vector<PixelCase> textureCases(const QString& ramp, const QString& strip)
     };
 }
 
-std::vector<PixelCase> stageCases()
+PixelCases stageCases()
 {
     const QByteArray growing = shaderAround(R"(#pragma geometry geom
 struct Point { float4 pos : SV_POSITION; float3 color : COLOR; };
@@ -152,7 +152,7 @@ half4 frag(Out i) : SV_Target { )" +
                     R"(_Map ("", 2D) = "white" {})");
 }
 
-std::vector<PixelCase> universalCases(const QString& ramp)
+PixelCases universalCases(const QString& ramp)
 {
     const auto shadowAt = [](const QByteArray& place) {
         return universal("return GetMainLight(TransformWorldToShadowCoord(float3(" + place +
@@ -260,7 +260,7 @@ QByteArray toy(const QByteArray& body, const QByteArray& before = {})
     return before + "\nvoid mainImage(out vec4 color, in vec2 place)\n{\n" + body + "\n}\n";
 }
 
-std::vector<PixelCase> shadertoyCases(const QString& ramp, const QString& sky)
+PixelCases shadertoyCases(const QString& ramp, const QString& sky)
 {
     const QByteArray gradient = toy("color = vec4(place / iResolution.xy, iResolution.x / 100.0, 0.0);");
     const auto farAway = [](DrawMode mode) {
@@ -270,7 +270,7 @@ std::vector<PixelCase> shadertoyCases(const QString& ramp, const QString& sky)
         };
     };
     const vec2 place(0.7f, 0.3f);
-    std::vector<PixelCase> cases{
+    PixelCases cases{
         {"Shadertoy over the screen", gradient, {0.7f, 0.3f, 0.25f}, farAway(DrawMode::Automatic), place},
         {"Shadertoy on the mesh", gradient, {0.9f, 0.1f, 0.25f}, farAway(DrawMode::Mesh), place},
         {"Shadertoy knows only gamma",
@@ -302,28 +302,20 @@ std::vector<PixelCase> shadertoyCases(const QString& ramp, const QString& sky)
 
 } // namespace
 
-class DialectsTest : public QObject {
+class DialectsTest : public PixelCaseTest {
     Q_OBJECT
-    Studio studio;
-    std::vector<PixelCase> cases;
 
-private Q_SLOTS:
-    void initTestCase_data() { Studio::addBackendRows(); }
-
-    void initTestCase()
+    std::vector<PixelCases> prepareCases() override
     {
         const QString ramp =
             studio.picture("ramp.png", {4, 4}, [](float u, float v) { return vec3(u, v, 0); });
         const QString strip = studio.picture(
             "strip.png", {8, 2}, [](float u, float) { return vec3(0.2f * std::ceil(4 * u), 0, 0); });
-        for (const auto& group : {textureCases(ramp, strip), stageCases(), universalCases(ramp),
-                                  shadertoyCases(ramp, studio.formulaSkyFolder())})
-            cases.insert(cases.end(), group.begin(), group.end());
+        return {textureCases(ramp, strip), stageCases(), universalCases(ramp),
+                shadertoyCases(ramp, studio.formulaSkyFolder())};
     }
 
-    void drawsWhatTheManualImplies_data() { addCaseRows(cases); }
-    void drawsWhatTheManualImplies() { verifyCurrentCase(studio, cases); }
-
+private Q_SLOTS:
     void shadertoyTimeIsTheShadersTime()
     {
         const Compilation compilation = studio.compile(

@@ -117,7 +117,7 @@ QByteArray blitOf(const QByteArray& program)
 }
 
 // The camera is at z = -0.5 with a right angle of view, and its near plane is 0.01 away.
-std::vector<PixelCase> variableCases()
+PixelCases variableCases()
 {
     const QByteArray showsUv = "float4 frag(Varyings i) : SV_Target { return float4(i.texcoord, 0, 1); }";
     return {
@@ -172,16 +172,14 @@ float4 frag(Varyings i) : SV_Target { return float4(abs(ComputeWorldSpacePositio
 } // namespace
 
 /// Our includes and built-in variables against Unity's numbers.
-class UnityValuesTest : public QObject {
+class UnityValuesTest : public PixelCaseTest {
     Q_OBJECT
 
-    Studio studio_;
     const std::vector<Section> sections_ = readSections();
-    const std::vector<PixelCase> cases_ = variableCases();
 
-private slots:
-    void initTestCase_data() { Studio::addBackendRows(); }
+    std::vector<PixelCases> prepareCases() override { return {variableCases()}; }
 
+private Q_SLOTS:
     void includesComputeWhatUnitysDo_data()
     {
         QTest::addColumn<int>("index");
@@ -193,13 +191,13 @@ private slots:
     {
         QFETCH(const int, index);
         const Section& section = sections_[index];
-        Look look = caseLook(studio_);
+        Look look = caseLook(studio);
         look.scene.environment =
-            writeFaces(paintFaces(4, [](vec3) { return vec3(1); }), studio_.folder.filePath("white"));
+            writeFaces(paintFaces(4, [](vec3) { return vec3(1); }), studio.folder.filePath("white"));
         look.scene.background = vec3(0);
         look.scene.pointLights[0] = {PointLight::Kind::PerPixel, {1, 1.5f, -1}, {1, 0.5f, 0.25f}, 5};
-        writeFile(studio_.folder.filePath("scene.hlsl"), fixture("scene.hlsl"));
-        const QImage picture = studio_.draw(shaderFor(section), look, {8, int(section.code.size())});
+        writeFile(studio.folder.filePath("scene.hlsl"), fixture("scene.hlsl"));
+        const QImage picture = studio.draw(shaderFor(section), look, {8, int(section.code.size())});
         QVERIFY(!picture.isNull());
 
         int wrong = 0;
@@ -212,9 +210,6 @@ private slots:
         }
         QCOMPARE(wrong, 0);
     }
-
-    void variablesHoldUnitysValues_data() { addCaseRows(cases_); }
-    void variablesHoldUnitysValues() { verifyCurrentCase(studio_, cases_); }
 };
 
 SHADERPOT_TEST_MAIN(UnityValuesTest, QGuiApplication)

@@ -8,7 +8,6 @@
 #include "core/open/open_source.h"
 #include "tests/support/harness.h"
 #include "tests/support/pixel_cases.h"
-#include "tests/support/program.h"
 
 #include <QVector3D>
 
@@ -210,24 +209,6 @@ private Q_SLOTS:
         preset.look.material["_T"] = path("Assets/t.png");
         verifyEverywhere(preset, {0.8f, 0.4f, 0.6f});
         VERIFY_CONTAINS(contentsOf(path("exported/Textures/t.png.meta")), "sRGBTexture: 0");
-    }
-
-    void aMaterialIsDrawnWithoutAnUnreadableTexture()
-    {
-        const QByteArray whole = contentsOf(path("Assets/t.png"));
-        for (const auto& [bytes, cause] : std::vector<std::pair<QByteArray, const char*>>{
-                 {"version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n", "Git LFS"},
-                 {{}, "not an image"},
-                 {whole.chopped(20), "cut off"}}) {
-            writeFile(path("Assets/t.png"), bytes);
-            writeMaterial();
-            const Run run =
-                runProgram(SHADERPOT_PROGRAM, "render Assets/A.mat --mesh quad --size 8x8 -o o.png",
-                           studio->folder.path());
-            QVERIFY2(run.status == 0, qPrintable(run.errors));
-            VERIFY_CONTAINS(run.errors, cause);
-            QCOMPARE(QImage(path("o.png")).pixel(4, 4), qRgb(255, 255, 255));
-        }
     }
 
     void oneImageMayBeSlicedInTwoWays()

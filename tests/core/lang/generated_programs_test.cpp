@@ -53,7 +53,7 @@ void whiteLinearLight(Look& look)
     look.scene.ambient = vec3(0);
 }
 
-std::vector<PixelCase> lightingCases()
+PixelCases lightingCases()
 {
     return {
         {"Lambert", surface("Lambert", "o.Albedo = albedo;"), lambert},
@@ -96,7 +96,7 @@ std::vector<PixelCase> lightingCases()
     };
 }
 
-std::vector<PixelCase> optionCases()
+PixelCases optionCases()
 {
     const QByteArray quarter = "o.Albedo = albedo; o.Alpha = 0.25;";
     const vec2 offMiddle(0.9f, 0.3f);
@@ -175,7 +175,7 @@ std::vector<PixelCase> optionCases()
     };
 }
 
-std::vector<PixelCase> fixedFunctionCases(const QString& picture)
+PixelCases fixedFunctionCases(const QString& picture)
 {
     const auto pass = [](const QByteArray& body) {
         return shaderOf("Pass { " + body + " }",
@@ -208,25 +208,17 @@ std::vector<PixelCase> fixedFunctionCases(const QString& picture)
 
 } // namespace
 
-class SurfaceTest : public QObject {
+class GeneratedProgramsTest : public PixelCaseTest {
     Q_OBJECT
-    Studio studio;
-    std::vector<PixelCase> cases;
 
-private Q_SLOTS:
-    void initTestCase_data() { Studio::addBackendRows(); }
-
-    void initTestCase()
+    std::vector<PixelCases> prepareCases() override
     {
         const QString picture =
             studio.picture("a.png", {2, 2}, [](float, float) { return vec3(0.4f, 0.2f, 0.6f); });
-        for (const auto& group : {lightingCases(), optionCases(), fixedFunctionCases(picture)})
-            cases.insert(cases.end(), group.begin(), group.end());
+        return {lightingCases(), optionCases(), fixedFunctionCases(picture)};
     }
 
-    void drawsWhatTheManualImplies_data() { addCaseRows(cases); }
-    void drawsWhatTheManualImplies() { verifyCurrentCase(studio, cases); }
-
+private Q_SLOTS:
     void errorsPointAtTheUsersLines()
     {
         const QString typo = messagesOf(studio.compile(surface("Standard", "o.Albedo = albdo;")));
@@ -250,5 +242,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(SurfaceTest, QGuiApplication)
-#include "surface_test.moc"
+SHADERPOT_TEST_MAIN(GeneratedProgramsTest, QGuiApplication)
+#include "generated_programs_test.moc"

@@ -17,7 +17,7 @@ QByteArray flat(const QByteArray& state, const QByteArray& color)
     return passOf(state, "return float4(" + color + ");");
 }
 
-std::vector<PixelCase> stateCases()
+PixelCases stateCases()
 {
     const QByteArray red = flat("", "1, 0, 0, 1");
     const QByteArray marks = flat("ColorMask 0 Stencil { Ref 6 Pass Replace }", "1, 1, 1, 1");
@@ -77,7 +77,7 @@ std::vector<PixelCase> stateCases()
     };
 }
 
-std::vector<PixelCase> keywordCases()
+PixelCases keywordCases()
 {
     const QByteArray shader = shaderOf(
         passOf("", R"(float4 c = 0;
@@ -142,7 +142,7 @@ return c;)",
     };
 }
 
-std::vector<PixelCase> lightAndFogCases()
+PixelCases lightAndFogCases()
 {
     const auto added = [](const QByteArray& fragment) {
         return shaderOf(flat("", "0, 0, 0, 1") +
@@ -207,7 +207,7 @@ return 0;)",
     };
 }
 
-std::vector<PixelCase> screenCases()
+PixelCases screenCases()
 {
     const auto halving = [](const QByteArray& name) {
         return passOf("", "return tex2Dproj(" + name + ", i.screen) / 2;", "sampler2D " + name + ";");
@@ -268,27 +268,19 @@ std::vector<PixelCase> screenCases()
 
 } // namespace
 
-class PassesTest : public QObject {
+class ShaderlabPassesTest : public PixelCaseTest {
     Q_OBJECT
-    Studio studio;
-    std::vector<PixelCase> cases;
 
-private Q_SLOTS:
-    void initTestCase_data() { Studio::addBackendRows(); }
-
-    void initTestCase()
+    std::vector<PixelCases> prepareCases() override
     {
         writeFile(studio.folder.filePath("Assets/b/Far.cginc"), "#define FAR 0.25\n");
         writeFile(studio.folder.filePath("Assets/b/c/other.shader"),
                   shaderOf(flat("Name \"First\"", "1, 1, 1, 1") + flat("Name \"Second\"", "0, 0.5, 0, 1"))
                       .replace("\"Test\"", "\"Far/Lender\""));
-        for (const auto& group : {stateCases(), keywordCases(), lightAndFogCases(), screenCases()})
-            cases.insert(cases.end(), group.begin(), group.end());
+        return {stateCases(), keywordCases(), lightAndFogCases(), screenCases()};
     }
 
-    void drawsWhatTheManualImplies_data() { addCaseRows(cases); }
-    void drawsWhatTheManualImplies() { verifyCurrentCase(studio, cases); }
-
+private Q_SLOTS:
     void anEarlierQueueIsPaintedOver()
     {
         Look look = caseLook(studio);
@@ -382,7 +374,7 @@ private Q_SLOTS:
                         ":13:13: warning: Shaderpot reads a program once");
     }
 
-    void warnsAndDrawsOn()
+    void anUnknownPragmaAndAMiscasedIncludeOnlyWarn()
     {
         const Compilation compilation =
             studio.compile(shaderOf(passOf("", "return FAR;",
@@ -395,5 +387,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(PassesTest, QGuiApplication)
-#include "passes_test.moc"
+SHADERPOT_TEST_MAIN(ShaderlabPassesTest, QGuiApplication)
+#include "shaderlab_passes_test.moc"

@@ -39,7 +39,7 @@ QByteArray testing(const QByteArray& directives, const QByteArray& condition)
                directives));
 }
 
-std::vector<PixelCase> passCases()
+PixelCases passCases()
 {
     const QByteArray universal = R"(Tags { "RenderPipeline" = "UniversalPipeline" } )";
     const QByteArray anyInput = "float3 worldPos;";
@@ -102,7 +102,7 @@ std::vector<PixelCase> passCases()
 }
 
 /// Each draws the screen's UVs, in one of the ways that image effects place their corners.
-std::vector<PixelCase> screenCases()
+PixelCases screenCases()
 {
     const auto blitting = [](const char* name, const QByteArray& parameters, const QByteArray& body) {
         return PixelCase{
@@ -123,7 +123,7 @@ std::vector<PixelCase> screenCases()
     };
 }
 
-std::vector<PixelCase> languageCases(const QString& picture)
+PixelCases languageCases(const QString& picture)
 {
     const auto reading = [&](const char* name, const QByteArray& declarations, const QByteArray& lookup) {
         return PixelCase{
@@ -196,27 +196,19 @@ std::vector<PixelCase> languageCases(const QString& picture)
 
 } // namespace
 
-class UnityMeaningTest : public QObject {
+class UnityQuirksTest : public PixelCaseTest {
     Q_OBJECT
-    Studio studio;
-    std::vector<PixelCase> cases;
 
-private Q_SLOTS:
-    void initTestCase_data() { Studio::addBackendRows(); }
-
-    void initTestCase()
+    std::vector<PixelCases> prepareCases() override
     {
         writeFile(studio.folder.filePath("middle.shader"), R"(Shader "Middle" { Fallback "Last" })");
         writeFile(studio.folder.filePath("last.shader"),
                   shaderOf(flat("", "0, 1, 0")).replace("\"Test\"", "\"Last\""));
         const QString picture = studio.picture("green.png", {4, 4}, [](float, float) { return green; });
-        for (const auto& group : {passCases(), screenCases(), languageCases(picture)})
-            cases.insert(cases.end(), group.begin(), group.end());
+        return {passCases(), screenCases(), languageCases(picture)};
     }
 
-    void drawsWhatUnityDraws_data() { addCaseRows(cases); }
-    void drawsWhatUnityDraws() { verifyCurrentCase(studio, cases); }
-
+private Q_SLOTS:
     void onlyTheFallbacksWithACasterCastShadows()
     {
         const auto casts = [&](const QByteArray& fallback) {
@@ -232,7 +224,7 @@ private Q_SLOTS:
             QVERIFY2(casts(name), name);
     }
 
-    void saysWhatIsLeftOutOrWrong_data()
+    void reportsWhatIsLeftOutOrWrong_data()
     {
         QTest::addColumn<QByteArray>("shader");
         QTest::addColumn<QString>("words");
@@ -252,7 +244,7 @@ private Q_SLOTS:
             << shaderOf(flat("", "1, 1, 1"), "_A (\"a, Float) = 0\n_B (\"b\", Float) = 0") << "never closed";
     }
 
-    void saysWhatIsLeftOutOrWrong()
+    void reportsWhatIsLeftOutOrWrong()
     {
         QFETCH(const QByteArray, shader);
         QFETCH(const QString, words);
@@ -277,5 +269,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(UnityMeaningTest, QGuiApplication)
-#include "unity_meaning_test.moc"
+SHADERPOT_TEST_MAIN(UnityQuirksTest, QGuiApplication)
+#include "unity_quirks_test.moc"

@@ -300,7 +300,7 @@ std::vector<Case> intrinsicCases()
 
 } // namespace
 
-class LanguageTest : public QObject {
+class HlslSemanticsTest : public QObject {
     Q_OBJECT
     Studio studio;
     Look look = quadLook();
@@ -349,7 +349,7 @@ private Q_SLOTS:
                           })}};
     }
 
-    void computes_data()
+    void computesTheValueThatHlslDefines_data()
     {
         QTest::addColumn<QByteArray>("code");
         QTest::addColumn<vec4>("expected");
@@ -359,7 +359,7 @@ private Q_SLOTS:
         }
     }
 
-    void computes()
+    void computesTheValueThatHlslDefines()
     {
         QFETCH(const QByteArray, code);
         QFETCH(const vec4, expected);
@@ -433,5 +433,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(LanguageTest, QGuiApplication)
-#include "language_test.moc"
+SHADERPOT_TEST_MAIN(HlslSemanticsTest, QGuiApplication)
+#include "hlsl_semantics_test.moc"

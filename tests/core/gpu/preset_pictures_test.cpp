@@ -149,7 +149,7 @@ bool isThroughClearGlass(const RoomHit& hit)
 
 } // namespace
 
-class EffectsTest : public QObject {
+class PresetPicturesTest : public QObject {
     Q_OBJECT
     Studio studio;
 
@@ -192,7 +192,7 @@ class EffectsTest : public QObject {
 private Q_SLOTS:
     void initTestCase_data() { Studio::addBackendRows(); }
 
-    void matchesItsFormulaOnTheSphere_data()
+    void eachPresetMatchesItsFormulaOnTheSphere_data()
     {
         QTest::addColumn<int>("index");
         for (int index = 0; const Formula& formula : formulas()) {
@@ -201,7 +201,7 @@ private Q_SLOTS:
         }
     }
 
-    void matchesItsFormulaOnTheSphere()
+    void eachPresetMatchesItsFormulaOnTheSphere()
     {
         QFETCH(const int, index);
         Formula formula = formulas()[index];
@@ -408,14 +408,13 @@ private Q_SLOTS:
     void bothBackEndsDrawEveryPresetAlike()
     {
         QFETCH_GLOBAL(const int, backend);
-        if (Backend(backend) == Backend::Vulkan)
-            return; // The other row has compared them.
+        const Backend other = Backend(backend) == Backend::Vulkan ? Backend::OpenGL : Backend::Vulkan;
         studio.isAntialiased = true;
         for (const Preset& preset : listPresets().presets) {
             const Compilation compilation =
                 studio.compiler.compileFile(preset.shaderPath, false, preset.folder);
             const QImage first = studio.draw(compilation, preset.look, {200, 150});
-            studio.backendOverride = Backend::Vulkan;
+            studio.backendOverride = other;
             const double apart = difference(studio.draw(compilation, preset.look, {200, 150}), first);
             studio.backendOverride.reset();
             QVERIFY2(apart < 0.5, qPrintable(QString("%1: %2").arg(preset.id()).arg(apart)));
@@ -424,5 +423,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(EffectsTest, QGuiApplication)
-#include "effects_test.moc"
+SHADERPOT_TEST_MAIN(PresetPicturesTest, QGuiApplication)
+#include "preset_pictures_test.moc"

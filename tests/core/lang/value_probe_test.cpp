@@ -28,7 +28,7 @@ QByteArray surface(const QByteArray& body)
 
 } // namespace
 
-class ProbeTest : public QObject {
+class ValueProbeTest : public QObject {
     Q_OBJECT
     Studio studio;
     AssetLoader loader;
@@ -72,7 +72,7 @@ private Q_SLOTS:
     void initTestCase_data() { Studio::addBackendRows(); }
     void cleanupTestCase() { renderers.clear(); }
 
-    void readsValues_data()
+    void readsTheValueThatAnExpressionHas_data()
     {
         QTest::addColumn<QByteArray>("shader");
         QTest::addColumn<QString>("expression");
@@ -120,7 +120,7 @@ private Q_SLOTS:
             "-0.7 -0.9");
     }
 
-    void readsValues()
+    void readsTheValueThatAnExpressionHas()
     {
         QFETCH(const QByteArray, shader);
         QFETCH(const QString, expression);
@@ -144,7 +144,7 @@ private Q_SLOTS:
         QCOMPARE(picture.pixel(pixel), qRgb(204, 204, 204));
     }
 
-    void marksWhatIsNoNumber()
+    void marksNanAndInfinity()
     {
         const auto coloursOf = [&](const QByteArray& line) {
             const ProbeResults results =
@@ -218,5 +218,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(ProbeTest, QGuiApplication)
-#include "probe_test.moc"
+SHADERPOT_TEST_MAIN(ValueProbeTest, QGuiApplication)
+#include "value_probe_test.moc"

@@ -7,12 +7,12 @@
 
 using namespace shaderpot::test;
 
-class FindingsTest : public QObject {
+class FuzzRegressionsTest : public QObject {
     Q_OBJECT
     const std::map<QString, FuzzTarget> targets = fuzzTargets();
 
 private Q_SLOTS:
-    void findNothingWrong_data()
+    void eachSeedAndPastFindingPassesItsTarget_data()
     {
         QTest::addColumn<QString>("target");
         QTest::addColumn<QString>("path");
@@ -28,7 +28,7 @@ private Q_SLOTS:
                 << file.fileName().section('-', 0, 0) << file.filePath();
     }
 
-    void findNothingWrong()
+    void eachSeedAndPastFindingPassesItsTarget()
     {
         QFETCH(const QString, target);
         QFETCH(const QString, path);
@@ -36,5 +36,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(FindingsTest, QCoreApplication)
-#include "findings_test.moc"
+SHADERPOT_TEST_MAIN(FuzzRegressionsTest, QCoreApplication)
+#include "fuzz_regressions_test.moc"

@@ -73,7 +73,7 @@ QImage turned(const QImage& image, int quarters)
 
 } // namespace
 
-class OddImagesTest : public QObject {
+class UnusualImagesTest : public QObject {
     Q_OBJECT
     std::optional<QTemporaryDir> folder;
     std::optional<Task> task;
@@ -309,7 +309,7 @@ private Q_SLOTS:
         QCOMPARE(importFace(path("sky/a_ft.png"), *task)->levels[0], expected[0]);
     }
 
-    void numberedPanoramasAreNoFaces()
+    void numberedPanoramasAreNotTakenForFaces()
     {
         Faces panoramas;
         panoramas.fill(paintPanorama(128));
@@ -346,5 +346,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(OddImagesTest, QCoreApplication)
-#include "odd_images_test.moc"
+SHADERPOT_TEST_MAIN(UnusualImagesTest, QCoreApplication)
+#include "unusual_images_test.moc"

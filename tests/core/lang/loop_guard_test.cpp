@@ -31,7 +31,7 @@ void addInBoth(const char* name, const QByteArray& body, const QByteArray& decla
 
 } // namespace
 
-class LoopsTest : public QObject {
+class LoopGuardTest : public QObject {
     Q_OBJECT
     Studio studio;
 
@@ -123,7 +123,7 @@ float4 frag() : SV_Target { return 1; })");
         VERIFY_CONTAINS(studio.warnings[0].message.c_str(), "driver's own");
     }
 
-    void smallConstantLoopsPayNothing_data()
+    void smallConstantLoopsGetNoGuard_data()
     {
         QTest::addColumn<QByteArray>("shader");
         addInBoth("counting up", "for (int a = 0; a < 100; ++a) { s += float(a); if (s > uv.x) break; }");
@@ -134,7 +134,7 @@ float4 frag() : SV_Target { return 1; })");
             << inCg("int a; for (a = 0; a < 4 && s < 1; a++) s += uv.x; for (a = 3; a >= 0; a--) s++;");
     }
 
-    void smallConstantLoopsPayNothing()
+    void smallConstantLoopsGetNoGuard()
     {
         QFETCH(const QByteArray, shader);
         const Compilation compilation = compile(
@@ -153,5 +153,5 @@ float4 frag() : SV_Target { return 1; })");
     }
 };
 
-SHADERPOT_TEST_MAIN(LoopsTest, QGuiApplication)
-#include "loops_test.moc"
+SHADERPOT_TEST_MAIN(LoopGuardTest, QGuiApplication)
+#include "loop_guard_test.moc"

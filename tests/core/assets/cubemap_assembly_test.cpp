@@ -14,7 +14,7 @@
 using namespace shaderpot;
 using namespace shaderpot::test;
 
-class AssemblyTest : public QObject {
+class CubemapAssemblyTest : public QObject {
     Q_OBJECT
     std::optional<QTemporaryDir> folder;
     const Faces faces = paintFaces(64);
@@ -104,7 +104,7 @@ private Q_SLOTS:
         }
     }
 
-    void saysWhatItAssumed()
+    void saysWhichNamingItAssumed()
     {
         VERIFY_CONTAINS(
             loadSky({writeFaces(plain, path("a"), "left.png right.png up.png down.png front.png back.png")})
@@ -117,7 +117,7 @@ private Q_SLOTS:
             "is assumed");
     }
 
-    void plainColoursDecideNothing()
+    void plainFacesAreNoEvidenceForANaming()
     {
         std::mt19937 random(8);
         for (int round = 0; round < 20; ++round) {
@@ -131,7 +131,7 @@ private Q_SLOTS:
         }
     }
 
-    void namesWhatIsMissingOrDouble()
+    void namesMissingAndDuplicateFaces()
     {
         writeFaces(faces, path(), "px.png nx.png py.png preview.png pz.png nz.png");
         VERIFY_FAILS(loadSky({path()}), "no image for -Y");
@@ -251,7 +251,7 @@ private Q_SLOTS:
             QCOMPARE(fits[i]->fits, cubeSeams()[i].first.face != 2 && cubeSeams()[i].second.face != 2);
     }
 
-    void solvesAnyShuffle()
+    void solvingRestoresAnyShuffleOfTheFaces()
     {
         std::mt19937 random(5);
         for (int round = 0; round < 30; ++round) {
@@ -270,7 +270,7 @@ private Q_SLOTS:
         }
     }
 
-    void movesAsFewAsItCan()
+    void solvingMovesAsFewFacesAsItCan()
     {
         QCOMPARE(solveSeams(assemblyOf(faces)).outcome, Solution::Outcome::WasRight);
         for (int face = 0; face < 6; ++face) {
@@ -297,7 +297,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(solution.message, "cannot tell which way round 3.png goes");
     }
 
-    void doesNothingWhenUnsure()
+    void solvingChangesNothingWhenUnsure()
     {
         std::mt19937 random(6);
         const auto noise = [&](vec3) { return vec3(float(random() % 256) / 255); };
@@ -343,5 +343,5 @@ private Q_SLOTS:
     }
 };
 
-SHADERPOT_TEST_MAIN(AssemblyTest, QCoreApplication)
-#include "assembly_test.moc"
+SHADERPOT_TEST_MAIN(CubemapAssemblyTest, QCoreApplication)
+#include "cubemap_assembly_test.moc"

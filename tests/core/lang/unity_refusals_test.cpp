@@ -3,13 +3,9 @@
 
 #include "tests/support/harness.h"
 #include "tests/support/pixel_cases.h"
-#include "tests/support/program.h"
 #include "tests/support/shaders.h"
 
 #include <QDirIterator>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -57,10 +53,9 @@ enum Mending { HasFix, NoFix };
 
 } // namespace
 
-class StrictTest : public QObject {
+class UnityRefusalsTest : public QObject {
     Q_OBJECT
     EffectCompiler compiler;
-    QTemporaryDir folder;
 
     Compilation compile(const QByteArray& shader) const
     {
@@ -169,7 +164,7 @@ private Q_SLOTS:
             QVERIFY(compilation.diagnostics[0].fix.edits.empty());
     }
 
-    void saysNothingOfWhatUnityTakes_data()
+    void doesNotWarnOfWhatUnityAccepts_data()
     {
         QTest::addColumn<QByteArray>("shader");
         const QByteArray unityCg = include("UnityCG.cginc");
@@ -217,7 +212,7 @@ private Q_SLOTS:
         }
     }
 
-    void saysNothingOfWhatUnityTakes()
+    void doesNotWarnOfWhatUnityAccepts()
     {
         QFETCH(const QByteArray, shader);
         QCOMPARE(messagesOf(compile(shader)), "");
@@ -269,30 +264,7 @@ private Q_SLOTS:
                      qPrintable(messages));
         }
     }
-
-    void checkIsStrictOnlyWhenAsked()
-    {
-        writeFile(folder.filePath("a.shader"), builtIn("", "return float4(0.5);"));
-        const auto run = [&](const QString& arguments) {
-            return runProgram(SHADERPOT_PROGRAM, arguments, folder.path());
-        };
-        QCOMPARE(run("check a.shader").status, 0);
-        const Run strict = run("check --strict --json a.shader");
-        QCOMPARE(strict.status, 1);
-        VERIFY_CONTAINS(strict.errors, "a.shader:10:8: error: Unity refuses this");
-        const QJsonObject result = QJsonDocument::fromJson(strict.out)[0].toObject();
-        QCOMPARE(result["ok"], false);
-        QCOMPARE(result["diagnostics"][0]["severity"], "error");
-        QCOMPARE(result["diagnostics"][0]["refusedByUnity"], true);
-
-        const Run exported = run("export a.shader -o exported");
-        QCOMPARE(exported.status, 0);
-        VERIFY_CONTAINS(exported.errors, "a.shader:10:8: warning: Unity refuses this");
-
-        writeFile(folder.filePath("b.shader"), builtIn("", "return (1, 2);")); // A warning of another kind.
-        QCOMPARE(run("check --strict b.shader").status, 0);
-    }
 };
 
-SHADERPOT_TEST_MAIN(StrictTest, QCoreApplication)
-#include "strict_test.moc"
+SHADERPOT_TEST_MAIN(UnityRefusalsTest, QCoreApplication)
+#include "unity_refusals_test.moc"

@@ -77,7 +77,7 @@ _Color ("", Color) = (1, 1, 1, 1) _Sky ("", Cube) = "" {})";
 
 } // namespace
 
-class UnityTest : public QObject {
+class UnityFilesTest : public QObject {
     Q_OBJECT
     std::optional<Studio> studio;
 
@@ -153,7 +153,7 @@ private Q_SLOTS:
         QCOMPARE(numbersOf(preset->look.material, "_Color", {}).g, 0.5f);
     }
 
-    void saysWhatStandsInTheWay()
+    void saysWhyAMaterialCannotBeOpened()
     {
         VERIFY_FAILS(open(QByteArray("\0\0\x0b\x9a\0\0", 6)), "Force Text");
         VERIFY_FAILS(
@@ -246,5 +246,5 @@ return c;)",
     }
 };
 
-SHADERPOT_TEST_MAIN(UnityTest, QGuiApplication)
-#include "unity_test.moc"
+SHADERPOT_TEST_MAIN(UnityFilesTest, QGuiApplication)
+#include "unity_files_test.moc"
