@@ -13,29 +13,32 @@ endif()
 # shaderpot_library(FOLDER [MOC] [USES our-library...] [PUBLIC target...] [PRIVATE target...])
 #
 # Builds the sources in FOLDER as a library that is named after the folder's last part: lang/sema becomes
-# shaderpot_sema. USES names the libraries whose headers the sources include, all of them and no others.
-# Anything else stops the configure step.
+# shaderpot_sema. USES must name the libraries whose headers the sources include, all of them and no others, or the
+# build stops. MOC runs Qt's meta-object compiler on the sources. PUBLIC and PRIVATE name libraries from elsewhere.
 function(shaderpot_library folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "MOC" "" "USES;PUBLIC;PRIVATE")
     get_filename_component(name "${folder}" NAME)
-    file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
-    shaderpot_check_layers(${name} "${sources}" "${arg_USES}")
+    file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/*.cpp" "${folder}/*.h")
 
     set(target shaderpot_${name})
     add_library(${target} STATIC ${sources})
     set_target_properties(${target} PROPERTIES AUTOMOC ${arg_MOC})
+    shaderpot_check_uses(${name} "${sources}" "${arg_USES}")
     list(TRANSFORM arg_USES PREPEND shaderpot_)
     target_link_libraries(${target} PUBLIC ${arg_USES} shaderpot_options ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
-function(shaderpot_check_layers name sources uses)
-    foreach(source IN LISTS sources)
-        file(STRINGS "${source}" includes REGEX "^#include \"(core|app)/")
-        foreach(line IN LISTS includes)
-            string(REGEX REPLACE "^#include \".*/([a-z]+)/[^/]*\".*" "\\1" layer "${line}")
-            if(NOT layer STREQUAL name AND NOT layer IN_LIST uses)
-                message(FATAL_ERROR "${source} includes from ${layer}/, which the USES of ${name}/ does not name")
-            endif()
-        endforeach()
-    endforeach()
+# Makes the comparison of a library's includes with its USES a step of its build, so that it runs again whenever a
+# source changes.
+function(shaderpot_check_uses name sources uses)
+    set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/CheckUses.cmake")
+    set(stamp "${CMAKE_CURRENT_BINARY_DIR}/${name}.uses-checked")
+    add_custom_command(OUTPUT "${stamp}"
+        COMMAND "${CMAKE_COMMAND}" "-DLIBRARY=${name}" "-DSOURCES=${sources}" "-DUSES=${uses}" -P "${script}"
+        COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
+        DEPENDS ${sources} "${script}"
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+        COMMENT "Checking the USES of ${name}"
+        VERBATIM)
+    target_sources(shaderpot_${name} PRIVATE "${stamp}")
 endfunction()
