@@ -1,7 +1,5 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg ShaderTools)
-if(BUILD_TESTING)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
-endif()
+# Finds the libraries other than Qt.
+
 find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(Iconv REQUIRED)
@@ -22,15 +20,6 @@ pkg_check_modules(yaml REQUIRED IMPORTED_TARGET yaml-cpp)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     pkg_check_modules(xcb REQUIRED IMPORTED_TARGET xcb)
 endif()
-
-# QScintilla ships no CMake package.
-find_library(QSCINTILLA_LIBRARY NAMES qscintilla2_qt6 REQUIRED)
-find_path(QSCINTILLA_INCLUDE_DIR Qsci/qsciscintilla.h PATH_SUFFIXES qt6 REQUIRED)
-add_library(QScintilla UNKNOWN IMPORTED)
-set_target_properties(QScintilla PROPERTIES
-    IMPORTED_LOCATION "${QSCINTILLA_LIBRARY}"
-    INTERFACE_INCLUDE_DIRECTORIES "${QSCINTILLA_INCLUDE_DIR}"
-    INTERFACE_LINK_LIBRARIES Qt6::Widgets)
 
 # Debian's pkg-config file for libsquish has a wrong prefix.
 find_library(SQUISH_LIBRARY NAMES squish REQUIRED)

@@ -13,6 +13,10 @@ target_link_libraries(shaderpot_window_test_support PUBLIC shaderpot_test_suppor
 target_compile_definitions(shaderpot_window_test_support PUBLIC SHADERPOT_PROGRAM="$<TARGET_FILE:shaderpot>")
 target_precompile_headers(shaderpot_window_test_support PRIVATE <QApplication> <QTest> <QTemporaryDir> <glm/glm.hpp> <random>)
 
+# Qt Test exits with 0 after it has skipped a function, so ctest has to read that from the log.
+set(skipped_without_failing
+    "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped" "Skipped the cases for .*Totals: [0-9]+ passed, 0 failed")
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
 foreach(source IN LISTS test_sources)
     get_filename_component(name "${source}" NAME_WE)
@@ -28,6 +32,7 @@ foreach(source IN LISTS test_sources)
     target_link_libraries(${name} PRIVATE ${support})
     target_precompile_headers(${name} REUSE_FROM ${support})
     add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "${skipped_without_failing}")
 endforeach()
 # Not AUTOMOC, which would build every library before clang-tidy could read a test.
 add_custom_target(test_mocs DEPENDS ${mocs})
@@ -40,14 +45,20 @@ target_link_libraries(image_formats_test PRIVATE PkgConfig::zstd)
 target_link_libraries(mesh_test PRIVATE PkgConfig::assimp)
 target_link_libraries(fuzz_regressions_test PRIVATE shaderpot_fuzz_targets)
 
-if(NOT SHADERPOT_SANITIZE)
-    add_test(NAME package_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/package.sh" "${PROJECT_BINARY_DIR}")
+add_test(NAME package_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/package.sh" "${PROJECT_BINARY_DIR}")
+if(NOT SHADERPOT_TEST_PACKAGE)
+    set_tests_properties(package_test PROPERTIES DISABLED ON)
 endif()
 
-add_library(lossy_vulkan MODULE lossy_vulkan/lossy_vulkan.cpp)
-target_link_libraries(lossy_vulkan PRIVATE shaderpot_options ${CMAKE_DL_LIBS})
-target_compile_definitions(slow_shaders_and_lost_devices_test PRIVATE SHADERPOT_LOSSY_VULKAN="$<TARGET_FILE:lossy_vulkan>")
-add_dependencies(slow_shaders_and_lost_devices_test lossy_vulkan)
+add_test(NAME layer_check_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/cmake/layer_check.sh")
+
+if(SHADERPOT_HAS_VULKAN)
+    add_library(lossy_vulkan MODULE lossy_vulkan/lossy_vulkan.cpp)
+    target_link_libraries(lossy_vulkan PRIVATE shaderpot_options WrapVulkanHeaders::WrapVulkanHeaders ${CMAKE_DL_LIBS})
+    add_dependencies(slow_shaders_and_lost_devices_test lossy_vulkan)
+    set(lossy_vulkan_path "$<TARGET_FILE:lossy_vulkan>")
+endif()
+target_compile_definitions(slow_shaders_and_lost_devices_test PRIVATE SHADERPOT_LOSSY_VULKAN="${lossy_vulkan_path}")
 
 add_library(shaderpot_fuzz_targets STATIC fuzz/targets.cpp)
 target_link_libraries(shaderpot_fuzz_targets PUBLIC shaderpot_open)

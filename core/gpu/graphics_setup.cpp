@@ -5,11 +5,13 @@
 #include <QCoreApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
-#include <QVulkanInstance>
 #include <QWindow>
 
 #include SHADERPOT_QRHI_OPENGL_H
+#ifndef SHADERPOT_WITHOUT_VULKAN
+#include <QVulkanInstance>
 #include SHADERPOT_QRHI_VULKAN_H
+#endif
 
 namespace shaderpot {
 
@@ -23,7 +25,26 @@ QSurfaceFormat openGlFormat()
     return format;
 }
 
+std::unique_ptr<QRhi> createOpenGlDevice(QOffscreenSurface& fallbackSurface, QWindow* window)
+{
+    QRhiGles2InitParams parameters;
+    parameters.format = openGlFormat();
+    parameters.fallbackSurface = &fallbackSurface;
+    parameters.window = window;
+    std::unique_ptr<QRhi> rhi(QRhi::create(QRhi::OpenGLES2, &parameters));
+    // Qt settles for an older context if that is all there is.
+    const auto* handles = rhi ? static_cast<const QRhiGles2NativeHandles*>(rhi->nativeHandles()) : nullptr;
+    if (handles && (handles->context->isOpenGLES() || handles->context->format().version() < qMakePair(3, 3)))
+        return nullptr;
+    return rhi;
+}
+
+#ifndef SHADERPOT_WITHOUT_VULKAN
+
+constexpr bool hasVulkan = true;
+
 /// Qt 6.4 sends every device's allocations through whichever instance was used last, so all must share one.
+/// Null if there is no usable driver.
 std::shared_ptr<QVulkanInstance> sharedVulkanInstance()
 {
     static std::weak_ptr<QVulkanInstance> alive;
@@ -33,14 +54,61 @@ std::shared_ptr<QVulkanInstance> sharedVulkanInstance()
         instance->setExtensions(QRhiVulkanInitParams::preferredInstanceExtensions());
         instance->create();
     }
-    return instance;
+    return instance->isValid() ? instance : nullptr;
 }
+
+void prepareVulkanWindow(QVulkanInstance& instance, QWindow& window)
+{
+    window.setSurfaceType(QSurface::VulkanSurface);
+    window.setVulkanInstance(&instance);
+}
+
+std::unique_ptr<QRhi> createVulkanDevice(QVulkanInstance& instance, QWindow* window)
+{
+    QRhiVulkanInitParams parameters;
+    parameters.inst = &instance;
+    parameters.window = window;
+    return std::unique_ptr<QRhi>(QRhi::create(QRhi::Vulkan, &parameters));
+}
+
+#else // Without an instance, the other two functions are never called.
+
+constexpr bool hasVulkan = false;
+
+std::shared_ptr<QVulkanInstance> sharedVulkanInstance()
+{
+    return nullptr;
+}
+
+void prepareVulkanWindow(QVulkanInstance&, QWindow&) {}
+
+std::unique_ptr<QRhi> createVulkanDevice(QVulkanInstance&, QWindow*)
+{
+    return nullptr;
+}
+
+#endif
 
 } // namespace
 
 QString backendTitle(Backend backend)
 {
     return backend == Backend::OpenGL ? "OpenGL" : "Vulkan";
+}
+
+std::vector<Backend> availableBackends()
+{
+    if (hasVulkan)
+        return {Backend::OpenGL, Backend::Vulkan};
+    return {Backend::OpenGL};
+}
+
+Result<> checkAvailable(Backend backend)
+{
+    if (backend == Backend::Vulkan && !hasVulkan)
+        return fail(QObject::tr("this Shaderpot was built without Vulkan; try --backend opengl, or build it "
+                                "again with Vulkan's headers (libvulkan-dev) installed"));
+    return {};
 }
 
 GraphicsSetup::GraphicsSetup(Backend backend) : backend_(backend)
@@ -57,47 +125,37 @@ GraphicsSetup::~GraphicsSetup() = default;
 
 Error GraphicsSetup::noDriver() const
 {
-    if (backend_ == Backend::OpenGL) {
-        return {QObject::tr("no usable OpenGL 3.3 driver; install your graphics card's driver or Mesa "
-                            "(libgl1-mesa-dri), or try --backend vulkan")};
+    if (const Result<> available = checkAvailable(backend_); !available)
+        return available.error();
+    if (backend_ == Backend::Vulkan) {
+        return {QObject::tr("no usable Vulkan driver; install your graphics card's driver or Mesa "
+                            "(mesa-vulkan-drivers), or try --backend opengl")};
     }
-    return {QObject::tr("no usable Vulkan driver; install your graphics card's driver or Mesa "
-                        "(mesa-vulkan-drivers), or try --backend opengl")};
+    const QString advice = QObject::tr(
+        "no usable OpenGL 3.3 driver; install your graphics card's driver or Mesa (libgl1-mesa-dri)");
+    return {hasVulkan ? QObject::tr("%1, or try --backend vulkan").arg(advice) : advice};
 }
 
 Result<> GraphicsSetup::prepare(QWindow& window) const
 {
-    if (vulkan_ && !vulkan_->isValid())
-        return fail(noDriver());
-    window.setSurfaceType(vulkan_ ? QSurface::VulkanSurface : QSurface::OpenGLSurface);
-    if (vulkan_)
-        window.setVulkanInstance(vulkan_.get());
-    else
+    if (backend_ == Backend::OpenGL) {
+        window.setSurfaceType(QSurface::OpenGLSurface);
         window.setFormat(openGlFormat());
+        return {};
+    }
+    if (!vulkan_)
+        return fail(noDriver());
+    prepareVulkanWindow(*vulkan_, window);
     return {};
 }
 
 Result<std::unique_ptr<QRhi>> GraphicsSetup::createDevice(QWindow* window) const
 {
     std::unique_ptr<QRhi> rhi;
-    if (vulkan_ && vulkan_->isValid()) {
-        QRhiVulkanInitParams parameters;
-        parameters.inst = vulkan_.get();
-        parameters.window = window;
-        rhi.reset(QRhi::create(QRhi::Vulkan, &parameters));
-    } else if (fallbackSurface_) {
-        QRhiGles2InitParams parameters;
-        parameters.format = openGlFormat();
-        parameters.fallbackSurface = fallbackSurface_.get();
-        parameters.window = window;
-        rhi.reset(QRhi::create(QRhi::OpenGLES2, &parameters));
-        // Qt settles for an older context if that is all there is.
-        const auto* handles =
-            rhi ? static_cast<const QRhiGles2NativeHandles*>(rhi->nativeHandles()) : nullptr;
-        if (handles &&
-            (handles->context->isOpenGLES() || handles->context->format().version() < qMakePair(3, 3)))
-            rhi.reset();
-    }
+    if (vulkan_)
+        rhi = createVulkanDevice(*vulkan_, window);
+    else if (fallbackSurface_)
+        rhi = createOpenGlDevice(*fallbackSurface_, window);
     if (!rhi)
         return fail(noDriver());
     return rhi;

@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 
 #include <memory>
+#include <vector>
 
 class QOffscreenSurface;
 class QRhi;
@@ -14,6 +15,10 @@ namespace shaderpot {
 enum class Backend { OpenGL, Vulkan };
 
 QString backendTitle(Backend backend);
+/// The back ends of this build, the preferred one first. Vulkan is left out if its headers were missing.
+std::vector<Backend> availableBackends();
+/// Fails, with advice for the user, if `backend` was left out of this build.
+Result<> checkAvailable(Backend backend);
 
 /// The part of a back end that must be made on the GUI thread. It outlives the devices made from it.
 class GraphicsSetup {

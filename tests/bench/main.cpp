@@ -12,11 +12,11 @@ namespace {
 
 using Part = std::pair<QString, std::function<void()>>;
 
-std::function<void()> onBothBackends(const std::function<void(Backend)>& measure)
+std::function<void()> onEachBackend(const std::function<void(Backend)>& measure)
 {
     return [measure] {
-        measure(Backend::OpenGL);
-        measure(Backend::Vulkan);
+        for (const Backend backend : availableBackends())
+            measure(backend);
     };
 }
 
@@ -33,14 +33,14 @@ int run(const QStringList& arguments)
         {"--compiler", [&] { measureCompiling(sources, folders); }},
         {"--cubemaps", measureCubemaps},
         {"--scaling", measureScaling},
-        {"--limits", onBothBackends(measureLimits)},
+        {"--limits", onEachBackend(measureLimits)},
         {"--start", measureStart},
         {"--idle", measureIdling},
-        {"--reloads", onBothBackends([&](Backend backend) { measureReloads(sources, backend); })},
-        {"--interaction", onBothBackends(measureInteraction)},
-        {"--drawing", onBothBackends(measureDrawing)},
-        {"--editor", onBothBackends(measureEditor)},
-        {"--soak", onBothBackends(measureSoak)},
+        {"--reloads", onEachBackend([&](Backend backend) { measureReloads(sources, backend); })},
+        {"--interaction", onEachBackend(measureInteraction)},
+        {"--drawing", onEachBackend(measureDrawing)},
+        {"--editor", onEachBackend(measureEditor)},
+        {"--soak", onEachBackend(measureSoak)},
         {"--gallery", measureGallery}};
     QStringList names;
     for (const auto& [name, measure] : parts)

@@ -9,6 +9,14 @@
 
 namespace shaderpot::test {
 
+QStringList backendsToTest()
+{
+    if (hasVulkan)
+        return {"opengl", "vulkan"};
+    qInfo("Skipped the cases for Vulkan: this build has no Vulkan back end"); // ctest looks for these words.
+    return {"opengl"};
+}
+
 int runIsolated(int argc, char** argv, bool needsDisplay, const std::function<int()>& body)
 {
     if (const std::optional<int> status = serveMeshImport(argc, argv))
@@ -22,8 +30,8 @@ int runIsolated(int argc, char** argv, bool needsDisplay, const std::function<in
     QCoreApplication::setOrganizationName("Shaderpot");
     QCoreApplication::setApplicationName("Shaderpot");
     qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
-    qputenv("DBUS_SESSION_BUS_ADDRESS",
-            "disabled:"); // Neither the desktop's, nor one that is started for us.
+    // Qt must neither talk to the desktop's session bus nor start a new one.
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     for (const QFileInfo& driver : QDir("/usr/share/vulkan/icd.d").entryInfoList({"lvp_icd*"}))
         qputenv("VK_ICD_FILENAMES", driver.filePath().toUtf8());
     if (!needsDisplay)

@@ -6,15 +6,27 @@
 
 namespace shaderpot::test {
 
-/// How long any wait may take, in milliseconds. It only ends a test that has failed: speed is for benchmarks.
+/// How long a test waits for a state before it fails, in milliseconds. It is generous, so that a slow machine
+/// fails no test: speed is measured by the benchmarks.
 constexpr int patience = 60'000;
 
+#ifdef SHADERPOT_WITHOUT_VULKAN
+constexpr bool hasVulkan = false;
+#else
+constexpr bool hasVulkan = true;
+#endif
+
+/// The values of `--backend` that this build can draw with. If Vulkan is missing, the test's log says that
+/// its cases were skipped, and so does ctest.
+QStringList backendsToTest();
+
 /// Runs `body` with an empty home folder and, if asked, on an Xvfb of its own with Mesa's software drivers.
-/// `body` makes the application object.
+/// `body` must create the application object, and returns the exit status.
 int runIsolated(int argc, char** argv, bool needsDisplay, const std::function<int()>& body);
 
-/// Makes the folders too. Returns the path.
+/// Creates any folders that are missing on the way, and returns `path`.
 QString writeFile(const QString& path, const QByteArray& contents);
+/// Empty if the file cannot be read.
 QByteArray contentsOf(const QString& path);
 /// The files at any depth, hidden ones too, by relative path and sorted.
 QStringList filesIn(const QString& folder);
@@ -34,7 +46,7 @@ QStringList filesIn(const QString& folder);
         });                                                                                                  \
     }
 
-// Qt's own give up after five seconds, which a busy machine can need for one frame.
+// Qt's own QTRY_ macros give up after five seconds, which a busy machine can need for a single frame.
 #undef QTRY_VERIFY
 #undef QTRY_VERIFY2
 #undef QTRY_COMPARE
@@ -42,6 +54,13 @@ QStringList filesIn(const QString& folder);
 #define QTRY_VERIFY2(condition, message)                                                                     \
     QTRY_VERIFY2_WITH_TIMEOUT(condition, message, shaderpot::test::patience)
 #define QTRY_COMPARE(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, shaderpot::test::patience)
+
+/// Skips the rest of a test function in a build that has no Vulkan back end.
+#define SKIP_WITHOUT_VULKAN()                                                                                \
+    do {                                                                                                     \
+        if (!shaderpot::test::hasVulkan)                                                                     \
+            QSKIP("this build has no Vulkan back end");                                                      \
+    } while (false)
 
 #define VERIFY_OK(result)                                                                                    \
     do {                                                                                                     \

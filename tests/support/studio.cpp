@@ -9,8 +9,8 @@ namespace shaderpot::test {
 void Studio::addBackendRows()
 {
     QTest::addColumn<int>("backend");
-    QTest::newRow("opengl") << int(Backend::OpenGL);
-    QTest::newRow("vulkan") << int(Backend::Vulkan);
+    for (const QString& name : backendsToTest())
+        QTest::newRow(qPrintable(name)) << int(name == "vulkan" ? Backend::Vulkan : Backend::OpenGL);
 }
 
 Compilation Studio::compile(const QByteArray& shader, const Look& look, const QString& fileName) const

@@ -407,6 +407,7 @@ private Q_SLOTS:
 
     void bothBackEndsDrawEveryPresetAlike()
     {
+        SKIP_WITHOUT_VULKAN();
         QFETCH_GLOBAL(const int, backend);
         const Backend other = Backend(backend) == Backend::Vulkan ? Backend::OpenGL : Backend::Vulkan;
         studio.isAntialiased = true;
