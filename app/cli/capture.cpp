@@ -2,6 +2,7 @@
 #include "app/cli/loaded_source.h"
 #include "app/cli/sky_output_options.h"
 #include "app/cli/terminal_task.h"
+#include "core/scene/named_values.h"
 
 #include <glm/geometric.hpp>
 

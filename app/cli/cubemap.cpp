@@ -6,7 +6,7 @@
 #include "core/assets/cubemap/sky_import.h"
 #include "core/assets/cubemap/solver.h"
 #include "core/scene/environments.h"
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 
 #include <QCoreApplication>
 

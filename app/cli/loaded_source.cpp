@@ -24,18 +24,17 @@ std::vector<Diagnostic> namedForUser(std::vector<Diagnostic> diagnostics, const 
     return diagnostics;
 }
 
-/// As in Unity, a material is drawn without those of its own images that cannot be read. An image that was
-/// named on the command line stays an error.
-void forgiveBrokenImages(std::vector<AssetError>& errors, const Material& saved, Material& material)
+/// Reports the optional images that could not be loaded, and takes them out of the material, so that `pack`
+/// leaves them out too.
+void dropSkippedImages(const LoadedAssets& loaded, Material& material)
 {
-    std::erase_if(errors, [&](const AssetError& error) {
-        const auto isBroken = [&](const auto& value) { return value.second == MaterialValue(error.asset); };
-        if (std::ranges::none_of(saved, isBroken))
-            return false;
-        print("warning", {QObject::tr("%1; the Property keeps its default").arg(error.message), error.file});
-        std::erase_if(material, isBroken);
-        return true;
-    });
+    for (const AssetError& warning : loaded.warnings) {
+        print("warning", warning);
+        for (auto& [name, texture] : material.textures) {
+            if (texture.image == warning.asset)
+                texture.image.clear();
+        }
+    }
 }
 
 } // namespace
@@ -81,8 +80,8 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
         return tl::unexpected(Exit::BadInput);
     }
     auto& [scene, material] = preset->look;
-    const Scene saved = scene;
-    const Material savedMaterial = material;
+    const SceneSettings saved = scene;
+    const QStringList optionalImages = preset->optionalImages(); // One that --set names is not optional.
     options.applyTo(scene, preset->shaderPath);
     preset->time = options.time.value_or(preset->time);
     const Compilation compilation = compilePreset(*preset, compiler, options);
@@ -98,16 +97,16 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
     for (const QString& note : notesOnImages(*compilation.effect, scene, material))
         print("note", {note, source});
 
+    AssetRequest request = AssetRequest::of(scene, material, compilation.effect.get());
+    request.optionalImages = optionalImages;
     LoadedAssets loaded;
     const Exit loading = runInTerminal([&](Task& task) {
-        loaded = AssetLoader().load(
-            AssetRequest::of(preset->look.scene, preset->look.material, compilation.effect.get()), task);
+        loaded = AssetLoader().load(request, task);
         return task.goOn();
     });
     if (loading != Exit::Done)
         return tl::unexpected(loading);
-    if (preset->origin == Preset::Origin::UnityMaterial)
-        forgiveBrokenImages(loaded.errors, savedMaterial, material);
+    dropSkippedImages(loaded, material);
     for (const AssetError& error : loaded.errors)
         report({error.message, preset->displayPath(error.file)});
     if (!loaded.errors.empty())
@@ -119,9 +118,10 @@ tl::expected<LoadedSource, Exit> loadSource(const QString& source, const SceneOp
                    loaded.assets.mesh->bounds.radius, float(size.width()) / float(size.height()));
         scene.camera = {fitted.position, fitted.target, scene.camera.fov};
     }
-    Frame frame{compilation.effect, material, scene, loaded.assets, preset->time};
-    frame.loopBudget = options.loopBudget.value_or(frame.loopBudget);
-    frame.triesEveryPixel = true;
+    const Frame frame{
+        .content = {compilation.effect, material, scene, loaded.assets, preset->time},
+        .output = {.size = size},
+        .pacing = {.loopBudget = options.loopBudget.value_or(defaultLoopBudget), .triesEveryPixel = true}};
     return LoadedSource{*preset, frame};
 }
 

@@ -28,12 +28,11 @@ Exit pack(const PackArguments& arguments)
     for (const Error& warning : bundle->warnings)
         print("warning", warning);
 
+    loaded->frame.output.size = thumbnailSize;
     QImage thumbnail;
     const Result<> drawn =
         withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
-            return renderer.draw(loaded->frame, thumbnailSize).map([&](const QImage& image) {
-                thumbnail = image;
-            });
+            return renderer.draw(loaded->frame).map([&](const QImage& image) { thumbnail = image; });
         });
     if (!drawn)
         print("warning", {"the file has no thumbnail: " + drawn.error().text()});

@@ -1,6 +1,7 @@
 #include "app/cli/parsers.h"
 
 #include "core/scene/material.h"
+#include "core/scene/named_values.h"
 
 namespace shaderpot::cli {
 

@@ -1,6 +1,7 @@
 #include "app/cli/probe_options.h"
 
 #include "app/cli/parsers.h"
+#include "core/scene/named_values.h"
 
 #include <QRegularExpression>
 

@@ -61,21 +61,21 @@ Exit render(RenderArguments& arguments)
     if (!loaded)
         return loaded.error();
     Frame frame = loaded->frame;
-    if (const EffectPass* probed = frame.effect->probed(); probed && lacksLightFor(*probed, frame.scene)) {
+    if (const EffectPass* probed = frame.content.effect->probed();
+        probed && lacksLightFor(*probed, frame.content.settings)) {
         report(Error{"--probe: that line is in a ForwardAdd pass, which needs a --point-light",
                      arguments.source});
         return Exit::BadInput;
     }
-    frame.pin = arguments.probe.pixel;
+    frame.inspection.pin = arguments.probe.pixel;
     if (arguments.scene.probe)
-        frame.probe = arguments.probe.view;
+        frame.inspection.probe = arguments.probe.view;
     return runInTerminal([&](Task& task) {
         return withRenderer(loaded->preset, arguments.scene, compiler, [&](ImageRenderer& renderer) {
-            Result<> drawn = output.path.isEmpty()
-                                 ? renderer.draw(frame, output.size).map([](const QImage&) {})
-                                 : exportPictures(renderer, frame, output, task);
-            if (drawn && frame.pin)
-                ProbeOptions::print(renderer.probeResults(), frame.probe.has_value());
+            Result<> drawn = output.path.isEmpty() ? renderer.draw(frame).map([](const QImage&) {})
+                                                   : exportPictures(renderer, frame, output, task);
+            if (drawn && frame.inspection.pin)
+                ProbeOptions::print(renderer.probeResults(), frame.inspection.probe.has_value());
             return drawn;
         });
     });

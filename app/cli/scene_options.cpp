@@ -5,6 +5,7 @@
 #include "core/scene/asset_choice.h"
 #include "core/scene/environments.h"
 #include "core/scene/frame.h"
+#include "core/scene/named_values.h"
 
 #include <glm/geometric.hpp>
 
@@ -53,7 +54,7 @@ std::optional<PointLight> parsePointLight(const QString& text, PointLight::Kind 
 }
 
 /// off, linear[,START,END], exp[,DENSITY] or exp2[,DENSITY]
-std::optional<std::function<void(Scene&)>> parseFog(const QString& text)
+std::optional<std::function<void(SceneSettings&)>> parseFog(const QString& text)
 {
     using shaderlab::FogMode;
     const auto mode = parseChoice<FogMode>(text.section(',', 0, 0), fogModeNames());
@@ -62,7 +63,7 @@ std::optional<std::function<void(Scene&)>> parseFog(const QString& text)
     if (!mode || numbers.size() != wanted || (mode == FogMode::Off && wanted > 0) ||
         std::ranges::any_of(numbers, [](float number) { return number < 0 || number > maxDistance; }))
         return std::nullopt;
-    return [mode = *mode, numbers](Scene& scene) {
+    return [mode = *mode, numbers](SceneSettings& scene) {
         scene.fog.mode = mode;
         if (numbers.size() == 1)
             scene.fog.density = numbers[0];
@@ -93,7 +94,7 @@ void SceneOptions::declareAllButSize(Options& options)
     const auto change = [this](auto member, const auto& value, const QString& expected) -> Expected {
         if (!value)
             return expected;
-        sceneChanges.emplace_back([=](Scene& scene) { std::invoke(member, scene) = *value; });
+        sceneChanges.emplace_back([=](SceneSettings& scene) { std::invoke(member, scene) = *value; });
         return {};
     };
     const auto asset = [](const QString& text) {
@@ -108,7 +109,7 @@ void SceneOptions::declareAllButSize(Options& options)
     options.add("--mode", "auto|mesh|screen",
                 "Screen draws an image effect over the scene; auto does so for Shadertoy files",
                 [=](const QString& text) {
-                    return change(&Scene::mode, parseChoice<DrawMode>(text, drawModeNames()),
+                    return change(&SceneSettings::mode, parseChoice<DrawMode>(text, drawModeNames()),
                                   "auto, mesh or screen");
                 });
     options.add("--pass", "all|N",
@@ -120,64 +121,67 @@ void SceneOptions::declareAllButSize(Options& options)
                                                     : isNumber && number >= 0 && number <= maxScreenPass
                                                         ? std::optional(number)
                                                         : std::nullopt;
-                    return change(&Scene::screenPass, pass, "all, or a pass's number from 0");
+                    return change(&SceneSettings::screenPass, pass, "all, or a pass's number from 0");
                 });
     options.add("--env", "NAME|FILE|FOLDER",
                 "plaza, studio, test, a sky in one file, or a folder of six faces", [=](const QString& text) {
-                    return change(&Scene::environment, asset(findEnvironment(text)),
+                    return change(&SceneSettings::environment, asset(findEnvironment(text)),
                                   "a name, a file or a folder");
                 });
     options.add("--exposure", "STOPS", "Brightens the environment; each stop doubles it",
                 [=](const QString& text) {
-                    return change(&Scene::exposure, parseNumber(text, -maxExposure, maxExposure),
+                    return change(&SceneSettings::exposure, parseNumber(text, -maxExposure, maxExposure),
                                   "a number from -20 to 20");
                 });
     options.add("--tone-mapping", "auto|off|on", "Rolls highlights off; auto means under an HDR sky",
                 [=](const QString& text) {
-                    return change(&Scene::toneMapping, parseChoice<ToneMapping>(text, toneMappingNames()),
-                                  "auto, off or on");
+                    return change(&SceneSettings::toneMapping,
+                                  parseChoice<ToneMapping>(text, toneMappingNames()), "auto, off or on");
                 });
     options.add("--reflections", "sky|probe", "A probe sees the stage too, from the object's position",
                 [=](const QString& text) {
-                    return change(&Scene::reflections, parseChoice<Reflections>(text, reflectionsNames()),
-                                  "sky or probe");
+                    return change(&SceneSettings::reflections,
+                                  parseChoice<Reflections>(text, reflectionsNames()), "sky or probe");
                 });
     options.add("--env-rotation", "DEG", "Turns the environment about +Y", [=](const QString& text) {
-        return change(&Scene::environmentRotation, parseNumber(text, -360, 360), "an angle from -360 to 360");
+        return change(&SceneSettings::environmentRotation, parseNumber(text, -360, 360),
+                      "an angle from -360 to 360");
     });
     options.add("--background", "sky|R,G,B", "Colours run from 0 to 1", [=](const QString& text) {
         const bool isSky = text.toLower() == "sky";
-        change(&Scene::showsSky, std::optional(isSky), {});
+        change(&SceneSettings::showsSky, std::optional(isSky), {});
         return isSky ? Expected()
-                     : change(&Scene::background, parseColor(text, 1), "sky, or R,G,B from 0 to 1");
+                     : change(&SceneSettings::background, parseColor(text, 1), "sky, or R,G,B from 0 to 1");
     });
     options.add("--stage", "none|floor|props", "What stands around the object", [=](const QString& text) {
-        return change(&Scene::stage, parseChoice<StageKind>(text, stageNames()), "none, floor or props");
+        return change(&SceneSettings::scenery, parseChoice<Scenery>(text, sceneryNames()),
+                      "none, floor or props");
     });
-    options.add("--camera", "X,Y,Z", "The camera's position; it looks at the origin",
-                [=, this](const QString& text) {
-                    hasCamera = true;
-                    sceneChanges.emplace_back([](Scene& scene) { scene.camera.target = glm::vec3(0); });
-                    return change([](Scene& scene) -> auto& { return scene.camera.position; },
-                                  parseDirection(text), vector);
-                });
+    options.add(
+        "--camera", "X,Y,Z", "The camera's position; it looks at the origin", [=, this](const QString& text) {
+            hasCamera = true;
+            sceneChanges.emplace_back([](SceneSettings& scene) { scene.camera.target = glm::vec3(0); });
+            return change([](SceneSettings& scene) -> auto& { return scene.camera.position; },
+                          parseDirection(text), vector);
+        });
     options.add("--fov", "DEG", "The vertical field of view", [=](const QString& text) {
-        return change([](Scene& scene) -> auto& { return scene.camera.fov; },
+        return change([](SceneSettings& scene) -> auto& { return scene.camera.fov; },
                       parseNumber(text, minFov, maxFov), "an angle from 0.1 to 179");
     });
-    options.add("--light", "X,Y,Z", "The direction towards the light",
-                [=](const QString& text) { return change(&Scene::light, parseDirection(text), vector); });
-    options.add("--light-color", "R,G,B", "The light's colour", [=](const QString& text) {
-        return change(&Scene::lightColor, parseColor(text, brightest), color);
+    options.add("--light", "X,Y,Z", "The direction towards the light", [=](const QString& text) {
+        return change(&SceneSettings::light, parseDirection(text), vector);
     });
-    options.add("--ambient", "sky|R,G,B", "A flat ambient light, in place of the sky's",
-                [=](const QString& text) {
-                    const bool isSky = text.toLower() == "sky";
-                    change(&Scene::ambientSource,
-                           std::optional(isSky ? AmbientSource::Sky : AmbientSource::Flat), {});
-                    return isSky ? Expected()
-                                 : change(&Scene::ambient, parseColor(text, brightest), "sky, or " + color);
-                });
+    options.add("--light-color", "R,G,B", "The light's colour", [=](const QString& text) {
+        return change(&SceneSettings::lightColor, parseColor(text, brightest), color);
+    });
+    options.add(
+        "--ambient", "sky|R,G,B", "A flat ambient light, in place of the sky's", [=](const QString& text) {
+            const bool isSky = text.toLower() == "sky";
+            change(&SceneSettings::ambientSource,
+                   std::optional(isSky ? AmbientSource::Sky : AmbientSource::Flat), {});
+            return isSky ? Expected()
+                         : change(&SceneSettings::ambient, parseColor(text, brightest), "sky, or " + color);
+        });
     const auto addLight = [this](PointLight::Kind kind) {
         return [this, kind](const QString& text) -> Expected {
             const std::optional<PointLight> light = parsePointLight(text, kind);
@@ -203,11 +207,11 @@ void SceneOptions::declareAllButSize(Options& options)
                     return {};
                 });
     options.add("--fog-color", "R,G,B", "The fog's colour", [=](const QString& text) {
-        return change([](Scene& scene) -> auto& { return scene.fog.color; }, parseColor(text, brightest),
-                      color);
+        return change([](SceneSettings& scene) -> auto& { return scene.fog.color; },
+                      parseColor(text, brightest), color);
     });
     options.add("--color-space", "gamma|linear", "As in Unity's player settings", [=](const QString& text) {
-        return change(&Scene::colorSpace, parseChoice<ColorSpace>(text, colorSpaceNames()),
+        return change(&SceneSettings::colorSpace, parseChoice<ColorSpace>(text, colorSpaceNames()),
                       "gamma or linear");
     });
     const auto addValue = [this](const QString& text) -> Expected {
@@ -229,11 +233,11 @@ void SceneOptions::declareAllButSize(Options& options)
                 wholeNumber(loopBudget, maxLoopBudget));
 }
 
-void SceneOptions::applyTo(Scene& scene, const QString& shaderPath) const
+void SceneOptions::applyTo(SceneSettings& scene, const QString& shaderPath) const
 {
     if (mesh) {
         const glm::vec3 light = scene.light;
-        chooseAsset(scene, &Scene::mesh, *mesh);
+        chooseAsset(scene, &SceneSettings::mesh, *mesh);
         if (hasCamera) // The light goes round to the mesh's front only together with the camera.
             scene.light = light;
         if (isShadertoyFile(shaderPath))
@@ -259,13 +263,15 @@ shaderlab::Variant SceneOptions::variantFor(const Look& look) const
 
 Result<> SceneOptions::applyTo(Material& material, const Compilation& compilation) const
 {
+    NamedValues named = namedValuesOf(material);
     for (const auto& [name, text] : values) {
-        const Result<MaterialValue> value =
-            parseMaterialValue(*compilation.effect, name.toStdString(), text, compilation.switches);
+        const Result<NamedValue> value =
+            parseNamedValue(*compilation.effect, name.toStdString(), text, compilation.switches);
         if (!value)
             return fail("--set: " + value.error().message);
-        material[name.toStdString()] = *value;
+        named[name.toStdString()] = *value;
     }
+    material = materialFrom(named);
     return {};
 }
 

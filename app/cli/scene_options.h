@@ -14,13 +14,13 @@ struct SceneOptions {
     void declare(Options& options);
     void declareAllButSize(Options& options);
 
-    void applyTo(Scene& scene, const QString& shaderPath) const;
+    void applyTo(SceneSettings& scene, const QString& shaderPath) const;
     /// With the `--set` options, before the shader is there to explain them.
     shaderlab::Variant variantFor(const Look& look) const;
     /// The `--set` options, which only the compiled shader can explain.
     Result<> applyTo(Material& material, const Compilation& compilation) const;
 
-    std::vector<std::function<void(Scene&)>> sceneChanges;
+    std::vector<std::function<void(SceneSettings&)>> sceneChanges;
     std::vector<std::pair<QString, QString>> values;
     bool hasCamera = false;
     std::optional<QString> mesh;

@@ -5,19 +5,19 @@
 
 namespace shaderpot {
 
-void Comparison::freeze(CompileRequest request, const QStringList& includePaths, const Frame& frame)
+void Comparison::freeze(CompileRequest request, const QStringList& includePaths, const FrameContent& content)
 {
     request_ = std::move(request);
     request_.probe.reset();
     request_.tracesLocals = false;
-    request_.variant = variantOf(frame.scene, frame.material);
+    request_.variant = variantOf(content.settings, content.material);
     for (const QString& path : includePaths) {
         if (const Result<DecodedText> file = readTextFile(path))
             request_.unsavedIncludes.emplace(path, file->text);
     }
-    const SceneAssets own{.textures = frame.assets.textures, .cubemaps = frame.assets.cubemaps};
     state_.frozen = std::make_shared<const FrozenShader>(
-        FrozenShader{frame.effect, frame.material, own, frame.scene.mode, frame.scene.screenPass});
+        FrozenShader{content.effect, content.material, content.assets.images, content.settings.mode,
+                     content.settings.screenPass});
     Q_EMIT changed();
 }
 
@@ -27,7 +27,7 @@ void Comparison::stop()
     Q_EMIT changed();
 }
 
-void Comparison::follow(const Scene& scene)
+void Comparison::follow(const SceneSettings& scene)
 {
     if (!state_.frozen)
         return;

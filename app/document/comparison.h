@@ -14,11 +14,11 @@ class Comparison : public QObject {
 public:
     explicit Comparison(const EffectCompiler& compiler) : compiler_(compiler) {}
 
-    /// `frame` is what `request` compiled to; `includePaths` are its files, whose text is frozen too.
-    void freeze(CompileRequest request, const QStringList& includePaths, const Frame& frame);
+    /// `content` holds what `request` compiled to; `includePaths` are its files, whose text is frozen too.
+    void freeze(CompileRequest request, const QStringList& includePaths, const FrameContent& content);
     void stop();
     /// Fog, lights and the colour space are compiled in, so A may have to be compiled again.
-    void follow(const Scene& scene);
+    void follow(const SceneSettings& scene);
     bool isSettled() const { return worker_.isIdle(); }
 
     const Comparing& state() const { return state_; }

@@ -43,12 +43,12 @@ void Preview::startOver()
     compile();
 }
 
-std::optional<Frame> Preview::frame() const
+std::optional<FrameContent> Preview::content() const
 {
     if (isOpening_)
         return std::nullopt;
-    return Frame{effect_, document_.look().material, document_.look().scene, loaded_.assets,
-                 float(playback_.time())};
+    return FrameContent{effect_, document_.look().material, document_.look().scene, loaded_.assets,
+                        float(playback_.time())};
 }
 
 bool Preview::isSettled() const
@@ -83,7 +83,7 @@ void Preview::applyFix(const Fix& fix)
 
 bool Preview::freeze()
 {
-    const std::optional<Frame> shown = frame();
+    const std::optional<FrameContent> shown = content();
     if (shown && effect_)
         comparison_.freeze(effectsRequest_, compilation_.includePaths, *shown);
     return shown && effect_;
@@ -187,6 +187,7 @@ void Preview::followLook()
         Q_EMIT diagnosticsChanged();
     const Effect* frozen = comparison_.state().frozen ? comparison_.state().frozen->effect.get() : nullptr;
     AssetRequest request = AssetRequest::of(scene, material, effect_.get());
+    request.optionalImages = document_.preset().optionalImages();
     request.needsGlossy |= AssetRequest::of(scene, {}, frozen).needsGlossy;
     if (request != assetRequest_) {
         if (std::ranges::any_of(assetRequest_.paths(),
@@ -196,7 +197,7 @@ void Preview::followLook()
         loadAssets();
     }
     playback_.setNeeded((effect_ && effect_->isAnimated()) || (frozen && frozen->isAnimated()) ||
-                        scene.stage == StageKind::Props);
+                        scene.scenery == Scenery::Props);
     // The first picture does not wait for the prefilter.
     loadedRequest_.needsGlossy = assetRequest_.needsGlossy;
     isOpening_ = isOpening_ && !(compileWorker_.isIdle() && loadedRequest_ == assetRequest_);

@@ -12,8 +12,8 @@
 
 namespace shaderpot {
 
-/// Keeps a Frame in step with a document. Compiling and loading happen on threads of their own, where the
-/// newest edit wins, so there is no need to wait for typing to pause.
+/// Keeps a FrameContent in step with a document. Compiling and loading happen on threads of their own, where
+/// the newest edit wins, so there is no need to wait for typing to pause.
 class Preview : public QObject {
     Q_OBJECT
 public:
@@ -21,7 +21,7 @@ public:
     ~Preview() override;
 
     /// Empty until a new document's first compilation and assets are in.
-    std::optional<Frame> frame() const;
+    std::optional<FrameContent> content() const;
     /// The last that compiled. Null if none of this document has.
     const std::shared_ptr<const Effect>& effect() const { return effect_; }
     const Compilation& compilation() const { return compilation_; }

@@ -18,15 +18,15 @@ Properties missingFrom(const Properties& others, Properties these)
     return these;
 }
 
-/// Whether a value of this name is the Property's own, or one of its texture's settings.
-bool belongsTo(const Property& property, std::string_view name)
+/// Copies the value of that name, if there is one, to another name.
+void copyValue(auto& values, const std::string& from, const std::string& to, bool keepsOriginal)
 {
-    if (!name.starts_with(property.name))
-        return false;
-    const std::string_view suffix = name.substr(property.name.size());
-    return suffix.empty() ||
-           (property.isTexture() &&
-            (suffix[0] == '.' || ascii::isOneOf(suffix, {"_ST", samplerSuffix, slicesSuffix})));
+    const auto found = values.find(from);
+    if (found == values.end())
+        return;
+    values[to] = found->second;
+    if (!keepsOriginal)
+        values.erase(found);
 }
 
 bool hasWord(std::string_view text, std::string_view word)
@@ -67,13 +67,10 @@ Material RenamedProperties::follow(const Properties& properties, Material materi
         if (renamed == added.end())
             continue;
         const bool staysToo = hasWord(savedText, old.name);
-        for (const auto& [name, value] : Material(material)) {
-            if (!belongsTo(old, name))
-                continue;
-            material[renamed->name + name.substr(old.name.size())] = value;
-            if (!staysToo)
-                material.erase(name);
-        }
+        copyValue(material.numbers, old.name, renamed->name, staysToo);
+        copyValue(material.textures, old.name, renamed->name, staysToo);
+        if (old.isTexture())
+            copyValue(material.numbers, old.name + "_ST", renamed->name + "_ST", staysToo);
         added.erase(renamed);
     }
     return material;

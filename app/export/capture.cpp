@@ -14,9 +14,9 @@ namespace {
 bool hidesItsInside(const Frame& frame)
 {
     const auto propertyValue = [&](const std::string& name) {
-        return numberOf(frame.material, *frame.effect, name);
+        return numberOf(frame.content.material, *frame.content.effect, name);
     };
-    return std::ranges::all_of(frame.effect->passes, [&](const EffectPass& pass) {
+    return std::ranges::all_of(frame.content.effect->passes, [&](const EffectPass& pass) {
         constexpr int back = 2;
         return pass.use != EffectPass::Use::Forward ||
                shaderlab::ResolvedState(pass.state, propertyValue).choice(shaderlab::State::Cull, back) ==
@@ -27,8 +27,8 @@ bool hidesItsInside(const Frame& frame)
 bool keepsRange(const Frame& frame, const SkyExport& output)
 {
     const ImageFileType& type = *imageFileTypeOf(output.path);
-    const bool isBright =
-        isHdr(frame.assets.environment->format()) || frame.scene.colorSpace == ColorSpace::Linear;
+    const bool isBright = isHdr(frame.content.assets.environment->format()) ||
+                          frame.content.settings.colorSpace == ColorSpace::Linear;
     return isHdr(output.format.value_or(type.formatFor(isBright ? halfFormat : byteFormat)));
 }
 
@@ -38,21 +38,21 @@ Result<> captureCubemap(ImageRenderer& renderer, Frame frame, const Capture& cap
 {
     if (Result<> checked = checkSkyExport(capture.output); !checked)
         return checked;
-    frame.keepsRange = keepsRange(frame, capture.output);
-    if (capture.position == glm::vec3(0) && frame.effect && !frame.effect->isSky && hidesItsInside(frame)) {
-        frame.showsObject = false;
+    frame.output.size = {capture.size, capture.size};
+    frame.output.keepsRange = keepsRange(frame, capture.output);
+    if (capture.position == glm::vec3(0) && frame.content.effect && !frame.content.effect->isSky &&
+        hidesItsInside(frame)) {
+        frame.content.showsObject = false;
         task.note(QObject::tr("this is the object's own position, so the object is left out"));
     }
     task.begin(QObject::tr("Drawing"), 6);
     Cubemap cubemap;
     for (int face = 0; face < 6; ++face, task.advance()) {
-        frame.scene.camera = faceCamera(capture.position, face);
-        Result<QImage> picture = task.goOn().and_then([&] {
-            return renderer.draw(frame, {capture.size, capture.size});
-        });
+        frame.content.settings.camera = faceCamera(capture.position, face);
+        Result<QImage> picture = task.goOn().and_then([&] { return renderer.draw(frame); });
         if (!picture)
             return fail(picture.error());
-        picture->convertTo(frame.keepsRange ? halfFormat : byteFormat);
+        picture->convertTo(frame.output.keepsRange ? halfFormat : byteFormat);
         if (const qint64 repaired = repairNonFinite(*picture); repaired > 0)
             task.note(QObject::tr(
                 "the shader gave NaN or infinite pixels, which were repaired from their neighbours"));

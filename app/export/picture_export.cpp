@@ -21,9 +21,11 @@ using Producer = std::function<Result<>(const Consumer&)>;
 
 Frame frameAt(Frame frame, const PictureExport& settings, int index)
 {
-    frame.time += float(index) / float(settings.framesPerSecond);
+    frame.output.size = settings.size;
+    frame.content.time += float(index) / float(settings.framesPerSecond);
     if (settings.motion == PictureExport::Motion::Turntable && index > 0)
-        frame.scene.camera = orbited(frame.scene.camera, glm::radians(360.f * index / settings.frames), 0);
+        frame.content.settings.camera =
+            orbited(frame.content.settings.camera, glm::radians(360.f * index / settings.frames), 0);
     return frame;
 }
 
@@ -128,7 +130,7 @@ Result<> exportPictures(ImageRenderer& renderer, const Frame& first, const Pictu
     task.begin(QObject::tr("Drawing"), settings.frames);
     const Producer produce = [&](const Consumer& consume) -> Result<> {
         for (int index = 0; index < settings.frames; ++index) {
-            const Result<QImage> picture = renderer.draw(frameAt(first, settings, index), settings.size);
+            const Result<QImage> picture = renderer.draw(frameAt(first, settings, index));
             task.advance();
             if (task.isCancelled())
                 return task.goOn();

@@ -131,8 +131,8 @@ QImage Thumbnails::draw(const Preset& preset)
         loader_ = AssetLoader(largestFace / 2);
     }
     const SceneAssets assets = loader_.load(AssetRequest::of(scene, material, effect.get())).assets;
-    QImage image =
-        renderer_.draw({effect, material, scene, assets, preset.time}, thumbnailSize).value_or(QImage());
+    const Frame frame{.content = {effect, material, scene, assets, preset.time}, .output = {thumbnailSize}};
+    QImage image = renderer_.draw(frame).value_or(QImage());
     if (isLinear)
         release();
     return image;

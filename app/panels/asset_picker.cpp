@@ -142,7 +142,7 @@ void AssetPicker::askAndDeleteAssembly()
         return;
     const QString folder = assemblies_[titles.indexOf(dialog.textValue())].folder;
     if (succeeded(this, tr("The sky was not deleted."), deleteStoredAssembly(folder)) && folder == current_)
-        Q_EMIT picked(emptyTitle_.isEmpty() ? Scene().environment : QString(""));
+        Q_EMIT picked(emptyTitle_.isEmpty() ? SceneSettings().environment : QString(""));
 }
 
 void AssetPicker::setCurrent(const QString& name)

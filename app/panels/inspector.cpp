@@ -18,17 +18,17 @@ namespace {
 bool haveSameControls(const Effect* a, const Effect* b)
 {
     return a && b ? a->properties == b->properties && a->keywordChoices == b->keywordChoices &&
-                        a->scriptUniforms == b->scriptUniforms && a->isShadertoy == b->isShadertoy
+                        a->scriptUniforms == b->scriptUniforms && a->conventions == b->conventions
                   : a == b;
 }
 
 void addNumbers(Form& form, const Property& property, ValueControl* control, bool isWide = false)
 {
     const auto reset = [property](Look& look) {
-        look.material.erase(property.name);
+        look.material.numbers.erase(property.name);
         for (const std::string& keyword :
              keywordsOf(property)) // Set by hand, one would overrule the control.
-            look.material.erase(keyword);
+            look.material.numbers.erase(keyword);
     };
     form.bind(
         control, labelOf(property), [=](const Look& look) { return numbersOf(look.material, property); },
@@ -36,7 +36,7 @@ void addNumbers(Form& form, const Property& property, ValueControl* control, boo
             // Only what differs is kept, so that the rest follows an edit to the default.
             reset(look);
             if (value != numbersOf(look.material, property))
-                look.material[property.name] = value;
+                look.material.numbers[property.name] = value;
         });
     control->setObjectName(QString::fromStdString(property.name));
     form.addRow({labelOf(property), control, control->objectName(), isWide, reset});
@@ -70,12 +70,12 @@ void addKeywords(Form& form, const shaderlab::KeywordSet& keywords)
     };
     const auto reset = [keywords](Look& look) {
         for (const std::string& keyword : keywords)
-            look.material.erase(keyword);
+            look.material.numbers.erase(keyword);
     };
     const auto write = [=](Look& look, glm::vec4 index) {
         reset(look);
         if (index.x > 0)
-            look.material[keywords[size_t(index.x)]] = glm::vec4(1, 0, 0, 0);
+            look.material.numbers[keywords[size_t(index.x)]] = glm::vec4(1, 0, 0, 0);
     };
     const QString label = isSwitch ? choices[1].first : Inspector::tr("One of");
     ValueControl* control = form.bind(isSwitch ? makeSwitchControl() : makeChoiceControl(choices),
@@ -117,7 +117,7 @@ void addRenderQueue(Form& form)
 
 void addControls(Form& form, const Preview& preview, const Effect& effect)
 {
-    if (effect.properties.empty() && effect.isShadertoy)
+    if (effect.properties.empty() && !effect.conventions.hasPropertiesBlock)
         form.addNote(Inspector::tr(
             "This shader has no uniforms. Add one to get a control here:\n\nuniform float amount = 0.5;"));
     else if (effect.properties.empty())
@@ -132,7 +132,7 @@ void addControls(Form& form, const Preview& preview, const Effect& effect)
         else
             addNumbers(form, property, controlFor(property), property.type == PropertyType::Vector);
     }
-    if (!effect.isShadertoy)
+    if (effect.conventions.takesRenderQueue)
         addRenderQueue(form);
     if (!effect.keywordChoices.empty())
         form.addHeading(Inspector::tr("Keywords"));

@@ -73,6 +73,8 @@ void ProblemsPanel::refresh()
     addFixButtons();
     for (const Error& error : preview_.loaded().errors)
         add(Severity::Error, error.message, error.file, {});
+    for (const Error& warning : preview_.loaded().warnings)
+        add(Severity::Warning, warning.message, warning.file, {});
     for (const Error& warning : document_.preset().warnings)
         add(Severity::Warning, warning.message, warning.file, {});
     Q_EMIT countChanged(topLevelItemCount());

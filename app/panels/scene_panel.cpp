@@ -19,7 +19,8 @@ void addRow(Form& form, const char* name, const QString& label, QWidget* control
     form.addRow({label, control, tip, isWide});
 }
 
-void addAsset(Form& form, const char* name, const QString& label, AssetKind kind, QString Scene::*member)
+void addAsset(Form& form, const char* name, const QString& label, AssetKind kind,
+              QString SceneSettings::*member)
 {
     addRow(form, name, label,
            form.bind(
@@ -28,8 +29,8 @@ void addAsset(Form& form, const char* name, const QString& label, AssetKind kind
 }
 
 template <typename T>
-void addNumber(Form& form, const char* name, const QString& label, ValueControl* control, T Scene::*member,
-               const QString& tip = {})
+void addNumber(Form& form, const char* name, const QString& label, ValueControl* control,
+               T SceneSettings::*member, const QString& tip = {})
 {
     addRow(form, name, label,
            form.bind(
@@ -38,7 +39,7 @@ void addNumber(Form& form, const char* name, const QString& label, ValueControl*
            tip);
 }
 
-void addColor(Form& form, const char* name, const QString& label, glm::vec3 Scene::*member)
+void addColor(Form& form, const char* name, const QString& label, glm::vec3 SceneSettings::*member)
 {
     addRow(form, name, label,
            form.bind(
@@ -125,7 +126,7 @@ void addMode(Form& form)
         makeChoiceControl({{ScenePanel::tr("Automatic"), 0},
                            {ScenePanel::tr("On the mesh"), 1},
                            {ScenePanel::tr("Over the screen"), 2}}),
-        &Scene::mode,
+        &SceneSettings::mode,
         ScenePanel::tr(
             "Over the screen, _MainTex is the rendered scene. Automatic puts only Shadertoy files there."));
     constexpr int passesOffered = 12;
@@ -195,13 +196,13 @@ ScenePanel::ScenePanel(Document& document)
     setFrameShape(NoFrame);
     Form& form = *new Form(document);
     addMode(form);
-    addAsset(form, "mesh", tr("Mesh"), AssetKind::Mesh, &Scene::mesh);
+    addAsset(form, "mesh", tr("Mesh"), AssetKind::Mesh, &SceneSettings::mesh);
     addNumber(form, "stage", tr("Stage"),
               makeChoiceControl({{tr("None"), 0}, {tr("Floor"), 1}, {tr("Yard with props"), 2}}),
-              &Scene::stage);
-    addAsset(form, "env", tr("Environment"), AssetKind::Environment, &Scene::environment);
+              &SceneSettings::scenery);
+    addAsset(form, "env", tr("Environment"), AssetKind::Environment, &SceneSettings::environment);
     addNumber(form, "env-rotation", tr("Rotation"), makeSliderControl(-180, 180, true),
-              &Scene::environmentRotation);
+              &SceneSettings::environmentRotation);
     addRow(form, "exposure", tr("Exposure"),
            form.bind(
                makeSliderControl(-6, 6), tr("Exposure"),
@@ -212,24 +213,24 @@ ScenePanel::ScenePanel(Document& document)
            tr("Of the environment, in stops"));
     addNumber(form, "tone-mapping", tr("Tone mapping"),
               makeChoiceControl({{tr("For HDR skies"), 0}, {tr("Off"), 1}, {tr("On"), 2}}),
-              &Scene::toneMapping, tr("Rolls highlights off, instead of clipping them"));
+              &SceneSettings::toneMapping, tr("Rolls highlights off, instead of clipping them"));
     addNumber(form, "reflections", tr("Reflections"),
-              makeChoiceControl({{tr("The sky"), 0}, {tr("Live probe"), 1}}), &Scene::reflections,
+              makeChoiceControl({{tr("The sky"), 0}, {tr("Live probe"), 1}}), &SceneSettings::reflections,
               tr("What unity_SpecCube0 and an empty Cube Property show. A probe sees the stage too."));
     addNumber(form, "sky", tr("Background"), makeChoiceControl({{tr("Sky"), 1}, {tr("Plain colour"), 0}}),
-              &Scene::showsSky);
-    addColor(form, "background", tr("Plain colour"), &Scene::background);
+              &SceneSettings::showsSky);
+    addColor(form, "background", tr("Plain colour"), &SceneSettings::background);
     addNumber(form, "color-space", tr("Colour space"),
-              makeChoiceControl({{tr("Gamma"), 0}, {tr("Linear"), 1}}), &Scene::colorSpace);
+              makeChoiceControl({{tr("Gamma"), 0}, {tr("Linear"), 1}}), &SceneSettings::colorSpace);
 
     form.addHeading(tr("Light"));
     addLightAngle(form, "light-turn", tr("Direction"), 0, 180);
     addLightAngle(form, "light-height", tr("Height"), 1, 89);
-    addColor(form, "light-color", tr("Colour"), &Scene::lightColor);
-    addColor(form, "ambient", tr("Ambient"), &Scene::ambient);
+    addColor(form, "light-color", tr("Colour"), &SceneSettings::lightColor);
+    addColor(form, "ambient", tr("Ambient"), &SceneSettings::ambient);
     addNumber(form, "ambient-source", tr("ShadeSH9"),
               makeChoiceControl({{tr("From the sky"), 0}, {tr("The ambient colour"), 1}}),
-              &Scene::ambientSource, tr("Where the spherical harmonics come from"));
+              &SceneSettings::ambientSource, tr("Where the spherical harmonics come from"));
 
     form.addHeading(tr("Camera"));
     addCamera(form);

@@ -8,7 +8,7 @@
 #include "app/panels/property_controls.h"
 #include "app/panels/value_controls.h"
 #include "core/assets/cubemap/cubemap.h"
-#include "core/scene/texture_settings.h"
+#include "core/scene/named_values.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -37,7 +37,7 @@ QWidget* makeTilingAndOffset(Form& form, const Property& texture)
             glm::vec4 all = numbersOf(look.material, name, defaultTilingAndOffset);
             all[first] = pair.x;
             all[first + 1] = pair.y;
-            look.material[name] = all;
+            look.material.numbers[name] = all;
         };
         ValueControl* control = form.bind(makeNumbersControl("XY"), title, read, write);
         control->setObjectName(QString::fromStdString(name + (first == 0 ? ".xy" : ".zw")));
@@ -49,6 +49,7 @@ QWidget* makeTilingAndOffset(Form& form, const Property& texture)
 
 /// One of the inspector's choices among a texture's settings.
 struct SettingChoice {
+    QString name;
     QString title; ///< What follows a colon is only for the tool tip.
     std::vector<std::pair<QString, float>> options;
     int (*read)(const TextureSettings&);
@@ -61,19 +62,22 @@ std::vector<SettingChoice> settingChoices()
     using Wrap = SamplerSettings::Wrap;
     using Type = TextureSettings::Type;
     static constexpr std::array filters{Filter::Trilinear, Filter::Point, Filter::Bilinear};
-    return {{Inspector::tr("Wrap"),
+    return {{"wrap",
+             Inspector::tr("Wrap"),
              {{Inspector::tr("Repeat"), 0}, {Inspector::tr("Clamp"), 1}, {Inspector::tr("Mirror"), 2}},
              [](const TextureSettings& settings) {
                  return int(std::min(settings.sampler.wrap[0], Wrap::Mirror));
              },
              [](TextureSettings& settings, int option) { settings.sampler.wrap.fill(Wrap(option)); }},
-            {Inspector::tr("Filter: Smooth also blends between mipmaps"),
+            {"filter",
+             Inspector::tr("Filter: Smooth also blends between mipmaps"),
              {{Inspector::tr("Smooth"), 0}, {Inspector::tr("Point"), 1}, {Inspector::tr("Bilinear"), 2}},
              [](const TextureSettings& settings) {
                  return int(std::ranges::find(filters, settings.sampler.filter) - filters.begin());
              },
              [](TextureSettings& settings, int option) { settings.sampler.filter = filters.at(option); }},
-            {Inspector::tr("Contents: data is never decoded from sRGB, and a normal map has its x in alpha"),
+            {"contents",
+             Inspector::tr("Contents: data is never decoded from sRGB, and a normal map has its x in alpha"),
              {{Inspector::tr("Colour"), 0}, {Inspector::tr("Data"), 1}, {Inspector::tr("Normals"), 2}},
              [](const TextureSettings& settings) {
                  return settings.type == Type::NormalMap ? 2 : int(settings.isData);
@@ -93,13 +97,11 @@ QWidget* makeOtherSettings(Form& form, const std::string& texture)
     label->setTextFormat(Qt::PlainText);
     label->setForegroundRole(QPalette::PlaceholderText);
     label->setToolTip(Inspector::tr("Import settings of this image. Choosing another image clears them."));
-    form.follow(label, [&form, label, prefix = texture + '.'] {
+    form.follow(label, [&form, label, texture] {
         QStringList settings;
-        for (const auto& [name, value] : form.look().material) {
-            if (name.starts_with(prefix) && name != prefix + "filterMode")
-                settings << QString("%1\u00a0%2")
-                                .arg(QString::fromStdString(name.substr(prefix.size())))
-                                .arg(numbersOf(form.look().material, name, glm::vec4(0)).x);
+        for (const auto& [name, number] : importSettingsOf(settingsOf(form.look().material, texture))) {
+            if (name != "filterMode")
+                settings << QString("%1\u00a0%2").arg(QString::fromStdString(name)).arg(number);
         }
         label->setText(settings.join(", "));
         label->setMaximumHeight(settings.isEmpty() ? 0 : QWIDGETSIZE_MAX);
@@ -113,21 +115,18 @@ QWidget* makeImportSettings(Form& form, const Property& texture)
     auto* grid = new QGridLayout(box);
     grid->setContentsMargins({});
     grid->setSpacing(4);
-    const std::string sampler = texture.name + samplerSuffix;
     const std::vector<SettingChoice> choices = settingChoices();
     for (int index = 0; index < int(choices.size()); ++index) {
         const SettingChoice& choice = choices[index];
         const auto read = [choice, name = texture.name](const Look& look) {
-            return glm::vec4(float(choice.read(TextureSettings::of(look.material, name))));
+            return glm::vec4(float(choice.read(settingsOf(look.material, name))));
         };
         const auto write = [choice, name = texture.name](Look& look, glm::vec4 value) {
-            TextureSettings settings = TextureSettings::of(look.material, name);
-            choice.write(settings, int(value.x));
-            settings.storeIn(look.material, name);
+            choice.write(look.material.textures[name].settings, int(value.x));
         };
         ValueControl* control =
             form.bind(makeChoiceControl(choice.options), choice.title.section(':', 0, 0), read, write);
-        control->setObjectName(QString::fromStdString(sampler) + '.' + "xyz"[index]);
+        control->setObjectName(QString::fromStdString(texture.name) + '.' + choice.name);
         control->setToolTip(choice.title);
         grid->addWidget(control, 0, index);
         grid->setColumnStretch(index, 1);
@@ -135,13 +134,17 @@ QWidget* makeImportSettings(Form& form, const Property& texture)
     if (texture.type == PropertyType::Texture2D)
         return box;
 
-    const std::string slices = texture.name + slicesSuffix;
+    const auto readSlices = [name = texture.name](const Look& look) {
+        const QSize slices = settingsOf(look.material, name).slices;
+        return glm::vec4(slices.width(), slices.height(), 0, 0);
+    };
+    const auto writeSlices = [name = texture.name](Look& look, glm::vec4 value) {
+        const glm::ivec4 grid(glm::clamp(value, 0.f, float(maxSlicesAcross)));
+        look.material.textures[name].settings.slices = {grid.x, grid.y};
+    };
     const QString title = Inspector::tr("Slices");
-    ValueControl* control = form.bind(
-        makeNumbersControl("XY", true), title,
-        [=](const Look& look) { return numbersOf(look.material, slices, glm::vec4(0)); },
-        [=](Look& look, glm::vec4 value) { look.material[slices] = glm::max(value, 0.f); });
-    control->setObjectName(QString::fromStdString(slices));
+    ValueControl* control = form.bind(makeNumbersControl("XY", true), title, readSlices, writeSlices);
+    control->setObjectName(QString::fromStdString(texture.name + ".slices"));
     control->setToolTip(
         Inspector::tr("The columns and rows of slices in the image. With 0, they are told from its shape."));
     grid->addWidget(new QLabel(title), 1, 0);
@@ -161,13 +164,7 @@ void addTextureRow(Form& form, const Preview& preview, const Property& property)
 
     const AssetKind kind = isCube ? AssetKind::Environment : AssetKind::Texture;
     const auto read = [name](const Look& look) { return imageOf(look.material, name); };
-    const auto write = [name](Look& look, const QString& path) {
-        if (path != imageOf(look.material, name))
-            forgetImportSettings(look.material, name);
-        look.material.erase(name);
-        if (!path.isEmpty())
-            look.material[name] = path;
-    };
+    const auto write = [name](Look& look, const QString& path) { chooseImage(look.material, name, path); };
     const auto choose = [&form, label, write](const QString& path) {
         if (!path.isEmpty())
             form.change(Inspector::tr("Change %1").arg(label), [&](Look& look) { write(look, path); });
@@ -182,16 +179,16 @@ void addTextureRow(Form& form, const Preview& preview, const Property& property)
                             fallback = QString::fromStdString(property.defaultTexture)] {
         const SceneAssets& assets = preview.loaded().assets;
         const bool isSet = !read(form.look()).isEmpty();
-        const Cubemap* cube = assets.cubemaps.contains(name) ? assets.cubemaps.at(name).get()
-                              : isSet                        ? nullptr
-                                                             : assets.environment.get();
-        const Mipmaps* flat = assets.textures.contains(name) ? assets.textures.at(name).get() : nullptr;
+        const Cubemap* cube = assets.images.cubemaps.contains(name) ? assets.images.cubemaps.at(name).get()
+                              : isSet                               ? nullptr
+                                                                    : assets.environment.get();
+        const Mipmaps* flat =
+            assets.images.textures.contains(name) ? assets.images.textures.at(name).get() : nullptr;
         slot->setImage(isCube && cube ? &cube->faces[4] : flat, isSet ? Inspector::tr("missing")
                                                                 : fallback.isEmpty() ? Inspector::tr("none")
                                                                                      : fallback);
-        const std::optional<Frame> frame = flat ? preview.frame() : std::nullopt;
-        if (frame && frame->effect &&
-            TextureSettings::inEffect(form.look().material, name, *frame->effect).type ==
+        if (flat && preview.effect() &&
+            settingsOf(form.look().material, name).resolvedFor(*preview.effect(), name).type ==
                 TextureSettings::Type::NormalMap)
             slot->showAsNormalMap();
     };
@@ -218,9 +215,8 @@ void addTextureRow(Form& form, const Preview& preview, const Property& property)
     }
     grid->addWidget(makeOtherSettings(form, name), 3, 0, 1, 2);
     form.addRow({label, box, box->objectName(), true, [name](Look& look) {
-                     for (const char* suffix : {"", "_ST", samplerSuffix, slicesSuffix})
-                         look.material.erase(name + suffix);
-                     forgetImportSettings(look.material, name);
+                     look.material.textures.erase(name);
+                     look.material.numbers.erase(name + "_ST");
                  }});
 }
 

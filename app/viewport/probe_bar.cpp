@@ -141,8 +141,8 @@ void ProbeBar::refresh()
     const QString expression = QString::fromStdString(probing.expression());
     QString problem = probing.isOn() && !probe ? tr("its line is gone")
                                                : QString::fromStdString(preview_.compilation().probeProblem);
-    if (const std::optional<Frame> frame = preview_.frame();
-        pass && frame && lacksLightFor(*pass, frame->scene))
+    if (const std::optional<FrameContent> content = preview_.content();
+        pass && content && lacksLightFor(*pass, content->settings))
         problem = tr("this pass needs a point light; add one under Scene");
     title_->setText(
         !problem.isEmpty()

@@ -120,8 +120,8 @@ void Viewport::takeReport(const FrameReport& report)
     drawn_ = report.frame;
     resolution_.noteFrame(report.milliseconds, report.coarseness, report.hasCompiled);
     // An animation's frames try few pixels, so they must not take back what a thorough one found.
-    if (!report.warnings.empty() || drawn_->triesEveryPixel || busy_.isActive() || !drawn_->effect ||
-        !drawn_->effect->hasLoops())
+    if (!report.warnings.empty() || drawn_->pacing.triesEveryPixel || busy_.isActive() ||
+        !drawn_->content.effect || !drawn_->content.effect->hasLoops())
         preview_.setDrawingWarnings(report.warnings);
     isRestDue_ |= drawn_ == requested_ && !resolution_.isFinal(report.coarseness);
     if (!busy_.isActive())
@@ -131,7 +131,7 @@ void Viewport::takeReport(const FrameReport& report)
 
 void Viewport::connectGestures()
 {
-    const Scene& scene = document_.look().scene;
+    const SceneSettings& scene = document_.look().scene;
     connect(window_, &ViewportWindow::orbited, this, [this, &scene](QPointF drag) {
         document_.setCamera(orbited(scene.camera, drag.x() * radiansPerHeight, drag.y() * radiansPerHeight));
     });
@@ -233,13 +233,13 @@ void Viewport::togglePin()
 
 std::optional<Frame> Viewport::pictureFrame() const
 {
-    std::optional<Frame> frame = preview_.frame();
-    if (frame) {
-        frame->isAntialiased = isAntialiased_;
-        frame->mouse = mouse_;
-        frame->loopBudget = loopBudget_;
-    }
-    return frame;
+    std::optional<FrameContent> content = preview_.content();
+    if (!content)
+        return std::nullopt;
+    content->mouse = mouse_;
+    return Frame{.content = std::move(*content),
+                 .output = {.isAntialiased = isAntialiased_},
+                 .pacing = {.loopBudget = loopBudget_}};
 }
 
 /// Empty if there is nothing to draw just now.
@@ -249,24 +249,23 @@ std::optional<Frame> Viewport::screenFrame()
     if (!frame || !renderer_ || !window_->isExposed())
         return std::nullopt;
     if (holdsShader_)
-        frame->effect.reset();
-    window_->setPoints(frame->effect && frame->effect->isShadertoy &&
-                       shaderpot::isFullScreen(frame->scene, frame->effect.get()));
+        frame->content.effect.reset();
+    window_->setPoints(hidesScene(frame->content.settings, frame->content.effect.get()));
     const Probing& probing = preview_.probing();
     // The probe is about to come or go, and a frame drawn now would only hold that one up.
-    if (frame->effect && preview_.isCompiling() &&
-        probing.probe().has_value() != (frame->effect->probed() != nullptr))
+    if (frame->content.effect && preview_.isCompiling() &&
+        probing.probe().has_value() != (frame->content.effect->probed() != nullptr))
         return std::nullopt;
     if (probing.probe())
-        frame->probe = probing.view();
+        frame->inspection.probe = probing.view();
     if (const std::optional<QPointF>& pin = probing.pin())
-        frame->pin = pixelAt(*pin);
-    frame->showsPin = true;
-    frame->comparing = preview_.comparison().state();
-    window_->setDivider(frame->comparing.frozen && frame->comparing.differenceGain == 0
-                            ? std::optional(frame->comparing.divider)
+        frame->inspection.pin = pixelAt(*pin);
+    frame->inspection.showsPin = true;
+    frame->inspection.comparing = preview_.comparison().state();
+    window_->setDivider(frame->inspection.comparing.frozen && frame->inspection.comparing.differenceGain == 0
+                            ? std::optional(frame->inspection.comparing.divider)
                             : std::nullopt);
-    frame->showsLightHandle = dragsLight_ || window_->isDraggingLight();
+    frame->content.showsLightHandle = dragsLight_ || window_->isDraggingLight();
     return frame;
 }
 
@@ -277,13 +276,13 @@ void Viewport::drawIfChanged()
         return;
     const Playback& playback = preview_.playback();
     if (shown_ && playback.isPlaying())
-        shown_->time = frame->time;
+        shown_->content.time = frame->content.time;
     if (std::exchange(shown_, frame) != frame) { // It is the user's doing, not the clock's.
         busy_.start();
-        isRestDue_ = frame->effect && frame->effect->hasLoops();
+        isRestDue_ = frame->content.effect && frame->content.effect->hasLoops();
     }
     // The clock must not replace a frame that is meant to try every pixel.
-    if (busy_.isActive() || requested_ == drawn_ || !requested_->triesEveryPixel)
+    if (busy_.isActive() || requested_ == drawn_ || !requested_->pacing.triesEveryPixel)
         request(std::move(*frame));
 }
 
@@ -293,16 +292,17 @@ void Viewport::drawAtRest()
         return;
     isRestDue_ = false;
     Frame frame = *shown_;
-    frame.triesEveryPixel = frame.effect && frame.effect->hasLoops();
+    frame.pacing.triesEveryPixel = frame.content.effect && frame.content.effect->hasLoops();
     request(std::move(frame));
 }
 
 void Viewport::request(Frame frame)
 {
     // A probe's numbers belong to pixels of the screen.
-    if (adaptsResolution_ && !frame.probe && !frame.pin) {
-        frame.coarseness = busy_.isActive() ? resolution_.whileBusy() : resolution_.atRest();
-        frame.isImpatient = busy_.isActive() && frame.effect && frame.effect->hasLoops();
+    if (adaptsResolution_ && !frame.inspection.probe && !frame.inspection.pin) {
+        frame.pacing.coarseness = busy_.isActive() ? resolution_.whileBusy() : resolution_.atRest();
+        frame.pacing.isImpatient =
+            busy_.isActive() && frame.content.effect && frame.content.effect->hasLoops();
     }
     requested_ = std::make_shared<const Frame>(std::move(frame));
     renderer_->draw(requested_);

@@ -25,10 +25,8 @@ void MainWindow::dropImage(const QString& path)
     const bool isContainer = !size && QStringList{"dds", "ktx", "ktx2"}.contains(suffix);
     const bool isBrightSky = layout && layout != Layout::Sphere && QStringList{"hdr", "exr"}.contains(suffix);
     if (texture != properties.end() && !isContainer && !isBrightSky)
-        workspace_.document.changeLook(tr("Change the Texture"), [&](Look& look) {
-            forgetImportSettings(look.material, texture->name);
-            look.material[texture->name] = path;
-        });
+        workspace_.document.changeLook(tr("Change the Texture"),
+                                       [&](Look& look) { chooseImage(look.material, texture->name, path); });
     else if (isContainer || isBrightSky || layout == Layout::Equirect)
         workspace_.document.changeLook(tr("Change the Environment"),
                                        [&](Look& look) { look.scene.environment = path; });
@@ -46,7 +44,7 @@ void MainWindow::openDropped(const QStringList& paths)
         const bool isFolder = QFileInfo(path).isDir();
         if (meshExtensions().contains(suffix)) {
             document.changeLook(tr("Import a Mesh"),
-                                [&](Look& look) { chooseAsset(look.scene, &Scene::mesh, path); });
+                                [&](Look& look) { chooseAsset(look.scene, &SceneSettings::mesh, path); });
         } else if (isFolder ? !QFileInfo::exists(path + '/' + presetFileName)
                             : hasImageExtension(path) && isOneOfFaces(path)) {
             const Result<SkySource> sky = findSky({path});

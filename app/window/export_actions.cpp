@@ -68,8 +68,8 @@ void ExportActions::capture()
     if (!frame)
         return;
     Capture capture;
-    SkyExportDialog dialog(tr("Capture a Cubemap"), capture.size, isHdr(frame->assets.environment->format()),
-                           &window_);
+    SkyExportDialog dialog(tr("Capture a Cubemap"), capture.size,
+                           isHdr(frame->content.assets.environment->format()), &window_);
     ValueControl* position = makeNumbersControl("XYZ");
     position->setObjectName("position");
     position->setToolTip(tr("The object is at 0, 0, 0, and is left out when you capture from there"));
@@ -80,7 +80,7 @@ void ExportActions::capture()
     capture = {glm::clamp(glm::vec3(position->value()), -maxCaptureDistance, maxCaptureDistance),
                dialog.faceSize(), *settings};
     Frame scene = *frame;
-    scene.scene.toneMapping =
+    scene.content.settings.toneMapping =
         std::exchange(capture.output.grading, {}).mapsTones ? ToneMapping::On : ToneMapping::Off;
     run(settings->path,
         [&](ImageRenderer& renderer, Task& task) { return captureCubemap(renderer, scene, capture, task); });
@@ -91,11 +91,11 @@ void ExportActions::exportPictures(PictureExport::Motion motion)
     std::optional<Frame> frame = viewport_.pictureFrame();
     if (!frame)
         return;
-    ExportDialog dialog(motion, viewport_.pixelSize(), frame->time, &window_);
+    ExportDialog dialog(motion, viewport_.pixelSize(), frame->content.time, &window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
     PictureExport settings = dialog.settings();
-    frame->time = dialog.startTime();
+    frame->content.time = dialog.startTime();
     if (settings.motion == PictureExport::Motion::Still)
         settings.path = askWhereToSave(&window_, tr("Save the Picture"), suggestion(".png"),
                                        tr("Images (*.png *.jpg *.webp *.tif *.bmp)"));
@@ -132,9 +132,10 @@ void ExportActions::exportToUnity()
 
 void ExportActions::share()
 {
-    const std::optional<Frame> frame = viewport_.pictureFrame();
+    std::optional<Frame> frame = viewport_.pictureFrame();
     if (!frame)
         return;
+    frame->output.size = thumbnailSize;
     const std::vector<AssetError>& missing = workspace_.preview.loaded().errors;
     const Result<Bundle> bundle =
         missing.empty() ? workspace_.document.bundle(workspace_.presetTitle(), workspace_.pausedTime(),
@@ -151,7 +152,7 @@ void ExportActions::share()
     run(path, [&](ImageRenderer& renderer, Task& task) {
         for (const Error& warning : bundle->warnings)
             task.note(warning.text());
-        const QImage thumbnail = renderer.draw(*frame, thumbnailSize).value_or(QImage());
+        const QImage thumbnail = renderer.draw(*frame).value_or(QImage());
         return task.goOn().and_then([&] { return writeArchive(*bundle, thumbnail, path); });
     });
 }

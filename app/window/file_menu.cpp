@@ -28,7 +28,7 @@ void Menus::addFileMenu()
         {"ImageEffect.shader",
          tr("&Image Effect"),
          tr("A shader over the finished picture"),
-         {{.stage = StageKind::Floor, .mode = DrawMode::Screen}}},
+         {{.scenery = Scenery::Floor, .mode = DrawMode::Screen}}},
         {"Shadertoy.glsl", tr("Shader&toy GLSL"), tr("A mainImage function over the whole viewport"), {}}};
     for (const auto& [name, title, hint, look] : kinds) {
         add(templates, qPrintable(name.section('.', 0, 0)), title, hint,
@@ -53,12 +53,12 @@ void Menus::addFileMenu()
     add(file, "mesh", tr("Import &Mesh…"),
         tr("Draws the shader on an OBJ, glTF, FBX, Collada, 3DS, PLY or STL file"), {Qt::CTRL | Qt::Key_M},
         [this, &document] {
-            changeAsset(tr("Import a Mesh"), &Scene::mesh,
+            changeAsset(tr("Import a Mesh"), &SceneSettings::mesh,
                         askForAsset(&window_, AssetKind::Mesh, document.look().scene.mesh));
         });
     add(file, "globe", tr("Import &Environment…"), tr("Uses a panorama, a cross or six faces as the sky"), {},
         [this, &document] {
-            changeAsset(tr("Change the Environment"), &Scene::environment,
+            changeAsset(tr("Change the Environment"), &SceneSettings::environment,
                         askForAsset(&window_, AssetKind::Environment, document.look().scene.environment));
         });
     add(file, "workshop", tr("Cubemap &Workshop…"),

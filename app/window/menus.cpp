@@ -60,7 +60,7 @@ Menus::Keys Menus::keysFor(QKeySequence::StandardKey standard, const Keys& usual
     return keys;
 }
 
-void Menus::changeAsset(const QString& title, QString Scene::*member, const QString& name)
+void Menus::changeAsset(const QString& title, QString SceneSettings::*member, const QString& name)
 {
     if (name.isEmpty())
         return;

@@ -11,7 +11,7 @@ namespace shaderpot {
 
 class AssetPicker;
 class MainWindow;
-struct Scene;
+struct SceneSettings;
 
 /// The main window's menus and tool bar, with a source file for each.
 class Menus : public QObject {
@@ -33,7 +33,7 @@ private:
     /// The platform's keys, and the ones that everybody tries.
     static Keys keysFor(QKeySequence::StandardKey standard, const Keys& usual);
     /// An empty name changes nothing.
-    void changeAsset(const QString& title, QString Scene::*member, const QString& name);
+    void changeAsset(const QString& title, QString SceneSettings::*member, const QString& name);
 
     void addFileMenu();
     void addRecentMenu(QMenu& file);

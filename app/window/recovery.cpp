@@ -40,7 +40,7 @@ Recovery::Recovery(MainWindow& window, Banner& banner)
     connect(&window.workspace().document, &Document::stateChanged, this, &Recovery::writeSoon);
     connect(&window.workspace().preview, &Preview::compiled, this, &Recovery::writeSoon);
     connect(&window.viewport(), &Viewport::frameDrawn, this, [this](const FrameReport& report) {
-        if (std::exchange(drawn_, report.frame->effect) != report.frame->effect)
+        if (std::exchange(drawn_, report.frame->content.effect) != report.frame->content.effect)
             writeSoon();
     });
     for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.json"}, QDir::Files, QDir::Time))

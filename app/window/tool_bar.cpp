@@ -29,7 +29,7 @@ void Menus::addToolBar()
 
     Document& document = window_.workspace_.document;
     const auto addPicker = [&](const QString& label, const QString& title, AssetKind kind,
-                               QString Scene::*member) {
+                               QString SceneSettings::*member) {
         auto* picker = new AssetPicker(kind);
         picker->setAccessibleName(label);
         picker->setToolTip(title);
@@ -45,9 +45,9 @@ void Menus::addToolBar()
         refresh();
         return picker;
     };
-    meshPicker_ = addPicker(tr("Mesh"), tr("Change the Mesh"), AssetKind::Mesh, &Scene::mesh);
+    meshPicker_ = addPicker(tr("Mesh"), tr("Change the Mesh"), AssetKind::Mesh, &SceneSettings::mesh);
     environmentPicker_ = addPicker(tr("Environment"), tr("Change the Environment"), AssetKind::Environment,
-                                   &Scene::environment);
+                                   &SceneSettings::environment);
     addGroup({"workshop"});
     addGroup({"frame", "light", "sky", "smooth"});
     addGroup({"probe", "pin", "compare"});

@@ -158,7 +158,7 @@ void Workshop::use(const Use& use)
         if (use.property.empty())
             look.scene.environment = path;
         else
-            look.material[use.property] = path;
+            look.material.textures[use.property].image = path;
     });
     document_.endGesture();
     close();

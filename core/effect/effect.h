@@ -79,6 +79,27 @@ struct ScriptUniform {
     bool operator==(const ScriptUniform&) const = default;
 };
 
+/// What an effect expects of whatever draws, shows or exports it. The defaults are Unity's. The front end of
+/// each language sets these, so that no later step has to ask which language an effect came from.
+struct EffectConventions {
+    /// It is drawn over the screen, rather than on the mesh, unless the user chooses otherwise.
+    bool prefersScreen = false;
+    /// Over the screen it makes the whole picture, instead of working on a picture of the scene.
+    bool replacesScene = false;
+    /// It gets its colours and textures in the gamma colour space, even in a linear scene.
+    bool isAlwaysGamma = false;
+    /// A material may move it to another render queue.
+    bool takesRenderQueue = true;
+    /// Its Properties are declared in a block of their own, rather than as plain uniforms.
+    bool hasPropertiesBlock = true;
+    /// Unity can take its source text as it is.
+    bool runsInUnity = true;
+    /// The textures that have no useful default, so that the user is told when one is read without an image.
+    std::vector<std::string> texturesNeedingImages;
+
+    bool operator==(const EffectConventions&) const = default;
+};
+
 constexpr int lastOpaqueQueue = 2500;
 constexpr const char* defaultGrabTexture = "_GrabTexture";
 
@@ -92,7 +113,7 @@ struct Effect {
     bool isSky = false;           ///< Its PreviewType is Skybox.
     bool castsMeshAsItIs = false; ///< Its shadow depends on no value and on none of its code.
     bool looksLikeImageEffect = false;
-    bool isShadertoy = false;
+    EffectConventions conventions;
     std::vector<KeywordChoice> keywordChoices;
     std::vector<ScriptUniform> scriptUniforms;
 

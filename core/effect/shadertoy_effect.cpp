@@ -31,7 +31,13 @@ Compilation compileText(const SourceFile& file, const CompileRequest& request, C
         }
         Effect effect = caches.ownEffect("Shadertoy");
         effect.name = {};
-        effect.isShadertoy = true;
+        effect.conventions = {.prefersScreen = true,
+                              .replacesScene = true,
+                              .isAlwaysGamma = true,
+                              .takesRenderQueue = false,
+                              .hasPropertiesBlock = false,
+                              .runsInUnity = false,
+                              .texturesNeedingImages = {"iChannel0", "iChannel1", "iChannel2", "iChannel3"}};
         effect.passes[0].fragment = {std::move(code), *baked};
         for (const shadertoy::Input& input : inputs)
             effect.properties.push_back(input.property);

@@ -25,14 +25,14 @@ QRgb defaultColor(const shaderlab::Property* property, const Effect& effect)
 QRhiTexture* cubemapFor(const std::string& name, bool isSet, TexelMeaning meaning, const Frame& frame,
                         GpuAssets& assets, QRhiResourceUpdateBatch& updates)
 {
-    const SceneAssets& loaded = frame.assets;
-    const auto own = isSet ? loaded.cubemaps.find(name) : loaded.cubemaps.end();
-    const bool isGlossy = isGlossyProbe(name) && loaded.glossyEnvironment;
-    const auto& cubemap = own != loaded.cubemaps.end() ? own->second
-                          : isGlossy                   ? loaded.glossyEnvironment
-                                                       : loaded.environment;
+    const SceneAssets& loaded = frame.content.assets;
+    const auto own = isSet ? loaded.images.cubemaps.find(name) : loaded.images.cubemaps.end();
+    const bool isGlossy = isGlossyReflection(name) && loaded.glossyEnvironment;
+    const auto& cubemap = own != loaded.images.cubemaps.end() ? own->second
+                          : isGlossy                          ? loaded.glossyEnvironment
+                                                              : loaded.environment;
     if (cubemap == loaded.environment || cubemap == loaded.glossyEnvironment)
-        meaning.exposure = frame.scene.exposure;
+        meaning.exposure = frame.content.settings.exposure;
     return assets.cubemap(cubemap, meaning, updates);
 }
 
@@ -51,29 +51,26 @@ BoundTexture textureFor(const lang::TextureSlot& slot, const Drawable& drawable,
         return {assets.falloff(updates), assets.bilinear()};
 
     const shaderlab::Property* property = drawable.effect->property(slot.name);
-    TextureSettings settings = TextureSettings::inEffect(drawable.material, slot.name, *drawable.effect);
+    TextureSettings settings =
+        settingsOf(drawable.material, slot.name).resolvedFor(*drawable.effect, slot.name);
     const bool isSet = !imageOf(drawable.material, slot.name).isEmpty();
     const TexelMeaning meaning{settings.isData ? TexelMeaning::AsStored
-                               : colorSpaceOf(*drawable.effect, frame.scene) == ColorSpace::Linear
+                               : colorSpaceOf(*drawable.effect, frame.content.settings.colorSpace) ==
+                                       ColorSpace::Linear
                                    ? TexelMeaning::Linear
                                    : TexelMeaning::Gamma};
     if (slot.shape == lang::TextureShape::Cube) {
-        // `_Sampler` sets no filter for a cubemap, and stored looks may have any there.
-        const bool hasFilter = drawable.material.contains(slot.name + ".filterMode");
-        const auto filter = hasFilter ? settings.sampler.filter : SamplerSettings::Filter::Trilinear;
         return {cubemapFor(slot.name, isSet, meaning, frame, assets, updates),
-                assets.sampler(SamplerSettings::clamping(filter, settings.sampler.hasMipmaps))};
+                assets.sampler(settings.cubemapSampler())};
     }
 
     settings.sampler.hasMipmaps &= slot.shape != lang::TextureShape::Volume;
     QRhiSampler* sampler = assets.sampler(settings.sampler);
-    const auto own = frame.assets.textures.find(slot.name);
-    if (!isSet || own == frame.assets.textures.end())
+    const auto own = frame.content.assets.images.textures.find(slot.name);
+    if (!isSet || own == frame.content.assets.images.textures.end())
         return {assets.plain(defaultColor(property, *drawable.effect), slot.shape, meaning, updates),
                 sampler};
-    return {
-        assets.texture(own->second, meaning, updates, slot.shape, slicesWanted(drawable.material, slot.name)),
-        sampler};
+    return {assets.texture(own->second, meaning, updates, slot.shape, settings.slices), sampler};
 }
 
 } // namespace shaderpot

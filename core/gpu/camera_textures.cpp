@@ -36,7 +36,7 @@ RenderTextures CameraTextures::drawDepths(Shot& shot, std::span<const Drawable> 
         } else if (targets_.ensure(target, shot.tileSize(), format)) {
             std::vector<Drawable> solids = drawables_.forDepth(scene, shot.frame(), use == Use::Forward);
             for (Drawable& solid : solids)
-                solid.material["_IsWorldNormal"] = glm::vec4(&target == &normals_);
+                solid.material.numbers["_IsWorldNormal"] = glm::vec4(&target == &normals_);
             shot.draw(target, solids, use, nothing);
             textures[name] = {target.texture.get(), drawList_.assets().nearest()};
         } else {

@@ -43,10 +43,11 @@ bool DrawList::bind(Slot& slot, const EffectPass& pass, const Drawable& drawable
         uniforms.set(name + "_ST", numbersOf(drawable.material, name + "_ST", defaultTilingAndOffset));
     };
     for (const shaderlab::Property& property : drawable.effect->properties) {
-        const auto image = frame.assets.textures.find(property.name);
+        const auto image = frame.content.assets.images.textures.find(property.name);
         if (property.isTexture())
-            describe(property.name,
-                     image == frame.assets.textures.end() ? QSize(1, 1) : image->second->front().size());
+            describe(property.name, image == frame.content.assets.images.textures.end()
+                                        ? QSize(1, 1)
+                                        : image->second->front().size());
     }
     for (const auto& [name, drawn] : drawable.renderTextures)
         describe(name, drawn.texture->pixelSize());
@@ -138,12 +139,12 @@ void DrawList::prepare(Batch& batch, const Drawable& drawable, const EffectPass&
 
 void DrawList::add(Batch& batch, const Drawable& drawable, const Uniforms& viewUniforms)
 {
-    const Scene& scene = batch.frame.scene;
+    const SceneSettings& scene = batch.frame.content.settings;
     const Effect& effect = *drawable.effect;
     Uniforms uniforms(&viewUniforms);
     setObjectUniforms(uniforms, batch.pass.view, drawable.transform);
     setVertexLightUniforms(uniforms, scene, effect);
-    setMaterialUniforms(uniforms, effect, drawable.material, colorSpaceOf(effect, scene));
+    setMaterialUniforms(uniforms, effect, drawable.material, colorSpaceOf(effect, scene.colorSpace));
 
     for (size_t index = drawable.firstPass; index < std::min(drawable.endPass, effect.passes.size());
          ++index) {

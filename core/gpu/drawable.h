@@ -27,7 +27,10 @@ struct Drawable {
     size_t endPass = std::numeric_limits<size_t>::max();
     const EffectPass* substitute = nullptr; ///< Drawn in place of each of those.
 
-    bool isObjectOf(const Frame& frame) const { return effect == frame.effect.get() && !effect->isSky; }
+    bool isObjectOf(const Frame& frame) const
+    {
+        return effect == frame.content.effect.get() && !effect->isSky;
+    }
 };
 
 } // namespace shaderpot

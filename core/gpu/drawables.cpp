@@ -2,7 +2,7 @@
 
 #include "core/assets/mesh/shapes.h"
 #include "core/effect/effect_compiler.h"
-#include "core/scene/stage_objects.h"
+#include "core/scene/scenery.h"
 
 #include "core/scene/look.h"
 #include <glm/ext/matrix_transform.hpp>
@@ -52,35 +52,41 @@ std::shared_ptr<const Mesh> Drawables::mesh(Mesh (*make)())
 
 void Drawables::addSkyShader(std::vector<Drawable>& drawables, const Frame& frame)
 {
-    const Camera& camera = frame.scene.camera;
+    const Camera& camera = frame.content.settings.camera;
     const glm::mat4 around =
         glm::scale(glm::translate(glm::mat4(1), camera.position), glm::vec3(camera.farPlane() / 2));
-    const std::vector<EffectPass>& passes = frame.effect->passes;
+    const std::vector<EffectPass>& passes = frame.content.effect->passes;
     if (passes.size() != skySides_.size()) {
-        drawables.push_back({frame.effect.get(), mesh(makeSkySphere), around, frame.material});
+        drawables.push_back(
+            {frame.content.effect.get(), mesh(makeSkySphere), around, frame.content.material});
         return;
     }
     for (size_t side = 0; side < passes.size(); ++side)
-        drawables.push_back(
-            {frame.effect.get(), skySides_[side], around, frame.material, {}, side, side + 1});
+        drawables.push_back({frame.content.effect.get(),
+                             skySides_[side],
+                             around,
+                             frame.content.material,
+                             {},
+                             side,
+                             side + 1});
 }
 
 std::vector<Drawable> Drawables::of(const Frame& frame)
 {
-    const Scene& scene = frame.scene;
-    const Bounds& bounds = frame.assets.mesh->bounds;
-    const bool isSky = frame.effect && frame.effect->isSky;
+    const SceneSettings& scene = frame.content.settings;
+    const Bounds& bounds = frame.content.assets.mesh->bounds;
+    const bool isSky = frame.content.effect && frame.content.effect->isSky;
     std::vector<Drawable> drawables;
     const auto painted = [&, variant = variantOf(scene)](const QString& shader) {
         return compiled(shader, ColorSpace::Gamma, variant).get();
     };
-    const auto addAll = [&](const std::vector<StageObject>& objects, const QString& shader) {
+    const auto addAll = [&](const std::vector<SceneryPiece>& objects, const QString& shader) {
         constexpr Mesh (*shapes[])() = {makeCube, makeSphere, makeTorus, makeQuad};
-        for (const StageObject& object : objects)
+        for (const SceneryPiece& object : objects)
             drawables.push_back({painted(shader),
                                  mesh(shapes[int(object.shape)]),
                                  object.transform,
-                                 {{"_Color", glm::vec4(object.color, 1)}}});
+                                 {{{"_Color", glm::vec4(object.color, 1)}}}});
     };
     // The sky comes first, unlike in Unity, where it paints over a shader that forgot its queue and ZWrite.
     if (isSky)
@@ -88,18 +94,19 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
     else if (scene.showsSky)
         drawables.push_back({effect("Sky"), mesh(makeQuad)});
     const auto skies = std::ssize(drawables);
-    if (scene.stage == StageKind::Floor)
+    if (scene.scenery == Scenery::Floor)
         drawables.push_back({painted("Floor"),
                              mesh(makeQuad),
                              floorTransform(bounds),
-                             {{"_Radius", glm::vec4(floorRadius)}}});
-    if (scene.stage == StageKind::Props) {
+                             {{{"_Radius", glm::vec4(floorRadius)}}}});
+    if (scene.scenery == Scenery::Props) {
         addAll(yard(bounds), "Yard");
-        addAll(props(bounds, frame.time), "Prop");
+        addAll(props(bounds, frame.content.time), "Prop");
     }
-    if (frame.effect && !isSky)
-        drawables.push_back({frame.effect.get(), frame.assets.mesh, glm::mat4(1), frame.material});
-    if (frame.showsLightHandle)
+    if (frame.content.effect && !isSky)
+        drawables.push_back(
+            {frame.content.effect.get(), frame.content.assets.mesh, glm::mat4(1), frame.content.material});
+    if (frame.content.showsLightHandle)
         addAll(lightHandle(bounds, scene.light), "Handle");
     std::ranges::stable_sort(drawables.begin() + skies, drawables.end(), {},
                              [](const Drawable& each) { return each.effect->queue; });
@@ -108,8 +115,9 @@ std::vector<Drawable> Drawables::of(const Frame& frame)
 
 Frame Drawables::withSubject(Frame frame)
 {
-    frame.effect = compiled("Subject", frame.scene.colorSpace, variantOf(frame.scene));
-    frame.material = {};
+    frame.content.effect =
+        compiled("Subject", frame.content.settings.colorSpace, variantOf(frame.content.settings));
+    frame.content.material = {};
     return frame;
 }
 
@@ -127,8 +135,8 @@ std::vector<Drawable> Drawables::forDepth(std::span<const Drawable> drawables, c
             const float cutoff =
                 own.queue >= firstCutoutQueue ? numberOf(drawable.material, own, "_Cutoff") : 0;
             if (drawable.isObjectOf(frame))
-                drawable.material.erase("_Radius");
-            drawable.material["_Cutoff"] = glm::vec4(cutoff);
+                drawable.material.numbers.erase("_Radius");
+            drawable.material.numbers["_Cutoff"] = glm::vec4(cutoff);
             drawable.effect = effect("Depth");
         }
         solids.push_back(std::move(drawable));
@@ -138,8 +146,8 @@ std::vector<Drawable> Drawables::forDepth(std::span<const Drawable> drawables, c
 
 Drawable Drawables::blit(const Frame& frame, bool isInClipSpace)
 {
-    return {frame.effect.get(), mesh(isInClipSpace ? makeClipQuad : makeBlitQuad), glm::mat4(1),
-            frame.material};
+    return {frame.content.effect.get(), mesh(isInClipSpace ? makeClipQuad : makeBlitQuad), glm::mat4(1),
+            frame.content.material};
 }
 
 Drawable Drawables::pictureQuad(const QString& shader, BoundTexture picture, glm::vec4 argument,
@@ -148,7 +156,7 @@ Drawable Drawables::pictureQuad(const QString& shader, BoundTexture picture, glm
     return {effect(shader, space),
             mesh(makeQuad),
             glm::mat4(1),
-            {{"_Argument", argument}},
+            {{{"_Argument", argument}}},
             {{"_Picture", picture}}};
 }
 

@@ -21,8 +21,9 @@ Result<> ImageRenderer::start()
     });
 }
 
-Result<QImage> ImageRenderer::draw(const Frame& frame, QSize size)
+Result<QImage> ImageRenderer::draw(const Frame& frame)
 {
+    const QSize size = frame.output.size;
     if (hasLostDevice())
         release();
     try {

@@ -23,7 +23,7 @@ public:
 
     /// Makes the device. draw() does so too.
     Result<> start();
-    Result<QImage> draw(const Frame& frame, QSize size);
+    Result<QImage> draw(const Frame& frame);
     /// The next draw() makes a new device.
     bool hasLostDevice() const;
     /// Of the last frame that was drawn.

@@ -19,10 +19,10 @@ float quadraticOf(const PointLight& light)
 /// They are linear in either colour space, as in Unity.
 void setHarmonics(Uniforms& uniforms, const Frame& frame)
 {
-    Harmonics terms{shaderColor(frame.scene.ambient, ColorSpace::Linear)};
-    if (frame.scene.ambientSource == AmbientSource::Sky && frame.assets.harmonics) {
+    Harmonics terms{shaderColor(frame.content.settings.ambient, ColorSpace::Linear)};
+    if (frame.content.settings.ambientSource == AmbientSource::Sky && frame.content.assets.harmonics) {
         for (size_t i = 0; i < terms.size(); ++i)
-            terms[i] = (*frame.assets.harmonics)[i] * std::exp2(frame.scene.exposure);
+            terms[i] = (*frame.content.assets.harmonics)[i] * std::exp2(frame.content.settings.exposure);
     }
     for (int c = 0; c < 3; ++c) {
         uniforms.set(std::string("unity_SHA") + "rgb"[c],
@@ -36,10 +36,10 @@ void setHarmonics(Uniforms& uniforms, const Frame& frame)
     const glm::vec3 average = glm::max(terms[0] + terms[6] / 3.f, 0.f);
     const glm::vec3 encoded(linearToSrgb(average.r), linearToSrgb(average.g), linearToSrgb(average.b));
     uniforms.set("unity_IndirectSpecColor",
-                 {frame.scene.colorSpace == ColorSpace::Gamma ? encoded : average, 1});
+                 {frame.content.settings.colorSpace == ColorSpace::Gamma ? encoded : average, 1});
 }
 
-void setLightLists(Uniforms& uniforms, const Scene& scene, glm::vec4 direction, glm::vec4 color)
+void setLightLists(Uniforms& uniforms, const SceneSettings& scene, glm::vec4 direction, glm::vec4 color)
 {
     const glm::mat4 view = scene.camera.view();
     std::vector<glm::vec4> colors{color};
@@ -73,7 +73,7 @@ void setLightLists(Uniforms& uniforms, const Scene& scene, glm::vec4 direction, 
 
 void setLightUniforms(Uniforms& uniforms, const Frame& frame)
 {
-    const Scene& scene = frame.scene;
+    const SceneSettings& scene = frame.content.settings;
     const glm::vec4 direction(glm::normalize(scene.light), 0);
     const glm::vec4 color(shaderColor(scene.lightColor, scene.colorSpace), 1);
     for (const char* name : {"_WorldSpaceLightPos0", "_MainLightPosition"})
@@ -89,7 +89,7 @@ void setLightUniforms(Uniforms& uniforms, const Frame& frame)
     setHarmonics(uniforms, frame);
 }
 
-void setVertexLightUniforms(Uniforms& uniforms, const Scene& scene, const Effect& effect)
+void setVertexLightUniforms(Uniforms& uniforms, const SceneSettings& scene, const Effect& effect)
 {
     const bool addsLights = effect.hasPass(EffectPass::Use::ForwardAdd);
     // A column for each: its position, and its falloff. Shaders divide by that, so it is 1 where there is no

@@ -8,7 +8,7 @@ namespace shaderpot {
 void setLightUniforms(Uniforms& uniforms, const Frame& frame);
 
 /// The point lights that `effect` does not add pixel by pixel.
-void setVertexLightUniforms(Uniforms& uniforms, const Scene& scene, const Effect& effect);
+void setVertexLightUniforms(Uniforms& uniforms, const SceneSettings& scene, const Effect& effect);
 
 /// For one ForwardAdd pass.
 void setAddedLightUniforms(Uniforms& uniforms, const PointLight& light, ColorSpace space);

@@ -14,11 +14,13 @@ tl::unexpected<Error> noProbe()
 /// The frame, less all that the probe cannot see.
 Frame surroundingsIn(const Frame& frame)
 {
-    Frame view{.scene = frame.scene, .time = frame.scene.stage == StageKind::Props ? frame.time : 0};
-    view.scene.camera = {};
-    view.scene.showsSky = true; // A plain background is for the camera; reflections keep their sky.
-    view.assets.mesh = frame.assets.mesh;
-    view.assets.environment = frame.assets.environment;
+    Frame view{{.settings = frame.content.settings,
+                .time = frame.content.settings.scenery == Scenery::Props ? frame.content.time : 0}};
+    view.content.settings.camera = {};
+    view.content.settings.showsSky =
+        true; // A plain background is for the camera; reflections keep their sky.
+    view.content.assets.mesh = frame.content.assets.mesh;
+    view.content.assets.environment = frame.content.assets.environment;
     return view;
 }
 
@@ -27,11 +29,11 @@ Frame surroundingsIn(const Frame& frame)
 Result<> LiveProbe::redraw(QRhiCommandBuffer& commands, Frame view, const TargetFormat& format,
                            const DrawScene& drawScene)
 {
-    if (!targets_.ensure(face_, {probeSide, probeSide}, format) ||
-        !targets_.ensure(sharp_, probeSide, format.texture, 1))
+    if (!targets_.ensure(face_, {reflectionSide, reflectionSide}, format) ||
+        !targets_.ensure(sharp_, reflectionSide, format.texture, 1))
         return noProbe();
     for (int face = 0; face < 6; ++face) {
-        view.scene.camera = faceCamera(glm::vec3(0), face);
+        view.content.settings.camera = faceCamera(glm::vec3(0), face);
         // The copy turns it over, since a cube's faces have their top row first.
         const Drawable copy = drawables_.pictureQuad(
             "Output", {face_.texture.get(), drawList_.assets().nearest()}, {1, 0, 0, 0});
@@ -47,16 +49,16 @@ Result<> LiveProbe::redraw(QRhiCommandBuffer& commands, Frame view, const Target
 
 Result<> LiveProbe::prefilter(QRhiCommandBuffer& commands, const Frame& frame)
 {
-    const int levels = mipmapCount({probeSide, probeSide});
-    if (!targets_.ensure(glossy_, probeSide, sharp_.texture->format(), levels))
+    const int levels = mipmapCount({reflectionSide, reflectionSide});
+    if (!targets_.ensure(glossy_, reflectionSide, sharp_.texture->format(), levels))
         return noProbe();
     for (int index = 0; index < 6 * levels; ++index) {
         const int level = index / 6;
         const int samples = std::min(1 << 2 * level, 64) *
                             (level > 0 ? 2 : 1); // Wider lobes need more, and have fewer pixels.
-        Drawable quad =
-            drawables_.pictureQuad("Prefilter", {sharp_.texture.get(), drawList_.assets().clamping()},
-                                   {roughnessOfMip(level), samples, probeSide, 0}, frame.scene.colorSpace);
+        Drawable quad = drawables_.pictureQuad(
+            "Prefilter", {sharp_.texture.get(), drawList_.assets().clamping()},
+            {roughnessOfMip(level), samples, reflectionSide, 0}, frame.content.settings.colorSpace);
         quad.transform = faceFrame(index % 6);
         if (Result<> drawn = drawList_.cover(commands, *glossy_.targets[index], frame, quad); !drawn)
             return drawn;
@@ -71,7 +73,8 @@ Result<> LiveProbe::reflect(QRhiCommandBuffer& commands, const Frame& frame, con
     for (const EffectPass& pass : object.effect->passes) {
         for (const EffectStage* stage : pass.stages()) {
             for (const lang::TextureSlot& slot : stage->code.textures) {
-                if (slot.shape == lang::TextureShape::Cube && !frame.assets.cubemaps.contains(slot.name))
+                if (slot.shape == lang::TextureShape::Cube &&
+                    !frame.content.assets.images.cubemaps.contains(slot.name))
                     readers.push_back(slot.name);
             }
         }
@@ -86,12 +89,12 @@ Result<> LiveProbe::reflect(QRhiCommandBuffer& commands, const Frame& frame, con
         drawn_ = std::move(causes);
     }
     for (const std::string& name : readers) {
-        if (isGlossyProbe(name) && !isPrefiltered_) {
+        if (isGlossyReflection(name) && !isPrefiltered_) {
             if (Result<> filtered = prefilter(commands, frame); !filtered)
                 return filtered;
             isPrefiltered_ = true;
         }
-        object.renderTextures[name] = {(isGlossyProbe(name) ? glossy_ : sharp_).texture.get(),
+        object.renderTextures[name] = {(isGlossyReflection(name) ? glossy_ : sharp_).texture.get(),
                                        drawList_.assets().clamping()};
     }
     return {};

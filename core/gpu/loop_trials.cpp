@@ -73,7 +73,7 @@ struct LoopTrials::Trial {
 qsizetype LoopTrials::count(Trial& trial, size_t lastLoop, bool checksDriver)
 {
     trial.uniforms.set(lang::loopUniforms[int(trial.stage)],
-                       glm::vec4(trial.subject.frame.loopBudget, lastLoop, trial.scale,
+                       glm::vec4(trial.subject.frame.pacing.loopBudget, lastLoop, trial.scale,
                                  checksDriver ? lang::driverCheck : 0));
     trial.subject.draw(trial.pass, *trial.target->target, trial.indexCount);
     const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(trial.commands, *trial.target);
@@ -109,7 +109,7 @@ void LoopTrials::warn(Trial& trial)
             ? QObject::tr(
                   "this loop did not end within the loop budget of %1 rounds, and was cut short; if it does "
                   "end, raise the budget (View > Loop Budget, or --loop-budget)")
-                  .arg(trial.subject.frame.loopBudget)
+                  .arg(trial.subject.frame.pacing.loopBudget)
             : QObject::tr(
                   "this loop did not end within the graphics driver's own loop budget, and was cut short; "
                   "Mesa's software drivers allow 65535 rounds");
@@ -125,7 +125,8 @@ int LoopTrials::tryStage(Trial& trial)
     const TargetFormat format = isFragment && hasColor ? subject.format : TargetFormat();
     const int longest = std::max(subject.size.width(), subject.size.height());
     RenderTarget whole;
-    for (size_t step = 0; step < small_.size() + (isFragment && subject.frame.triesEveryPixel); ++step) {
+    for (size_t step = 0; step < small_.size() + (isFragment && subject.frame.pacing.triesEveryPixel);
+         ++step) {
         const bool isWhole = step == small_.size();
         // Odd, so that the trial's pixels have their middles where the picture's do.
         trial.scale = isWhole ? 1 : (longest / trialSides[isFragment ? step : 0]) | 1;
@@ -143,13 +144,13 @@ int LoopTrials::tryStage(Trial& trial)
             warn(trial);
             const double invocations = isFragment ? telling * pixelsEach : subject.indexCount;
             return int(std::min<double>(std::max(roundsForOverruns / invocations, leastBudget),
-                                        subject.frame.loopBudget));
+                                        subject.frame.pacing.loopBudget));
         }
         // The first step's time is mostly the driver's compiling.
-        isTooSlow_ |= isFragment && step == 1 && subject.frame.isImpatient &&
+        isTooSlow_ |= isFragment && step == 1 && subject.frame.pacing.isImpatient &&
                       timer.nsecsElapsed() / 1e9 * pixelsEach > patienceSeconds;
     }
-    return subject.frame.loopBudget;
+    return subject.frame.pacing.loopBudget;
 }
 
 void LoopTrials::run(QRhiCommandBuffer& commands, const Subject& subject, Uniforms& uniforms)

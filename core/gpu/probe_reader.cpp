@@ -9,7 +9,7 @@ namespace {
 /// The pin, from the bottom left.
 QPoint pinIn(const Frame& frame, QSize size)
 {
-    const QPoint pin = frame.pin.value_or(QPoint());
+    const QPoint pin = frame.inspection.pin.value_or(QPoint());
     return {pin.x(), size.height() - 1 - pin.y()};
 }
 
@@ -38,7 +38,8 @@ void paintPin(QImage& image, QPoint pixel)
 
 bool ProbeReader::isWantedBy(const Frame& frame)
 {
-    return frame.effect && (frame.pin || (frame.probe && frame.effect->probed()));
+    return frame.content.effect &&
+           (frame.inspection.pin || (frame.inspection.probe && frame.content.effect->probed()));
 }
 
 void ProbeReader::read(Shot& shot, Drawable drawable, bool isBlit, const lang::ProbeSlot& slot,
@@ -54,9 +55,9 @@ void ProbeReader::read(Shot& shot, Drawable drawable, bool isBlit, const lang::P
         return shot.note(noRoomFor(tile.size()));
 
     const bool takesVisit =
-        frame.probe && (purpose == Request::Purpose::Local ? slot.isInLoop : slot.mayRepeat);
-    drawable.material[lang::probeUniform] =
-        glm::vec4(slot.number, takesVisit ? frame.probe->visit : lang::lastVisit, 0, 0);
+        frame.inspection.probe && (purpose == Request::Purpose::Local ? slot.isInLoop : slot.mayRepeat);
+    drawable.material.numbers[lang::probeUniform] =
+        glm::vec4(slot.number, takesVisit ? frame.inspection.probe->visit : lang::lastVisit, 0, 0);
     shot.probe(targets.floats, drawable, tile, isBlit);
     if (!readsFloats)
         shot.note(drawList_.cover(
@@ -80,13 +81,14 @@ void ProbeReader::draw(Shot& shot, const Drawable& drawable, bool isBlit)
         const auto readAll = [&](const EffectPass* pass, Request::Purpose purpose) {
             one.substitute = pass;
             for (const lang::ProbeSlot& slot :
-                 pass&& frame.pin ? pass->probeSlots : std::vector<lang::ProbeSlot>())
+                 pass&& frame.inspection.pin ? pass->probeSlots : std::vector<lang::ProbeSlot>())
                 read(shot, one, isBlit, slot, purpose);
         };
-        if (const EffectPass* probed = frame.probe ? passes[index].probed.get() : nullptr) {
+        if (const EffectPass* probed = frame.inspection.probe ? passes[index].probed.get() : nullptr) {
             readAll(probed, Request::Purpose::Part);
             read(shot, one, isBlit,
-                 probed->probeSlots[std::min<size_t>(frame.probe->part, probed->probeSlots.size() - 1)],
+                 probed->probeSlots[std::min<size_t>(frame.inspection.probe->part,
+                                                     probed->probeSlots.size() - 1)],
                  Request::Purpose::Picture);
         }
         readAll(passes[index].traced.get(), Request::Purpose::Local);
@@ -99,11 +101,12 @@ void ProbeReader::collect(const Frame& frame, QSize size)
     for (const auto& [purpose, slot, read] : requests_) {
         const std::span values(reinterpret_cast<const glm::vec4*>(read->data.constData()),
                                read->data.size() / sizeof(glm::vec4));
-        if (purpose == Request::Purpose::Picture && frame.probe &&
+        if (purpose == Request::Purpose::Picture && frame.inspection.probe &&
             std::ssize(values) == qsizetype(size.width()) * size.height()) {
             ProbePicture picture{size, slot.components, {values.begin(), values.end()}};
-            picture.range =
-                frame.probe->range ? *frame.probe->range : picture.automaticRange(frame.probe->channel);
+            picture.range = frame.inspection.probe->range
+                                ? *frame.inspection.probe->range
+                                : picture.automaticRange(frame.inspection.probe->channel);
             results_.picture = std::make_shared<const ProbePicture>(std::move(picture));
         } else if (values.size() == 4) {
             const PinnedValue pinned{
@@ -145,15 +148,15 @@ std::optional<BoundTexture> ProbeReader::finish(Shot& shot)
         waitForDevice(rhi_);
     collect(frame, shot.tileSize());
     requests_.clear();
-    const bool showsPin = frame.pin && frame.showsPin && frame.effect;
+    const bool showsPin = frame.inspection.pin && frame.inspection.showsPin && frame.content.effect;
     if (!results_.picture)
         whole_ = {};
     if (!results_.picture && !showsPin) {
         overlay_.reset();
         return std::nullopt;
     }
-    QImage image = results_.picture && frame.probe
-                       ? results_.picture->colored(frame.probe->channel)
+    QImage image = results_.picture && frame.inspection.probe
+                       ? results_.picture->colored(frame.inspection.probe->channel)
                        : QImage(shot.tileSize(), QImage::Format_ARGB32_Premultiplied);
     if (!results_.picture)
         image.fill(0);

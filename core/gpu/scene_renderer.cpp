@@ -17,20 +17,22 @@ constexpr int maxInspectedSide = 4096;
 /// A Shadertoy file over the screen hides the scene, and reads nothing of it.
 bool hidesScene(const Frame& frame)
 {
-    return isFullScreen(frame.scene, frame.effect.get()) && frame.effect->isShadertoy;
+    return shaderpot::hidesScene(frame.content.settings, frame.content.effect.get());
 }
 
 bool readsScreen(const Frame& frame)
 {
-    return frame.effect && !frame.effect->isShadertoy &&
-           (isFullScreen(frame.scene, frame.effect.get()) || CameraTextures::areReadBy(*frame.effect));
+    return frame.content.effect && !frame.content.effect->conventions.replacesScene &&
+           (isFullScreen(frame.content.settings, frame.content.effect.get()) ||
+            CameraTextures::areReadBy(*frame.content.effect));
 }
 
 bool mapsTones(const Frame& frame)
 {
-    const ToneMapping choice = frame.scene.toneMapping;
-    return choice == ToneMapping::Automatic ? isHdr(frame.assets.environment->format()) && !hidesScene(frame)
-                                            : choice == ToneMapping::On;
+    const ToneMapping choice = frame.content.settings.toneMapping;
+    return choice == ToneMapping::Automatic
+               ? isHdr(frame.content.assets.environment->format()) && !hidesScene(frame)
+               : choice == ToneMapping::On;
 }
 
 /// See FloatBytes.shader.
@@ -62,7 +64,7 @@ Result<> SceneRenderer::reflect(QRhiCommandBuffer& commands, const Frame& frame,
 {
     const auto object =
         std::ranges::find_if(drawables, [&](const Drawable& each) { return each.isObjectOf(frame); });
-    if (frame.scene.reflections != Reflections::Probe || object == drawables.end())
+    if (frame.content.settings.reflections != Reflections::Live || object == drawables.end())
         return {};
     const auto drawFace = [&](const Frame& view, RenderTarget& target) {
         std::vector<Drawable> surroundings = drawables_.of(view);
@@ -81,7 +83,7 @@ RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot,
     std::vector<Drawable> drawables = drawables_.of(frame);
     shot.note(shadows_.cast(commands, frame, drawables));
     std::erase_if(drawables,
-                  [&](const Drawable& each) { return !frame.showsObject && each.isObjectOf(frame); });
+                  [&](const Drawable& each) { return !frame.content.showsObject && each.isObjectOf(frame); });
     shot.note(reflect(commands, frame, drawables));
 
     RenderTextures depths = reader ? cameraTextures_.drawDepths(shot, drawables, *reader) : RenderTextures();
@@ -90,7 +92,7 @@ RenderTextures SceneRenderer::drawScene(QRhiCommandBuffer& commands, Shot& shot,
             drawable.renderTextures.insert(depths.begin(), depths.end());
     }
     cameraTextures_.grab(shot, drawables, scene_.format);
-    if (reader && frame.probe && reader->probed()) { // Its values will cover it.
+    if (reader && frame.inspection.probe && reader->probed()) { // Its values will cover it.
         std::vector<Drawable> others = drawables;
         std::erase_if(others, [&](const Drawable& each) { return each.effect == reader; });
         shot.draw(scene_, others);
@@ -108,7 +110,7 @@ Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& outp
                              const Frame& frame, QSize size, QRect tile)
 {
     drawList_.beginFrame();
-    if (frame.comparing.frozen)
+    if (frame.inspection.comparing.frozen)
         return comparison_.draw(commands, output, flips, frame,
                                 [&](const Frame& side, QRhiRenderTarget& target) {
                                     return drawOne(commands, target, false, side, size, tile);
@@ -120,10 +122,10 @@ Result<> SceneRenderer::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& outp
 Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& output, bool flips,
                                 const Frame& frame, QSize size, QRect tile)
 {
-    const bool needsRange =
-        frame.scene.colorSpace == ColorSpace::Linear || mapsTones(frame) || frame.keepsRange;
+    const bool needsRange = frame.content.settings.colorSpace == ColorSpace::Linear || mapsTones(frame) ||
+                            frame.output.keepsRange;
     const bool isAntialiased =
-        frame.isAntialiased && !hidesScene(frame) &&
+        frame.output.isAntialiased && !hidesScene(frame) &&
         (!readsScreen(frame) || std::max(size.width(), size.height()) <= maxAntialiasedSide) &&
         rhi_.supportedSampleCounts().contains(antialiasingSamples);
     if (!targets_.ensure(scene_, tile.size(),
@@ -136,25 +138,26 @@ Result<> SceneRenderer::drawOne(QRhiCommandBuffer& commands, QRhiRenderTarget& o
     if (hidesScene(frame)) {
         shot.blit(scene_, std::array{drawables_.blit(frame)});
         values_.draw(shot, drawables_.blit(frame), true);
-    } else if (isFullScreen(frame.scene, frame.effect.get())) {
+    } else if (isFullScreen(frame.content.settings, frame.content.effect.get())) {
         const Frame staged = drawables_.withSubject(frame);
         Shot beneath(commands, drawList_, staged, size, tile);
-        const RenderTextures depths = drawScene(commands, beneath, frame.effect.get());
+        const RenderTextures depths = drawScene(commands, beneath, frame.content.effect.get());
         shot.note(beneath.result());
         finished = &screenEffect_.apply(shot, scene_, depths, values_);
     } else {
-        drawScene(commands, shot, frame.effect.get());
+        drawScene(commands, shot, frame.content.effect.get());
     }
 
-    const BoundTexture picture{finished->texture.get(), frame.coarseness > 1 ? drawList_.assets().bilinear()
-                                                                             : drawList_.assets().nearest()};
+    const BoundTexture picture{finished->texture.get(), frame.pacing.coarseness > 1
+                                                            ? drawList_.assets().bilinear()
+                                                            : drawList_.assets().nearest()};
     std::optional<Drawable> overlay;
     if (const std::optional<BoundTexture> values = values_.finish(shot))
         overlay = drawables_.pictureQuad("Overlay", *values, glm::vec4(flips));
     shot.note(drawList_.cover(commands, output, frame,
-                              drawables_.pictureQuad(frame.keepsRange ? "FloatBytes" : "Output", picture,
-                                                     glm::vec4(flips, mapsTones(frame), 0, 0),
-                                                     frame.scene.colorSpace),
+                              drawables_.pictureQuad(frame.output.keepsRange ? "FloatBytes" : "Output",
+                                                     picture, glm::vec4(flips, mapsTones(frame), 0, 0),
+                                                     frame.content.settings.colorSpace),
                               overlay ? &*overlay : nullptr));
     return shot.result();
 }
@@ -163,7 +166,7 @@ Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarg
                                      const Frame& frame)
 {
     const auto drawAt = [&](const Frame& wanted) {
-        coarseness_ = wanted.coarseness;
+        coarseness_ = wanted.pacing.coarseness;
         const QSize size = (screen.pixelSize() / coarseness_).expandedTo({1, 1});
         return draw(commands, screen, !rhi_.isYUpInNDC(), wanted, size, {{0, 0}, size});
     };
@@ -171,8 +174,8 @@ Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarg
     if (!drawList_.loops().isTooSlow())
         return drawn;
     Frame coarse = frame;
-    coarse.coarseness = maxCoarseness;
-    coarse.isImpatient = false;
+    coarse.pacing.coarseness = maxCoarseness;
+    coarse.pacing.isImpatient = false;
     waitForDevice(rhi_); // The buffers are about to be used again.
     return drawAt(coarse);
 }
@@ -180,7 +183,7 @@ Result<> SceneRenderer::drawToScreen(QRhiCommandBuffer& commands, QRhiRenderTarg
 Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame, QSize size, QRect tile)
 {
     QRhiCommandBuffer* commands = nullptr;
-    if (!targets_.ensure(output, {tile.width() * (frame.keepsRange ? 3 : 1), tile.height()}, {}) ||
+    if (!targets_.ensure(output, {tile.width() * (frame.output.keepsRange ? 3 : 1), tile.height()}, {}) ||
         rhi_.beginOffscreenFrame(&commands) != QRhi::FrameOpSuccess)
         return noRoomFor(size);
     // Flipped, so that the top row is read back first.
@@ -190,7 +193,7 @@ Result<QImage> SceneRenderer::drawTile(RenderTarget& output, const Frame& frame,
     if (rhi_.isDeviceLost() || rhi_.endOffscreenFrame() != QRhi::FrameOpSuccess || pixels.isEmpty())
         return fail(QObject::tr("the graphics driver failed while drawing; try the other back end"));
     return drawn.map([&] {
-        if (frame.keepsRange)
+        if (frame.output.keepsRange)
             return fromFloatBytes(pixels, tile.size());
         const auto* bytes = reinterpret_cast<const uchar*>(pixels.constData());
         return QImage(bytes, tile.width(), tile.height(), QImage::Format_RGBX8888)
@@ -207,14 +210,14 @@ Result<QImage> SceneRenderer::drawToImage(const Frame& frame, QSize size)
             QObject::tr(
                 "a shader that reads the screen can be drawn up to %1 pixels a side; choose a smaller size")
                 .arg(maxUntiledSide));
-    const bool isInspected = ProbeReader::isWantedBy(frame) || frame.comparing.frozen;
+    const bool isInspected = ProbeReader::isWantedBy(frame) || frame.inspection.comparing.frozen;
     if (isInspected && side > maxInspectedSide)
         return fail(
             QObject::tr("a probe or a comparison can be drawn up to %1 pixels a side; choose a smaller size")
                 .arg(maxInspectedSide));
     if (side <= maxTileSide || readsScreen(frame) || isInspected)
         return drawTile(output, frame, size, {{0, 0}, size});
-    QImage picture(size, frame.keepsRange ? halfFormat : QImage::Format_RGB32);
+    QImage picture(size, frame.output.keepsRange ? halfFormat : QImage::Format_RGB32);
     if (picture.isNull())
         return noRoomFor(size);
 

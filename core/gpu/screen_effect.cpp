@@ -7,8 +7,8 @@ namespace shaderpot {
 const RenderTarget& ScreenEffect::apply(Shot& shot, const RenderTarget& scene, const RenderTextures& depths,
                                         ProbeReader& probe)
 {
-    const std::vector<EffectPass>& passes = shot.frame().effect->passes;
-    const int wanted = shot.frame().scene.screenPass;
+    const std::vector<EffectPass>& passes = shot.frame().content.effect->passes;
+    const int wanted = shot.frame().content.settings.screenPass;
     std::vector<std::string> names{"_MainTex", "_BlitTexture", opaqueTextureNames[0], opaqueTextureNames[1]};
     const RenderTarget* picture = &scene;
     int number = 0;

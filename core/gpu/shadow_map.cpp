@@ -1,7 +1,7 @@
 #include "core/gpu/shadow_map.h"
 
 #include "core/assets/mesh/mesh.h"
-#include "core/scene/stage_objects.h"
+#include "core/scene/scenery.h"
 
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
@@ -19,11 +19,11 @@ constexpr glm::vec4 exponents(76, -16, 0, 0);
 View lightView(const Frame& frame)
 {
     constexpr float roomForMovedVertices = 1.35f;
-    const Bounds& bounds = frame.assets.mesh->bounds;
-    const bool hasProps = frame.scene.stage == StageKind::Props;
+    const Bounds& bounds = frame.content.assets.mesh->bounds;
+    const bool hasProps = frame.content.settings.scenery == Scenery::Props;
     const float radius = std::max(roomForMovedVertices * bounds.radius, hasProps ? propsRadius : 0.01f);
     const QSize size = hasProps ? QSize(1536, 1536) : QSize(1024, 1024);
-    const Camera light{.position = glm::normalize(frame.scene.light) * radius};
+    const Camera light{.position = glm::normalize(frame.content.settings.light) * radius};
     return {light.view(),
             glm::orthoRH_NO(-radius, radius, -radius, radius, 0.f, 2 * radius),
             size,
@@ -47,20 +47,21 @@ glm::mat4 clipToWorld(const View& camera)
 
 ShadowMap::Causes ShadowMap::Causes::of(const Frame& frame)
 {
-    const EffectPass* caster = frame.effect && !frame.effect->isSky ? frame.effect->caster() : nullptr;
+    const EffectPass* caster =
+        frame.content.effect && !frame.content.effect->isSky ? frame.content.effect->caster() : nullptr;
     Causes causes{.castsMesh = caster != nullptr};
-    causes.frame.scene.light = frame.scene.light;
-    causes.frame.scene.stage = frame.scene.stage;
-    causes.frame.assets.mesh = frame.assets.mesh;
-    if (caster && !frame.effect->castsMeshAsItIs) {
+    causes.frame.content.settings.light = frame.content.settings.light;
+    causes.frame.content.settings.scenery = frame.content.settings.scenery;
+    causes.frame.content.assets.mesh = frame.content.assets.mesh;
+    if (caster && !frame.content.effect->castsMeshAsItIs) {
         causes.frame = frame;
         const auto isRead = [&](const char* uniform) { return caster->usesUniform(uniform); };
         if (std::ranges::none_of(
                 std::array{"_WorldSpaceCameraPos", "unity_CameraToWorld", "unity_WorldToCamera"}, isRead))
-            causes.frame.scene.camera = {};
+            causes.frame.content.settings.camera = {};
     }
-    const bool moves = frame.scene.stage == StageKind::Props || (caster && caster->isAnimated());
-    causes.frame.time = moves ? frame.time : 0;
+    const bool moves = frame.content.settings.scenery == Scenery::Props || (caster && caster->isAnimated());
+    causes.frame.content.time = moves ? frame.content.time : 0;
     return causes;
 }
 

@@ -7,20 +7,20 @@ namespace shaderpot {
 
 Shot::Shot(QRhiCommandBuffer& commands, DrawList& drawList, const Frame& frame, QSize size, QRect tile)
     : commands_(commands), drawList_(drawList), frame_(frame),
-      view_{frame.scene.camera.view(),
-            frame.scene.camera.projection(float(size.width()) / float(size.height())), size, tile}
+      view_{frame.content.settings.camera.view(),
+            frame.content.settings.camera.projection(float(size.width()) / float(size.height())), size, tile}
 {
     setSceneUniforms(uniforms_, frame);
     ShadowMap::setUniforms(uniforms_, frame, view_);
     uniforms_.set(shadertoy::mouseUniform,
-                  frame.mouse * glm::vec4(size.width(), size.height(), size.width(), size.height()));
+                  frame.content.mouse * glm::vec4(size.width(), size.height(), size.width(), size.height()));
 }
 
 void Shot::draw(const RenderTarget& target, std::span<const Drawable> drawables, EffectPass::Use use,
                 std::optional<QColor> clearColor)
 {
-    const glm::vec3 background =
-        glm::clamp(shaderColor(frame_.scene.background, frame_.scene.colorSpace), 0.f, 1.f);
+    const glm::vec3 background = glm::clamp(
+        shaderColor(frame_.content.settings.background, frame_.content.settings.colorSpace), 0.f, 1.f);
     const QColor color = clearColor.value_or(QColor::fromRgbF(background.r, background.g, background.b));
     note(drawList_.draw(commands_, {target.target.get(), target.format, view_, color, use}, frame_, uniforms_,
                         drawables));

@@ -8,16 +8,15 @@ namespace {
 
 std::array<Frame, 2> sidesOf(Frame current)
 {
-    const std::shared_ptr<const FrozenShader> frozen = std::exchange(current.comparing, {}).frozen;
+    const std::shared_ptr<const FrozenShader> frozen = std::exchange(current.inspection.comparing, {}).frozen;
     Frame earlier = current;
-    earlier.effect = frozen->effect;
-    earlier.material = frozen->material;
-    earlier.assets.textures = frozen->assets.textures;
-    earlier.assets.cubemaps = frozen->assets.cubemaps;
-    earlier.scene.mode = frozen->mode;
-    earlier.scene.screenPass = frozen->screenPass;
-    earlier.probe.reset();
-    earlier.pin.reset();
+    earlier.content.effect = frozen->effect;
+    earlier.content.material = frozen->material;
+    earlier.content.assets.images = frozen->images;
+    earlier.content.settings.mode = frozen->mode;
+    earlier.content.settings.screenPass = frozen->screenPass;
+    earlier.inspection.probe.reset();
+    earlier.inspection.pin.reset();
     return {earlier, current};
 }
 
@@ -42,9 +41,9 @@ Result<> SideBySide::draw(QRhiCommandBuffer& commands, QRhiRenderTarget& output,
             result = drawn;
     }
     QRhiSampler* nearest = drawList_.assets().nearest();
-    Drawable quad =
-        drawables_.pictureQuad("Compare", {sides_[1].target.texture.get(), nearest},
-                               {flips, frame.comparing.divider, frame.comparing.differenceGain, 0});
+    Drawable quad = drawables_.pictureQuad(
+        "Compare", {sides_[1].target.texture.get(), nearest},
+        {flips, frame.inspection.comparing.divider, frame.inspection.comparing.differenceGain, 0});
     quad.renderTextures["_Frozen"] = {sides_[0].target.texture.get(), nearest};
     const Result<> covered = drawList_.cover(commands, output, frame, quad);
     return result ? covered : result;

@@ -6,7 +6,7 @@
 #include "core/gpu/light_uniforms.h"
 #include "core/lang/shadertoy/fragment_stage.h"
 #include "core/scene/look.h"
-#include "core/scene/stage_objects.h"
+#include "core/scene/scenery.h"
 
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
@@ -18,7 +18,7 @@ namespace shaderpot {
 
 namespace {
 
-void setFog(Uniforms& uniforms, const Scene& scene)
+void setFog(Uniforms& uniforms, const SceneSettings& scene)
 {
     const Fog& fog = scene.fog;
     constexpr float ln2 = std::numbers::ln2_v<float>;
@@ -40,11 +40,11 @@ glm::mat4 projectionOf(const View& view)
 
 void setProbe(Uniforms& uniforms, const Frame& frame)
 {
-    const bool hasBox =
-        frame.scene.reflections == Reflections::Probe && frame.scene.stage == StageKind::Props;
+    const bool hasBox = frame.content.settings.reflections == Reflections::Live &&
+                        frame.content.settings.scenery == Scenery::Props;
     const Bounds box =
-        hasBox ? yardBox(frame.assets.mesh->bounds) : Bounds{glm::vec3(-1e4f), glm::vec3(1e4f)};
-    for (const std::string name : glossyProbeNames) {
+        hasBox ? yardBox(frame.content.assets.mesh->bounds) : Bounds{glm::vec3(-1e4f), glm::vec3(1e4f)};
+    for (const std::string name : glossyReflectionNames) {
         uniforms.set(name + "_BoxMin", {box.low, 1});
         uniforms.set(name + "_BoxMax", {box.high, 1});
         uniforms.set(name + "_ProbePosition", glm::vec4(0, 0, 0, hasBox));
@@ -126,7 +126,7 @@ glm::vec3 shaderColor(glm::vec3 color, ColorSpace space)
 
 void setSceneUniforms(Uniforms& uniforms, const Frame& frame)
 {
-    const Scene& scene = frame.scene;
+    const SceneSettings& scene = frame.content.settings;
     const float nearPlane = scene.camera.nearPlane();
     const float farPlane = scene.camera.farPlane();
     const float ratio = farPlane / nearPlane;
@@ -135,8 +135,8 @@ void setSceneUniforms(Uniforms& uniforms, const Frame& frame)
     uniforms.set("_ZBufferParams", glm::vec4(1 - ratio, ratio, (1 - ratio) / farPlane, ratio / farPlane));
     setCamera(uniforms, scene.camera.view(), scene.camera.projection(1));
 
-    const glm::vec4 phases = frame.time * glm::vec4(0.125f, 0.25f, 0.5f, 1);
-    uniforms.set("_Time", frame.time * glm::vec4(0.05f, 1, 2, 3));
+    const glm::vec4 phases = frame.content.time * glm::vec4(0.125f, 0.25f, 0.5f, 1);
+    uniforms.set("_Time", frame.content.time * glm::vec4(0.05f, 1, 2, 3));
     uniforms.set("_SinTime", glm::sin(phases));
     uniforms.set("_CosTime", glm::cos(phases));
     uniforms.set("unity_DeltaTime", glm::vec4(1 / 60.f, 60, 1 / 60.f, 60));
@@ -186,10 +186,8 @@ void setObjectUniforms(Uniforms& uniforms, const View& view, const glm::mat4& ob
 
 void setMaterialUniforms(Uniforms& uniforms, const Effect& effect, const Material& material, ColorSpace space)
 {
-    for (const auto& [name, value] : material) {
-        if (const glm::vec4* numbers = std::get_if<glm::vec4>(&value))
-            uniforms.set(name, *numbers);
-    }
+    for (const auto& [name, numbers] : material.numbers)
+        uniforms.set(name, numbers);
     const auto valueOf = [&](const shaderlab::Property& property, glm::vec4 value) {
         return isSrgb(property) ? glm::vec4(shaderColor(value, space), value.a) : value;
     };

@@ -136,8 +136,9 @@ void WindowRenderer::drawWaitingFrame()
     report.warnings = renderer.takeWarnings();
     report.problem = drawn ? QString() : drawn.error().text();
     report.probe = renderer.probeResults();
-    if (report.frame->effect)
-        qCDebug(frameLog, "drew %s in %.1f ms", report.frame->effect->name.c_str(), report.milliseconds);
+    if (report.frame->content.effect)
+        qCDebug(frameLog, "drew %s in %.1f ms", report.frame->content.effect->name.c_str(),
+                report.milliseconds);
     Q_EMIT frameDrawn(report);
 }
 

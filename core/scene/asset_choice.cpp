@@ -6,7 +6,7 @@ namespace shaderpot {
 
 namespace {
 
-bool facesPositiveZ(const Scene& scene)
+bool facesPositiveZ(const SceneSettings& scene)
 {
     return scene.meshAxes == MeshAxes::Unity && !isBuiltInAsset(scene.mesh);
 }
@@ -19,17 +19,17 @@ glm::vec3 halfTurned(glm::vec3 point)
 
 } // namespace
 
-void chooseAsset(Scene& scene, QString Scene::*asset, const QString& name)
+void chooseAsset(SceneSettings& scene, QString SceneSettings::*asset, const QString& name)
 {
     const bool facedPositiveZ = facesPositiveZ(scene);
     scene.*asset = name;
-    if (asset == &Scene::mesh)
+    if (asset == &SceneSettings::mesh)
         scene.meshAxes = MeshAxes::Unity;
     if (facesPositiveZ(scene) == facedPositiveZ)
         return;
     scene.camera.position = halfTurned(scene.camera.position);
     scene.camera.target = halfTurned(scene.camera.target);
-    if (scene.light == (facedPositiveZ ? halfTurned(Scene().light) : Scene().light))
+    if (scene.light == (facedPositiveZ ? halfTurned(SceneSettings().light) : SceneSettings().light))
         scene.light = halfTurned(scene.light);
 }
 

@@ -46,7 +46,8 @@ Result<Cubemap> readEnvironment(const QString& name, int largestFace, Task& task
     return readCubemap(path, recipe, largestFace, task);
 }
 
-/// Changes with any file of the asset, such as a face's siblings.
+/// The key of an asset in the cache. It changes when any of the asset's files does, such as one face of a
+/// sky.
 QString keyOf(AssetKind kind, const QString& name)
 {
     QByteArray stamp = fileStamp(name);
@@ -84,6 +85,20 @@ Mipmaps makePlaceholder()
     return completed({image});
 }
 
+/// Turns the errors about optional images into warnings, and takes their placeholders away.
+void forgiveOptionalImages(const AssetRequest& request, LoadedAssets& loaded)
+{
+    std::erase_if(loaded.errors, [&](const AssetError& error) {
+        if (!request.optionalImages.contains(error.asset))
+            return false;
+        loaded.warnings.push_back(error);
+        loaded.warnings.back().message = QObject::tr("%1; the Property keeps its default").arg(error.message);
+        std::erase_if(loaded.assets.images.textures,
+                      [&](const auto& each) { return request.textures.at(each.first) == error.asset; });
+        return true;
+    });
+}
+
 } // namespace
 
 bool isBuiltInAsset(const QString& name)
@@ -91,27 +106,32 @@ bool isBuiltInAsset(const QString& name)
     return namesOf(builtInMeshes()).contains(name) || namesOf(builtInEnvironments()).contains(name);
 }
 
-AssetRequest AssetRequest::of(const Scene& scene, const Material& material, const Effect* effect)
+AssetRequest AssetRequest::of(const SceneSettings& scene, const Material& material, const Effect* effect)
 {
     AssetRequest request{scene.mesh, scene.environment, scene.environmentRotation};
     request.meshAxes = scene.meshAxes;
-    const auto readsProbe = [&](const char* name) { return effect->findTexture(name); };
-    const bool drawsSubject = isFullScreen(scene, effect) && !effect->isShadertoy;
-    request.needsGlossy = effect && (scene.reflections == Reflections::Sky || effect->isSky) &&
-                          (drawsSubject || std::ranges::any_of(glossyProbeNames, readsProbe));
-    for (const auto& [name, value] : material) {
-        const QString path = imageOf(material, name);
-        const auto shape = effect && !path.isEmpty() ? shapeOf(name, *effect) : std::nullopt;
-        if (!shape)
+    if (!effect)
+        return request;
+
+    // Beneath an image effect stands an object of our own, which reflects its surroundings.
+    const bool hasSubject = isFullScreen(scene, effect) && !hidesScene(scene, effect);
+    const auto isRead = [&](const char* name) { return effect->findTexture(name) != nullptr; };
+    request.needsGlossy = (scene.reflections == Reflections::Sky || effect->isSky) &&
+                          (hasSubject || std::ranges::any_of(glossyReflectionNames, isRead));
+
+    const bool isLinear = colorSpaceOf(*effect, scene.colorSpace) == ColorSpace::Linear;
+    for (const auto& [name, texture] : material.textures) {
+        const std::optional<lang::TextureShape> shape = shapeOf(name, *effect);
+        if (!shape || texture.image.isEmpty())
             continue;
-        (shape == lang::TextureShape::Cube ? request.cubemaps : request.textures)[name] = path;
-        const TextureSettings settings = TextureSettings::inEffect(material, name, *effect);
-        request.recipes[name] = {settings.steps,
-                                 *shape,
-                                 slicesWanted(material, name),
-                                 !settings.isData && colorSpaceOf(*effect, scene) == ColorSpace::Linear,
-                                 settings.cubeMapping,
-                                 settings.isPrefiltered};
+        (shape == lang::TextureShape::Cube ? request.cubemaps : request.textures)[name] = texture.image;
+        const TextureSettings settings = texture.settings.resolvedFor(*effect, name);
+        request.recipes[name] = {.steps = settings.steps,
+                                 .shape = *shape,
+                                 .slices = settings.slices,
+                                 .isDecoded = isLinear && !settings.isData,
+                                 .cubeMapping = settings.cubeMapping,
+                                 .isPrefiltered = settings.isPrefiltered};
     }
     return request;
 }
@@ -153,7 +173,7 @@ void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, Loade
 {
     SceneAssets& assets = loaded.assets;
     QString name = request.environment;
-    QString key = keyOf(AssetKind::Environment, name); // Once, as it may search a folder.
+    QString key = keyOf(AssetKind::Environment, name); // Only once, as it may search a folder.
     const auto get = [&](const QString& step, const auto& make) {
         return cached(
             AssetKind::Environment, name, [&](const QString&) { return make(); }, loaded.errors, key + step);
@@ -161,7 +181,7 @@ void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, Loade
     assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, task); });
     if (!assets.environment) {
         Task uncancelled;
-        name = Scene().environment;
+        name = SceneSettings().environment;
         key = keyOf(AssetKind::Environment, name);
         assets.environment = get({}, [&] { return readEnvironment(name, largestFace_, uncancelled); });
     }
@@ -176,7 +196,7 @@ void AssetLoader::loadEnvironment(const AssetRequest& request, Task& task, Loade
     assets.harmonics = get("harmonics", [&] { return Result<Harmonics>(harmonicsOf(*assets.environment)); });
     if (request.needsGlossy)
         assets.glossyEnvironment =
-            get("glossy", [&] { return glossyCopyOf(*assets.environment, probeSide, task); });
+            get("glossy", [&] { return glossyCopyOf(*assets.environment, reflectionSide, task); });
 }
 
 void AssetLoader::loadTextures(const AssetRequest& request, Task& task, LoadedAssets& loaded)
@@ -190,7 +210,7 @@ void AssetLoader::loadTextures(const AssetRequest& request, Task& task, LoadedAs
         const QString variant = recipe.key() == TextureRecipe().key() ? QString() : '\n' + recipe.key();
         if (auto cubemap = cached(AssetKind::Environment, path, read, loaded.errors,
                                   keyOf(AssetKind::Environment, path) + variant))
-            loaded.assets.cubemaps[name] = std::move(cubemap);
+            loaded.assets.images.cubemaps[name] = std::move(cubemap);
     }
     qint64 pendingBytes = 0;
     for (const auto& [name, path] : request.textures) {
@@ -199,11 +219,11 @@ void AssetLoader::loadTextures(const AssetRequest& request, Task& task, LoadedAs
         const auto texture = cached(AssetKind::Texture, path, read, loaded.errors,
                                     keyOf(AssetKind::Texture, path) + '\n' + recipe.key());
         if (!texture)
-            loaded.assets.textures[name] = std::make_shared<const Mipmaps>(makePlaceholder());
+            loaded.assets.images.textures[name] = std::make_shared<const Mipmaps>(makePlaceholder());
         else if (const Result<> fits = checkSlices(name, texture->front().size(), recipe); !fits)
             loaded.errors.push_back({{fits.error().message, path}, AssetKind::Texture, path});
         else
-            loaded.assets.textures[name] = texture;
+            loaded.assets.images.textures[name] = texture;
     }
 }
 
@@ -217,9 +237,10 @@ LoadedAssets AssetLoader::load(const AssetRequest& request, Task& task)
     };
     loaded.assets.mesh = getMesh(request.mesh);
     if (!loaded.assets.mesh)
-        loaded.assets.mesh = getMesh(Scene().mesh);
+        loaded.assets.mesh = getMesh(SceneSettings().mesh);
     loadEnvironment(request, task, loaded);
     loadTextures(request, task, loaded);
+    forgiveOptionalImages(request, loaded);
     loaded.notes = task.notes();
     previous_ = std::exchange(current_, {});
     return loaded;

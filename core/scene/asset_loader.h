@@ -13,20 +13,24 @@ class Task;
 /// Whether it names a built-in mesh or environment, rather than a file.
 bool isBuiltInAsset(const QString& name);
 
-/// What a picture names. Equal requests load the same, unless a file changes.
+/// The assets that a picture needs, by name or path. Equal requests load the same data, unless a file
+/// changes.
 struct AssetRequest {
     QString mesh;
     QString environment;
     float environmentRotation = 0;
-    std::map<std::string, QString> textures;
-    std::map<std::string, QString> cubemaps;
-    bool needsGlossy = false;
+    std::map<std::string, QString> textures; ///< By uniform name.
+    std::map<std::string, QString> cubemaps; ///< By uniform name.
+    bool needsGlossy = false;                ///< Whether to make SceneAssets::glossyEnvironment.
     MeshAxes meshAxes = MeshAxes::Unity;
     std::map<std::string, TextureRecipe> recipes; ///< For both the textures and the cubemaps.
+    /// The paths of images that the picture can do without. If one cannot be loaded, that is only a warning,
+    /// and its texture keeps the shader's default.
+    QStringList optionalImages;
 
-    /// `effect` tells the cubemaps from the flat images; without one, neither is loaded.
-    static AssetRequest of(const Scene& scene, const Material& material, const Effect* effect);
-    /// Those that are not built in.
+    /// Only `effect` can tell which images are cubemaps, so without one no image is requested.
+    static AssetRequest of(const SceneSettings& scene, const Material& material, const Effect* effect);
+    /// The assets that are files, rather than built in.
     QStringList paths() const;
     bool operator==(const AssetRequest&) const = default;
 };
@@ -39,16 +43,18 @@ struct AssetError : Error {
 };
 
 struct LoadedAssets {
-    /// In place of what failed: the default mesh, the default environment, or a chequered texture.
+    /// What failed is replaced by the default mesh, the default environment, or a chequered texture.
     SceneAssets assets;
     std::vector<AssetError> errors;
-    std::vector<Error> notes; ///< What was chosen or repaired in the files that were read this time.
+    std::vector<AssetError> warnings; ///< One for each optional image that was left out.
+    std::vector<Error> notes;         ///< What was chosen or repaired in the files that were read this time.
 };
 
-/// Keeps what the last request used, so that changing one thing loads one thing. For one thread at a time.
+/// Loads the assets of a request. It keeps those of the previous request, so that changing one asset reads
+/// only that one. Only one thread at a time may use it.
 class AssetLoader {
 public:
-    /// Of a larger cubemap, only the mipmaps up to `largestFace` are kept.
+    /// A cubemap's mip levels that are wider than `largestFace` pixels are dropped.
     explicit AssetLoader(int largestFace = 2048) : largestFace_(largestFace) {}
 
     /// If the task is cancelled, what it had not loaded yet counts as failed.
@@ -56,7 +62,8 @@ public:
     LoadedAssets load(const AssetRequest& request);
 
 private:
-    /// `key` is for what is derived from an asset; without it, that of the asset itself.
+    /// Returns the cached result of `read(name)`, or null after adding to `errors`. Data that is derived from
+    /// an asset needs a `key` of its own.
     template <typename Read>
     auto cached(AssetKind kind, const QString& name, Read read, std::vector<AssetError>& errors,
                 QString key = {});

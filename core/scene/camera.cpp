@@ -33,7 +33,7 @@ glm::vec3 Camera::up() const
     return glm::cross(forward(), right());
 }
 
-// Unity's 0.3 and 1000, unless the object would fall outside them.
+// The planes are at Unity's defaults of 0.3 and 1000, unless those would cut off the camera's target.
 float Camera::nearPlane() const
 {
     return std::clamp(0.3f, distance() / 100, distance() / 10 * (distance() < 1.5f ? 0.2f : 2));

@@ -25,22 +25,23 @@ struct Camera {
     float farPlane() const;
     /// World to view space, which looks down -Z.
     glm::mat4 view() const;
-    /// To OpenGL's clip space.
+    /// View space to OpenGL's clip space.
     glm::mat4 projection(float aspect) const;
 
     bool operator==(const Camera&) const = default;
 };
 
-/// Turns a direction about +Y, and raises it, by radians. It stops short of the poles.
+/// Turns a direction about +Y by `yaw`, and raises it by `pitch`, both in radians. It stops short of the
+/// poles.
 glm::vec3 turned(glm::vec3 direction, float yaw, float pitch);
 
 Camera orbited(Camera camera, float yaw, float pitch);
-/// `shift` is in heights of the picture, right and up: what is at the target follows it.
+/// Moves the camera so that what is at its target shifts right and up by `shift`, in heights of the picture.
 Camera panned(Camera camera, glm::vec2 shift);
 Camera zoomed(Camera camera, float distanceFactor);
-/// From the same side, so that a sphere around the origin fills the picture.
+/// Looks at the origin from the same direction, and from where a sphere of this radius fills the picture.
 Camera framed(Camera camera, float radius, float aspect);
-/// Sees one face of a cubemap.
+/// The camera whose picture is one face of a cubemap around `position`.
 Camera faceCamera(glm::vec3 position, int face);
 
 } // namespace shaderpot

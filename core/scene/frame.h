@@ -1,91 +1,93 @@
 #pragma once
 
 #include "core/scene/material.h"
-#include "core/scene/scene.h"
-
 #include "core/scene/probe_picture.h"
-#include <array>
-#include <memory>
-
-class QImage;
+#include "core/scene/scene_assets.h"
+#include "core/scene/scene_settings.h"
 
 namespace shaderpot {
 
-struct Cubemap;
-struct Mesh;
+/// What a frame shows: a shader with its values and surroundings, at one moment.
+struct FrameContent {
+    std::shared_ptr<const Effect> effect; ///< If it is null, only the surroundings are drawn.
+    Material material;
+    SceneSettings settings;
+    SceneAssets assets;
+    float time = 0;
+    glm::vec4 mouse{0}; ///< The value of `iMouse`, in fractions of the picture.
+    bool showsLightHandle = false;
+    bool showsObject = true; ///< A hidden object still casts its shadow.
 
-/// The side of unity_SpecCube0. A roughness belongs to a level's number, so a larger one would blur a plain
-/// lookup.
-constexpr int probeSide = 256;
-constexpr std::array<const char*, 2> glossyProbeNames = {"unity_SpecCube0", "unity_SpecCube1"};
-
-inline bool isGlossyProbe(const std::string& name)
-{
-    return name == glossyProbeNames[0] || name == glossyProbeNames[1];
-}
-
-/// The files and built-in things that a scene and a material name, loaded.
-struct SceneAssets {
-    std::shared_ptr<const Mesh> mesh;
-    std::shared_ptr<const Cubemap> environment;
-    /// By uniform name. A texture is its mipmaps.
-    std::map<std::string, std::shared_ptr<const std::vector<QImage>>> textures;
-    std::map<std::string, std::shared_ptr<const Cubemap>> cubemaps;
-    /// The environment's Harmonics, and its prefiltered copy. The latter is null unless the shader reads it.
-    std::shared_ptr<const std::array<glm::vec3, 9>> harmonics;
-    std::shared_ptr<const Cubemap> glossyEnvironment;
-
-    bool operator==(const SceneAssets&) const = default;
+    bool operator==(const FrameContent&) const = default;
 };
 
-/// A shader with its values, kept for comparing. It is drawn in the scene of whatever it is compared with.
+/// The picture that a frame is drawn into.
+struct FrameOutput {
+    QSize size; ///< In pixels. A window ignores it, and draws at the size of its surface.
+    bool isAntialiased = true;
+    /// Asks for an image of linear light in half floats, which is neither clipped nor tone-mapped.
+    bool keepsRange = false;
+
+    bool operator==(const FrameOutput&) const = default;
+};
+
+/// A shader with its values and images, kept so that later versions can be compared with it. It is drawn in
+/// the surroundings of whatever it is compared with.
 struct FrozenShader {
     std::shared_ptr<const Effect> effect;
     Material material;
-    SceneAssets assets; ///< Its textures and cubemaps count.
+    MaterialImages images;
     DrawMode mode = DrawMode::Automatic;
     int screenPass = everyPassInTurn;
 };
 
+/// How a frame is set against a frozen shader.
 struct Comparing {
-    std::shared_ptr<const FrozenShader> frozen; ///< It is on the left.
-    float divider = 0.5f;
-    float differenceGain = 0; ///< Above 0, the picture is the difference times this.
+    std::shared_ptr<const FrozenShader> frozen; ///< Shown left of the divider. Null if nothing is compared.
+    float divider = 0.5f;                       ///< As a fraction of the picture's width.
+    /// If it is above 0, the whole picture shows the difference between the two, multiplied by this.
+    float differenceGain = 0;
 
     bool operator==(const Comparing&) const = default;
 };
 
-/// The rounds that the loops of one pixel or vertex may take together.
+/// The tools that look into a frame. None of them is part of a saved or exported picture.
+struct FrameInspection {
+    std::optional<ProbeView>
+        probe;                 ///< How to show the probed value, if the effect was compiled with a probe.
+    std::optional<QPoint> pin; ///< The pixel whose values are read, counted from the top left.
+    bool showsPin = false;     ///< Whether that pixel is marked in the picture.
+    Comparing comparing;
+
+    bool operator==(const FrameInspection&) const = default;
+};
+
 constexpr int defaultLoopBudget = 1'000'000;
 constexpr int maxLoopBudget = 1'000'000'000;
 constexpr int maxCoarseness = 16;
 
-/// All that one picture needs, as a snapshot: the renderer never asks for more.
-struct Frame {
-    std::shared_ptr<const Effect> effect; ///< Null draws the surroundings alone.
-    Material material;
-    Scene scene;
-    SceneAssets assets;
-    float time = 0;
-    bool isAntialiased = true;
-    bool showsLightHandle = false;
-    bool showsObject = true; ///< Hidden, it still casts its shadow.
-    /// An image of this is in halves of linear light, neither clipped nor tone-mapped.
-    bool keepsRange = false;
-    glm::vec4 mouse{0}; ///< Shadertoy's iMouse, in fractions of the picture.
-
-    std::optional<ProbeView> probe; ///< Counts if the effect has one.
-    std::optional<QPoint> pin;      ///< The pixel to read values at, from the top left.
-    bool showsPin = false;
-    Comparing comparing;
-
+/// How much time a frame may take, and what it may give up to save some.
+struct FramePacing {
+    /// How many rounds all the loops of one pixel or vertex may take together.
     int loopBudget = defaultLoopBudget;
-    /// Whether every pixel is tried for loops that overrun, which takes as long as drawing. Otherwise a few
-    /// are.
+    /// Whether every pixel is tried for loops that overrun the budget, which takes as long as drawing the
+    /// picture. Otherwise only a sample of the pixels is.
     bool triesEveryPixel = false;
-    int coarseness = 1; ///< On the screen, one pixel is drawn for this many across.
-    /// If the loops promise to take many seconds, the screen gets a coarse picture instead.
+    /// In a window, one drawn pixel covers this many pixels of the screen, across and down.
+    int coarseness = 1;
+    /// Whether a window should get the coarsest picture instead, if the loops would take many seconds.
     bool isImpatient = false;
+
+    bool operator==(const FramePacing&) const = default;
+};
+
+/// A snapshot of everything that one picture needs. It is a plain value, so a renderer on another thread
+/// never has to call back into the document.
+struct Frame {
+    FrameContent content;
+    FrameOutput output;
+    FrameInspection inspection;
+    FramePacing pacing;
 
     bool operator==(const Frame&) const = default;
 };

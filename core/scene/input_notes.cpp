@@ -6,14 +6,14 @@
 
 namespace shaderpot {
 
-QStringList notesOnImages(const Effect& effect, const Scene& scene, const Material& material)
+QStringList notesOnImages(const Effect& effect, const SceneSettings& scene, const Material& material)
 {
     QStringList notes;
-    for (const char* name : {"iChannel0", "iChannel1", "iChannel2", "iChannel3"}) {
-        const lang::TextureSlot* slot = effect.isShadertoy ? effect.findTexture(name) : nullptr;
+    for (const std::string& name : effect.conventions.texturesNeedingImages) {
+        const lang::TextureSlot* slot = effect.findTexture(name);
         if (slot && slot->shape != lang::TextureShape::Cube && imageOf(material, name).isEmpty())
             notes << QObject::tr("%1 has no image, so it reads as one plain colour; choose an image for it")
-                         .arg(name);
+                         .arg(QString::fromStdString(name));
     }
     for (const char* name : {"_MainTex", "_BlitTexture"}) {
         if (isFullScreen(scene, &effect) && effect.findTexture(name) && !imageOf(material, name).isEmpty())

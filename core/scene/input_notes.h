@@ -4,8 +4,8 @@
 
 namespace shaderpot {
 
-/// What the user should hear about the images that `effect` is drawn with: one that was chosen and has no
-/// effect, and a Shadertoy channel that is read and has none.
-QStringList notesOnImages(const Effect& effect, const Scene& scene, const Material& material);
+/// Notes for the user about the images that `effect` is drawn with. There is one for each image that was
+/// chosen but is not used, and one for each texture that needs an image but has none.
+QStringList notesOnImages(const Effect& effect, const SceneSettings& scene, const Material& material);
 
 } // namespace shaderpot

@@ -4,29 +4,32 @@
 
 namespace shaderpot {
 
-shaderlab::Variant variantOf(const Scene& scene, const Material& material)
+shaderlab::Variant variantOf(const SceneSettings& scene, const Material& material)
 {
     shaderlab::Variant variant{.fog = scene.fog.mode};
     for (const PointLight& light : scene.pointLights) {
         variant.hasPointLights |= light.kind != PointLight::Kind::Off;
         variant.hasVertexLights |= light.kind == PointLight::Kind::PerVertex;
     }
-    for (const auto& [name, value] : material) {
-        if (const glm::vec4* numbers = std::get_if<glm::vec4>(&value))
-            variant.values[name] = numbers->x;
-    }
+    for (const auto& [name, numbers] : material.numbers)
+        variant.values[name] = numbers.x;
     return variant;
 }
 
-ColorSpace colorSpaceOf(const Effect& effect, const Scene& scene)
+bool isFullScreen(const SceneSettings& scene, const Effect* effect)
 {
-    return effect.isShadertoy ? ColorSpace::Gamma : scene.colorSpace;
+    return effect && (scene.mode == DrawMode::Automatic ? effect->conventions.prefersScreen
+                                                        : scene.mode == DrawMode::Screen);
 }
 
-bool isFullScreen(const Scene& scene, const Effect* effect)
+bool hidesScene(const SceneSettings& scene, const Effect* effect)
 {
-    return effect &&
-           (scene.mode == DrawMode::Automatic ? effect->isShadertoy : scene.mode == DrawMode::Screen);
+    return isFullScreen(scene, effect) && effect->conventions.replacesScene;
+}
+
+ColorSpace colorSpaceOf(const Effect& effect, ColorSpace ofScene)
+{
+    return effect.conventions.isAlwaysGamma ? ColorSpace::Gamma : ofScene;
 }
 
 } // namespace shaderpot

@@ -1,34 +1,37 @@
 #pragma once
 
 #include "core/scene/material.h"
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 
 namespace shaderpot {
 
 /// Everything that the user sets beside the shader's text.
 struct Look {
-    Scene scene;
+    SceneSettings scene;
     Material material;
 
     bool operator==(const Look&) const = default;
 };
 
-/// What the compiler needs to know of it.
-shaderlab::Variant variantOf(const Scene& scene, const Material& material = {});
+/// The parts of a look that decide which variant of the shader is compiled.
+shaderlab::Variant variantOf(const SceneSettings& scene, const Material& material = {});
 
-bool isFullScreen(const Scene& scene, const Effect* effect);
+/// Whether the effect is drawn over the whole screen, rather than on the mesh.
+bool isFullScreen(const SceneSettings& scene, const Effect* effect);
+/// Whether the effect is the whole picture, so that no scene is drawn beneath it.
+bool hidesScene(const SceneSettings& scene, const Effect* effect);
 
-/// The one in which the effect gets its colours and textures. Shadertoy knows only gamma.
-ColorSpace colorSpaceOf(const Effect& effect, const Scene& scene);
+/// The colour space in which the effect gets its colours and textures, in a scene that uses `ofScene`.
+ColorSpace colorSpaceOf(const Effect& effect, ColorSpace ofScene);
 
 /// Calls `visit` with the name or path of the mesh, the environment and every image.
 void forEachAsset(Look& look, const auto& visit)
 {
     visit(look.scene.mesh);
     visit(look.scene.environment);
-    for (auto& [name, value] : look.material) {
-        if (QString* path = std::get_if<QString>(&value))
-            visit(*path);
+    for (auto& [name, texture] : look.material.textures) {
+        if (!texture.image.isEmpty())
+            visit(texture.image);
     }
 }
 

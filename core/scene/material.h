@@ -1,59 +1,52 @@
 #pragma once
 
-#include "core/base/result.h"
 #include "core/lang/shaderlab/property.h"
+#include "core/scene/texture_settings.h"
 
-#include <QSize>
+#include <QString>
 #include <glm/vec4.hpp>
 #include <map>
-#include <set>
-#include <variant>
 
 namespace shaderpot {
 
-struct Effect;
+/// What a material gives one texture of the shader.
+struct TextureChoice {
+    QString image; ///< A path, or for a cubemap also an environment's name. Empty for the shader's default.
+    TextureSettings settings;
 
-/// Numbers; or an image's path, or an environment's name or path.
-using MaterialValue = std::variant<glm::vec4, QString>;
+    bool operator==(const TextureChoice&) const = default;
+};
 
-/// What the user has set, by name; the rest follows the shader's defaults. A texture's tiling and offset
-/// are the numbers named `<texture>_ST`. Names that the shader no longer has are kept: they may come back.
-using Material = std::map<std::string, MaterialValue>;
+/// The values that the user has set, by the name that the shader uses. Whatever is not here follows the
+/// shader's default. Values whose names the shader no longer has are kept, since an edit may bring them back.
+struct Material {
+    /// For Properties, uniforms and keywords. As in Unity, a texture's tiling and offset are the uniform
+    /// `<texture>_ST`.
+    std::map<std::string, glm::vec4> numbers;
+    std::map<std::string, TextureChoice> textures;
+
+    bool operator==(const Material&) const = default;
+};
 
 constexpr glm::vec4 defaultTilingAndOffset{1, 1, 0, 0};
 
-/// How an image is sampled: what Unity keeps in its import settings. It is the numbers named
-/// `<texture>_Sampler`.
-struct Sampling {
-    enum class Wrap { Repeat, Clamp, Mirror } wrap = Wrap::Repeat;
-    bool isPoint = false;
-    bool isData = false; ///< Not colours, so never decoded.
-
-    static Sampling of(const Material& material, const std::string& texture);
-    glm::vec4 numbers() const { return {int(wrap), isPoint, isData, 0}; }
-};
-
-constexpr const char* samplerSuffix = "_Sampler";
-/// The columns and rows of slices in the image of a 3D or array texture.
-constexpr const char* slicesSuffix = "_Slices";
-/// Empty if it is not set.
-QSize slicesWanted(const Material& material, const std::string& texture);
-
-/// The name of one row of an array or a matrix.
+/// The name under which one row of an array or a matrix is set: `name[row]`.
 std::string rowName(const std::string& name, int row);
 
 glm::vec4 numbersOf(const Material& material, const std::string& name, glm::vec4 fallback);
+/// The material's value, or else the Property's default.
 glm::vec4 numbersOf(const Material& material, const shaderlab::Property& property);
-/// For render state that names a Property. 0 if there is none.
+/// The value of the effect's Property of this name, for render state such as `Cull [_Cull]`. It is 0 if the
+/// effect has no such Property.
 float numberOf(const Material& material, const Effect& effect, const std::string& name);
-/// Empty if none is set.
-QString imageOf(const Material& material, const std::string& name);
 
-/// Comma-separated numbers with a decimal point. Empty if `text` is anything else.
-std::vector<float> parseNumbers(const QString& text);
-/// Reads `text` as what `name` takes in `effect`: a Property, a texture's settings, a uniform that it uses or
-/// a row of one, or one of the compilation's `switches`.
-Result<MaterialValue> parseMaterialValue(const Effect& effect, const std::string& name, const QString& text,
-                                         const std::set<std::string>& switches = {});
+/// Empty if no image is set.
+QString imageOf(const Material& material, const std::string& texture);
+/// The defaults, if the material has no settings for this texture.
+TextureSettings settingsOf(const Material& material, const std::string& texture);
+
+/// Gives the texture another image, or with an empty path takes its image away. How the texture is sampled
+/// and sliced carries over, but the import settings of the old image do not.
+void chooseImage(Material& material, const std::string& texture, const QString& path);
 
 } // namespace shaderpot

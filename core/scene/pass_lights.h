@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/effect/effect.h"
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 
 #include <algorithm>
 
 namespace shaderpot {
 
 /// A ForwardAdd pass is not drawn without a per-pixel point light.
-inline bool lacksLightFor(const EffectPass& pass, const Scene& scene)
+inline bool lacksLightFor(const EffectPass& pass, const SceneSettings& scene)
 {
     return pass.use == EffectPass::Use::ForwardAdd &&
            std::ranges::count(scene.pointLights, PointLight::Kind::PerPixel, &PointLight::kind) == 0;

@@ -14,46 +14,49 @@
 
 class QImage;
 
+// The value probe shows a value from inside a shader, at every pixel. The pin reads values at one pixel.
 namespace shaderpot {
 
 constexpr int allChannels = -1;
 
-/// How the effect's probe is shown.
+/// How the probed value is shown.
 struct ProbeView {
-    int part = 0; ///< Of a matrix, an array or a struct.
-    int visit = lang::lastVisit;
+    int part = 0;                ///< Which part, if the value is a matrix, an array or a struct.
+    int visit = lang::lastVisit; ///< Which time that its line is reached, from 0.
     int channel = allChannels;
-    std::optional<glm::vec2> range; ///< What becomes black and white. Without it, the values decide.
+    /// The values that become black and white. Without them, they are chosen to suit the picture.
+    std::optional<glm::vec2> range;
 
     bool operator==(const ProbeView&) const = default;
 };
 
+/// What was found at one pixel.
 struct ProbeReading {
     enum class State { Background, NotReached, Value } state = State::Background;
     glm::vec4 value{0};
     int components = 0;
 
     static ProbeReading of(glm::vec4 drawn, int components);
-    /// With this many digits; with 0, as many as tell a float exactly.
+    /// The numbers with this many significant digits, or for 0 with as many as tell each float exactly.
     QString text(int digits, const QString& separator) const;
 };
 
-/// What the target of a probe is cleared to: four numbers that a colour can hold, and that no shader will
-/// chance on.
+/// What a texture is cleared to before values are drawn into it, so that the background can be told from
+/// them. A 16-bit clear colour holds these four numbers exactly, and no shader is likely to compute them.
 constexpr glm::vec4 probeBackground = glm::vec4(12347, 54323, 23459, 43211) / 65535.f;
 
-/// The floats of every pixel, with the bottom row first.
+/// The probed value at every pixel, with the bottom row first.
 struct ProbePicture {
     QSize size;
     int components = 0;
     std::vector<glm::vec4> values;
-    glm::vec2 range{0, 1}; ///< As it is shown.
+    glm::vec2 range{0, 1}; ///< The values that are shown as black and white.
 
-    /// From the top left.
+    /// `pixel` counts from the top left.
     ProbeReading at(QPoint pixel) const;
-    /// 0 to 1 if the values suit that. Otherwise their own, less a few that lie far out.
+    /// From 0 to 1 if the values suit that. Otherwise from their lowest to their highest, ignoring outliers.
     glm::vec2 automaticRange(int channel) const;
-    /// Also with the bottom row first, and clear over the background.
+    /// The values as colours, with the bottom row first. The background is transparent.
     QImage colored(int channel) const;
 };
 
@@ -65,8 +68,8 @@ struct PinnedValue {
 /// What a frame's probe and its pin found.
 struct ProbeResults {
     std::shared_ptr<const ProbePicture> picture;
-    std::vector<PinnedValue> parts;  ///< Of the probe.
-    std::vector<PinnedValue> locals; ///< Only those whose lines the pixel reaches.
+    std::vector<PinnedValue> parts;  ///< Each part of the probed value, at the pin.
+    std::vector<PinnedValue> locals; ///< The local variables whose lines the pinned pixel reaches.
 };
 
 } // namespace shaderpot

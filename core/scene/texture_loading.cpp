@@ -5,7 +5,8 @@
 #include "core/assets/image/flipbook.h"
 #include "core/assets/image/memory.h"
 #include "core/assets/image/pixels.h"
-#include "core/scene/frame.h"
+#include "core/scene/named_values.h"
+#include "core/scene/scene_assets.h"
 
 #include <QFileInfo>
 
@@ -19,7 +20,8 @@ qint64 gpuBytesOf(const QImage& image, const TextureRecipe& recipe)
     return qint64(image.width()) * image.height() * texelBytes;
 }
 
-/// With its mipmaps: one copy on the way, one in a software driver, and one more where it is cut into slices.
+/// The memory that uploading the image takes, with its mip levels. There is one copy on the way to the
+/// driver, one inside a software driver, and one more if the image is cut into slices.
 qint64 bytesToUpload(const QImage& image, const TextureRecipe& recipe)
 {
     return gpuBytesOf(image, recipe) * 4 / 3 * (recipe.shape == lang::TextureShape::Flat ? 2 : 3);
@@ -100,8 +102,9 @@ Result<Cubemap> readCubemap(const QString& path, const TextureRecipe& recipe, in
         .and_then([&](Cubemap cubemap) {
             for (Mipmaps& face : cubemap.faces)
                 face = imported(std::move(face), recipe.steps);
-            return recipe.isPrefiltered ? glossyCopyOf(cubemap, std::min(cubemap.size(), probeSide), task)
-                                        : completed(std::move(cubemap), task);
+            return recipe.isPrefiltered
+                       ? glossyCopyOf(cubemap, std::min(cubemap.size(), reflectionSide), task)
+                       : completed(std::move(cubemap), task);
         })
         .map([&](Cubemap cubemap) {
             for (Mipmaps& face : cubemap.faces)
@@ -124,15 +127,16 @@ Result<> checkSlices(const std::string& property, QSize image, const TextureReci
     const bool isVolume = recipe.shape == lang::TextureShape::Volume;
     const QSize grid = flipbookGrid(image, recipe.slices, isVolume);
     const QString name = QString::fromStdString(property);
+    const QString setting = QString::fromStdString(slicesName(property));
     if (const qint64 count = qint64(grid.width()) * grid.height(); count > maxSlices)
-        return fail(QObject::tr("%1 has %2 slices, and the limit is %3; give fewer columns and rows in %1%4")
-                        .arg(name, QString::number(count), QString::number(maxSlices), slicesSuffix));
+        return fail(QObject::tr("%1 has %2 slices, and the limit is %3; give fewer columns and rows in %4")
+                        .arg(name, QString::number(count), QString::number(maxSlices), setting));
     const QSize slice(image.width() / grid.width(), image.height() / grid.height());
     if (isVolume && std::max(slice.width(), slice.height()) > maxVolumeSide)
         return fail(QObject::tr("a slice of %1 is %2x%3, and a 3D texture's limit is %4 a side; give its "
-                                "columns and rows in %1%5")
+                                "columns and rows in %5")
                         .arg(name, QString::number(slice.width()), QString::number(slice.height()),
-                             QString::number(maxVolumeSide), slicesSuffix));
+                             QString::number(maxVolumeSide), setting));
     return {};
 }
 

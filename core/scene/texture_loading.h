@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/lang/passes/stage.h"
 #include "core/scene/texture_settings.h"
 
@@ -13,12 +14,12 @@ struct Cubemap;
 struct TextureRecipe {
     ImportSteps steps;
     lang::TextureShape shape = lang::TextureShape::Flat;
-    QSize slices;           ///< As slicesWanted() gives them.
-    bool isDecoded = false; ///< To linear light, which takes halves on the GPU.
+    QSize slices;           ///< See TextureSettings::slices.
+    bool isDecoded = false; ///< From sRGB to linear light, for which the GPU needs half floats.
     TextureSettings::CubeMapping cubeMapping = TextureSettings::CubeMapping::ByShape;
     bool isPrefiltered = false;
 
-    /// The same for two recipes that make the same pixels of a file.
+    /// A cache key: two recipes have the same one if they make the same pixels of a file.
     QString key() const;
     bool operator==(const TextureRecipe&) const = default;
 };
@@ -29,7 +30,7 @@ Result<Mipmaps> readTexture(const QString& path, const TextureRecipe& recipe, qi
                             Task& task);
 /// Only the mipmaps up to `largestFace` are kept.
 Result<Cubemap> readCubemap(const QString& path, const TextureRecipe& recipe, int largestFace, Task& task);
-/// At `side` pixels, with mipmaps for ever rougher reflections.
+/// The sky with faces of `side` pixels, whose mip levels hold ever rougher reflections.
 Result<Cubemap> glossyCopyOf(const Cubemap& sky, int side, Task& task);
 
 /// Fails if a 3D or array texture is past a limit.

@@ -1,66 +1,80 @@
 #pragma once
 
 #include "core/assets/image/import_steps.h"
-#include "core/scene/material.h"
+
+#include <QSize>
+#include <string>
 
 namespace shaderpot {
 
-/// The enumerations have Unity's numbers.
+struct Effect;
+namespace shaderlab {
+struct Property;
+}
+
+/// How a texture is sampled. The enumerations have the same numbers as Unity's.
 struct SamplerSettings {
-    /// QRhi has no MirrorOnce. Mirror stands in, which is the same from -1 to 1.
+    /// MirrorOnce is drawn as Mirror, which gives the same result for coordinates from -1 to 1.
     enum class Wrap { Repeat, Clamp, Mirror, MirrorOnce };
     enum class Filter { Point, Bilinear, Trilinear };
 
-    std::array<Wrap, 3> wrap{};
+    std::array<Wrap, 3> wrap{}; ///< Along u, v and w.
     Filter filter = Filter::Trilinear;
     bool hasMipmaps = true;
 
-    static SamplerSettings clamping(Filter filter, bool hasMipmaps)
+    static constexpr SamplerSettings clamping(Filter filter, bool hasMipmaps)
     {
         return {{Wrap::Clamp, Wrap::Clamp, Wrap::Clamp}, filter, hasMipmaps};
     }
     auto operator<=>(const SamplerSettings&) const = default;
 };
 
-/// What Unity keeps in an image's .meta file. A material holds the three most usual settings in the numbers
-/// named `<texture>_Sampler`, and each other one in a number with Unity's name for it:
-/// `<texture>.alphaUsage`.
+/// The most columns, or rows, that TextureSettings::slices may ask for.
+constexpr int maxSlicesAcross = 10'000;
+
+/// How an image file becomes a texture, and how that is sampled. Unity keeps the same in a .meta file.
 struct TextureSettings {
+    /// The numbers are those of Unity's TextureImporterType. AsItsProperty leaves the choice to the
+    /// attributes and the default of the texture's Property.
+    enum class Type { AsItsProperty = -1, Plain = 0, NormalMap = 1, SingleChannel = 10 };
+    /// How one image is wrapped into a cubemap. ByShape tells that from its width and height.
+    enum class CubeMapping { Sphere = 1, Panorama = 2, ByShape = 6 };
+
     SamplerSettings sampler;
-    bool isData = false; ///< Not colours, so never decoded from sRGB.
-    enum class Type {
-        AsItsProperty = -1,
-        Plain = 0,
-        NormalMap = 1,
-        SingleChannel = 10
-    } type = Type::AsItsProperty;
-    bool keepsRed = false; ///< Of a single channel, which is otherwise alpha.
+    /// The columns and rows into which the image of a 3D or array texture is cut. If either is 0, they are
+    /// guessed from the image's shape.
+    QSize slices{0, 0};
+    bool isData = false; ///< The texels are not colours, so they are never decoded from sRGB.
+    Type type = Type::AsItsProperty;
+    bool keepsRed = false; ///< A single-channel texture keeps red instead of alpha.
     ImportSteps steps;
 
-    enum class CubeMapping { Sphere = 1, Panorama = 2, ByShape = 6 } cubeMapping = CubeMapping::ByShape;
-    bool isPrefiltered = false; ///< A cubemap's mipmaps are for ever rougher reflections.
+    CubeMapping cubeMapping = CubeMapping::ByShape;
+    bool isPrefiltered = false; ///< A cubemap's mip levels hold ever rougher reflections.
+    /// Stored looks may have a point filter that never applied to their cubemaps, so for a cubemap it counts
+    /// only together with this.
+    bool allowsPointFilterOnCubemap = false;
 
-    // These have no effect here, and are kept for exporting.
+    // These two have no effect here. They are kept for exporting to Unity.
     float mipBias = 0;
     int anisotropy = 1;
 
-    static TextureSettings of(const Material& material, const std::string& texture);
-    /// As they act in `effect`: the type is settled, and `isData` and the packing follow from it.
-    static TextureSettings inEffect(const Material& material, const std::string& texture,
-                                    const Effect& effect);
-    /// Replaces the texture's settings. Only those that differ from the defaults become values.
-    void storeIn(Material& material, const std::string& texture) const;
+    /// The settings as they act on `texture` in `effect`. The type is no longer AsItsProperty, and `isData`
+    /// and the packing of the channels follow from it.
+    TextureSettings resolvedFor(const Effect& effect, const std::string& texture) const;
+    /// What carries over to another image: the wrap mode, point filtering, `isData` and the slices.
+    TextureSettings withoutImportSettings() const;
+    /// The sampler for a cubemap, which always clamps.
+    SamplerSettings cubemapSampler() const;
+
+    bool operator==(const TextureSettings&) const = default;
 };
 
 /// Whether the Property says that its image holds normals or other data, rather than colours.
 bool expectsData(const shaderlab::Property& property);
-/// False if the effect reads the texture as an ordinary RGB normal map, with x in red and no use for alpha.
+/// Whether the effect reads the texture as Unity packs normal maps, with x in alpha. Otherwise it reads an
+/// ordinary RGB normal map.
 bool readsPackedNormals(const Effect& effect, const std::string& texture);
-
-/// Whether `<texture>.<name>` is a setting.
-bool isTextureSettingName(std::string_view name);
-/// Removes every `<texture>.<name>`, as those belong to one image.
-void forgetImportSettings(Material& material, const std::string& texture);
 
 // Unity stores a swizzle as one byte for each channel, with red in the lowest.
 quint32 packedSwizzle(const std::array<Swizzle, 4>& swizzle);

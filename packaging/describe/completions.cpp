@@ -3,7 +3,7 @@
 #include "core/scene/environments.h"
 #include "packaging/describe/writers.h"
 
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 #include <QRegularExpression>
 
 namespace shaderpot::packaging {

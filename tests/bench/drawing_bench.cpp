@@ -30,7 +30,7 @@ EffectStage baked(lang::StageCode code, const QString& file, lang::Stage stage)
 /// The same frame, with the stages that were written directly in GLSL.
 Frame twinOf(Frame frame, const QString& name)
 {
-    auto effect = std::make_shared<Effect>(*frame.effect);
+    auto effect = std::make_shared<Effect>(*frame.content.effect);
     EffectPass& pass = effect->passes.at(0);
     pass.vertex = baked({.uniforms = {{"unity_ObjectToWorld", 0, 4},
                                       {"unity_MatrixVP", 64, 4},
@@ -40,22 +40,22 @@ Frame twinOf(Frame frame, const QString& name)
     pass.fragment = baked(
         {.uniforms = {{"_WorldSpaceCameraPos", 0}, {"_Values", 16}}, .textures = pass.fragment.code.textures},
         name + ".frag", lang::Stage::Fragment);
-    frame.effect = effect;
+    frame.content.effect = effect;
     return frame;
 }
 
 /// The times mean nothing unless the two draw the same.
 void requireSamePicture(ImageRenderer& renderer, const Frame& ours, const Frame& twin)
 {
-    const QImage a = renderer.draw(ours, size).value();
-    const QImage b = renderer.draw(twin, size).value();
+    const QImage a = renderer.draw(ours).value();
+    const QImage b = renderer.draw(twin).value();
     int different = 0;
     for (int y = 0; y < size.height(); ++y) {
         for (int x = 0; x < size.width(); ++x)
             different += std::abs(qGray(a.pixel(x, y)) - qGray(b.pixel(x, y))) > 2;
     }
     if (different > size.width() * size.height() / 1000)
-        qFatal("%s differs from its twin in %d pixels", ours.effect->name.c_str(), different);
+        qFatal("%s differs from its twin in %d pixels", ours.content.effect->name.c_str(), different);
 }
 
 } // namespace
@@ -69,12 +69,14 @@ void measureDrawing(Backend backend)
     for (const auto& [name, what, mesh] : {std::tuple("glass", "glass", "teapot"),
                                            {"noise", "a counted loop", "quad"},
                                            {"march", "a guarded loop", "quad"}}) {
-        Frame ours{.effect = compiler.compileFile(twinFile(name + QString(".shader"))).effect,
-                   .scene = {.mesh = mesh,
-                             .showsSky = false,
-                             .camera = {{0, 0, mesh == QString("quad") ? -0.5f : -0.8f}, glm::vec3(0), 90}},
-                   .isAntialiased = false};
-        ours.assets = loader.load(AssetRequest::of(ours.scene, {}, ours.effect.get())).assets;
+        Frame ours{
+            {.effect = compiler.compileFile(twinFile(name + QString(".shader"))).effect,
+             .settings = {.mesh = mesh,
+                          .showsSky = false,
+                          .camera = {{0, 0, mesh == QString("quad") ? -0.5f : -0.8f}, glm::vec3(0), 90}}},
+            {.size = size, .isAntialiased = false}};
+        ours.content.assets =
+            loader.load(AssetRequest::of(ours.content.settings, {}, ours.content.effect.get())).assets;
         const Frame twin = twinOf(ours, name);
         requireSamePicture(pictures, ours, twin);
         std::vector<double> generated, direct;

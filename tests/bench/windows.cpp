@@ -91,7 +91,8 @@ double TimedWindow::timeFrame(const std::function<void()>& act, const std::funct
 double TimedWindow::timeNewEffect(const std::function<void()>& act)
 {
     const std::shared_ptr<const Effect> before = preview().effect();
-    return timeFrame(act, [&](const Frame& frame) { return frame.effect && frame.effect != before; });
+    return timeFrame(
+        act, [&](const Frame& frame) { return frame.content.effect && frame.content.effect != before; });
 }
 
 double TimedWindow::timeOpening(const QString& source)
@@ -119,7 +120,7 @@ double BareWindow::timeFrame(const Frame& frame)
 
 double BareWindow::timeFirstFrame(Frame frame, const QString& path, const QByteArray& shader)
 {
-    frame.effect = compiler_.compile({path, freshened(shader).toStdString()}).effect;
+    frame.content.effect = compiler_.compile({path, freshened(shader).toStdString()}).effect;
     return timeFrame(frame);
 }
 

@@ -55,9 +55,9 @@ void PixelCaseTest::drawsTheColourThatUnityWould()
              qPrintable(text(got) + ", not " + text(each.expected)));
 }
 
-Arrangement setting(const Material& values)
+Arrangement setting(const NamedValues& values)
 {
-    return [values](Look& look) { look.material = values; };
+    return [values](Look& look) { look.material = materialFrom(values); };
 }
 
 Arrangement lightAt(vec3 position, PointLight::Kind kind)

@@ -54,7 +54,7 @@ private:
 /// The standard scene of the cases, as described above.
 Look caseLook(Studio& studio);
 
-Arrangement setting(const Material& values);
+Arrangement setting(const NamedValues& values);
 Arrangement lightAt(vec3 position, PointLight::Kind kind);
 Arrangement linearFog(); ///< White fog that makes up half of the colour at the quad.
 

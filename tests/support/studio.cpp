@@ -43,10 +43,10 @@ QImage Studio::draw(const Compilation& compilation, const Look& look, QSize size
     std::unique_ptr<ImageRenderer>& renderer = renderers_[chosen];
     if (!renderer)
         renderer = std::make_unique<ImageRenderer>(chosen, compiler);
-    Frame frame{compilation.effect, look.material, look.scene, loaded.assets, time, isAntialiased};
-    frame.loopBudget = loopBudget;
-    frame.triesEveryPixel = true;
-    const Result<QImage> image = renderer->draw(frame, size);
+    const Result<QImage> image =
+        renderer->draw({.content = {compilation.effect, look.material, look.scene, loaded.assets, time},
+                        .output = {size, isAntialiased},
+                        .pacing = {.loopBudget = loopBudget, .triesEveryPixel = true}});
     warnings = renderer->takeWarnings();
     return image ? *image : failed(image.error().text());
 }

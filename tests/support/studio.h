@@ -3,6 +3,7 @@
 #include "core/effect/effect_compiler.h"
 #include "core/gpu/image_renderer.h"
 #include "core/scene/asset_loader.h"
+#include "core/scene/named_values.h"
 
 #include <QGuiApplication>
 #include <QImage>

@@ -1,4 +1,4 @@
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 #include "tools/art/paints.h"
 #include "tools/art/scenes.h"
 
@@ -68,7 +68,7 @@ Surface lake(vec3 point)
 
 void buildLandscape(World& world)
 {
-    const vec3 sun = glm::normalize(Scene().light);
+    const vec3 sun = glm::normalize(SceneSettings().light);
     const vec3 right = glm::normalize(glm::cross(sun, {0, 1, 0}));
     constexpr float distance = 1e5f;
     constexpr float halfAngle = 0.012f;

@@ -13,11 +13,12 @@ namespace shaderpot {
 
 namespace {
 
-/// Followed by a JSON object with the texts, then the vertices, then the indices.
+/// Followed by a JSON object with the texts, then the vertices, the indices and the submeshes.
 struct Header {
     uint32_t jsonBytes = 0;
     uint32_t vertexCount = 0;
     uint32_t indexCount = 0;
+    uint32_t submeshCount = 0;
     float trueScale = 1;
     glm::vec3 pivot{0};
 };
@@ -44,8 +45,11 @@ bool isSound(const Mesh& mesh)
     const auto isSoundVertex = [&](const Vertex& vertex) {
         return isWithin(vertex.position, 1) && isWithin(vertex.normal, 2) && isWithin(vertex.tangent, 2);
     };
-    return !mesh.indices.empty() && mesh.indices.size() % 3 == 0 &&
-           std::ranges::max(mesh.indices) < mesh.vertices.size() &&
+    const auto isSoundSubmesh = [&](IndexRange range) {
+        return uint64_t(range.first) + range.count <= mesh.indices.size();
+    };
+    return std::ranges::all_of(mesh.submeshes, isSoundSubmesh) && !mesh.indices.empty() &&
+           mesh.indices.size() % 3 == 0 && std::ranges::max(mesh.indices) < mesh.vertices.size() &&
            std::ranges::all_of(mesh.vertices, isSoundVertex) && mesh.trueScale > 0 &&
            std::isfinite(mesh.trueScale) && isWithin(mesh.pivot, std::numeric_limits<float>::max());
 }
@@ -61,12 +65,17 @@ void writeImportReply(QIODevice& output, const Result<ImportedMesh>& reply)
     const QByteArray json = QJsonDocument(texts).toJson(QJsonDocument::Compact);
     const Mesh none;
     const Mesh& mesh = reply ? reply->mesh : none;
-    const Header header{uint32_t(json.size()), uint32_t(mesh.vertices.size()), uint32_t(mesh.indices.size()),
-                        mesh.trueScale, mesh.pivot};
+    const Header header{uint32_t(json.size()),
+                        uint32_t(mesh.vertices.size()),
+                        uint32_t(mesh.indices.size()),
+                        uint32_t(mesh.submeshes.size()),
+                        mesh.trueScale,
+                        mesh.pivot};
     write(output, &header, 1);
     output.write(json);
     write(output, mesh.vertices.data(), mesh.vertices.size());
     write(output, mesh.indices.data(), mesh.indices.size());
+    write(output, mesh.submeshes.data(), mesh.submeshes.size());
 }
 
 Result<ImportedMesh> readImportReply(QIODevice& input, const QString& folder)
@@ -76,7 +85,8 @@ Result<ImportedMesh> readImportReply(QIODevice& input, const QString& folder)
     Header header;
     if (!read(input, &header, 1) ||
         uint64_t(input.bytesAvailable()) != header.jsonBytes + header.vertexCount * uint64_t(sizeof(Vertex)) +
-                                                header.indexCount * uint64_t(sizeof(uint32_t)))
+                                                header.indexCount * uint64_t(sizeof(uint32_t)) +
+                                                header.submeshCount * uint64_t(sizeof(IndexRange)))
         return unusable;
     const QJsonObject texts = QJsonDocument::fromJson(input.read(header.jsonBytes)).object();
     if (const QString error = texts["error"].toString(); !error.isEmpty())
@@ -85,12 +95,14 @@ Result<ImportedMesh> readImportReply(QIODevice& input, const QString& folder)
     ImportedMesh imported{{.vertices = std::vector<Vertex>(header.vertexCount),
                            .indices = std::vector<uint32_t>(header.indexCount),
                            .trueScale = header.trueScale,
-                           .pivot = header.pivot},
+                           .pivot = header.pivot,
+                           .submeshes = std::vector<IndexRange>(header.submeshCount)},
                           texts["files"].toVariant().toStringList(),
                           texts["notes"].toVariant().toStringList()};
     Mesh& mesh = imported.mesh;
     if (!read(input, mesh.vertices.data(), mesh.vertices.size()) ||
-        !read(input, mesh.indices.data(), mesh.indices.size()) || !isSound(mesh) ||
+        !read(input, mesh.indices.data(), mesh.indices.size()) ||
+        !read(input, mesh.submeshes.data(), mesh.submeshes.size()) || !isSound(mesh) ||
         !std::ranges::all_of(imported.files, [&](const QString& file) { return isInside(folder, file); }))
         return unusable;
     updateBounds(mesh);

@@ -13,8 +13,8 @@ struct Vertex {
     glm::vec3 position{0};
     glm::vec3 normal{0};
     glm::vec4 tangent{0}; ///< Along u. `cross(normal, tangent.xyz) * tangent.w` runs along v.
-    glm::vec3 uv0{0};     ///< Only the sky has a third component.
-    glm::vec2 uv1{0};
+    glm::vec3 uv0{0};     ///< The first UV set. Only the sky's has a third component.
+    glm::vec2 uv1{0};     ///< The second UV set, or a copy of the first if the mesh has only one.
     glm::vec4 color{1};
 };
 
@@ -22,6 +22,14 @@ struct Bounds {
     glm::vec3 low{0};
     glm::vec3 high{0};
     float radius = 0; ///< Around the origin.
+};
+
+/// Consecutive entries of a mesh's indices.
+struct IndexRange {
+    uint32_t first = 0;
+    uint32_t count = 0;
+
+    bool operator==(const IndexRange&) const = default;
 };
 
 /// Triangles in Unity's frame: left-handed, +Y up, clockwise from the front.
@@ -33,6 +41,10 @@ struct Mesh {
     /// `(position - pivot) * trueScale`. So `trueScale` is its longest side, in Unity's units.
     float trueScale = 1;
     glm::vec3 pivot{0};
+    /// The parts that can each have a material of their own. A mesh that lists none is all one submesh.
+    std::vector<IndexRange> submeshes;
+
+    IndexRange allIndices() const { return {0, uint32_t(indices.size())}; }
 };
 
 void updateBounds(Mesh& mesh);

@@ -192,8 +192,10 @@ Mesh Model::takeMesh()
     whole.vertices = std::move(parts_.front().mesh.vertices);
     whole.indices = std::move(parts_.front().mesh.indices);
     whole.vertices.reserve(vertexCount_);
+    whole.submeshes = {whole.allIndices()};
     for (size_t i = 1; i < parts_.size(); ++i) {
         const Mesh part = std::move(parts_[i].mesh);
+        whole.submeshes.push_back({uint32_t(whole.indices.size()), uint32_t(part.indices.size())});
         for (const uint32_t index : part.indices)
             whole.indices.push_back(uint32_t(whole.vertices.size()) + index);
         whole.vertices.insert(whole.vertices.end(), part.vertices.begin(), part.vertices.end());

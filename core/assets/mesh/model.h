@@ -49,7 +49,8 @@ public:
     /// Refuses a hierarchy that is too deep or too large, as one with a cycle is.
     void countNode(int depth);
 
-    /// Joins the parts in Unity's frame, fitted to size 1, and makes the attributes that they lack.
+    /// Joins the parts in Unity's frame, fitted to size 1, and makes the attributes that they lack. Each part
+    /// becomes a submesh.
     Mesh takeMesh();
 
     bool hasPoints = false;

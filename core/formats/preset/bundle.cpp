@@ -62,15 +62,14 @@ public:
         if (!written.explanationPath.isEmpty())
             written.explanationPath = QDir(preset_.folder).relativeFilePath(written.explanationPath);
 
-        Scene& scene = written.look.scene;
+        SceneSettings& scene = written.look.scene;
         const AssetRequest request = AssetRequest::of(scene, written.look.material, effect_.get());
         Result<> added =
             addAsset(scene.mesh, meshFiles).and_then([&] { return addAsset(scene.environment, skyFiles); });
-        for (auto& [name, value] : written.look.material) {
-            if (QString* path = std::get_if<QString>(&value); path && added)
-                added =
-                    addAsset(*path, request.cubemaps.contains(name) || QFileInfo(*path).isDir() ? skyFiles
-                                                                                                : singleFile);
+        for (auto& [name, texture] : written.look.material.textures) {
+            const bool isSky = request.cubemaps.contains(name) || QFileInfo(texture.image).isDir();
+            if (added && !texture.image.isEmpty())
+                added = addAsset(texture.image, isSky ? skyFiles : singleFile);
         }
         if (purpose == BundleFor::Copy)
             makeNamesPortable(written);

@@ -43,6 +43,16 @@ QString Preset::id() const
     return origin == Origin::BuiltIn || origin == Origin::Folder ? file.fileName() : file.completeBaseName();
 }
 
+QStringList Preset::optionalImages() const
+{
+    QStringList paths;
+    if (origin == Origin::UnityMaterial) {
+        for (const auto& [name, texture] : look.material.textures)
+            paths << texture.image;
+    }
+    return paths;
+}
+
 QString Preset::displayPath(const QString& path) const
 {
     return origin == Origin::Archive && path.startsWith(folder) ? source + path.mid(folder.size()) : path;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/scene/look.h"
 
 #include <QJsonObject>
@@ -35,6 +36,8 @@ struct Preset {
     std::shared_ptr<const QTemporaryDir> unpacked;
 
     QString id() const;
+    /// For AssetRequest::optionalImages. As in Unity, a .mat is drawn even if its images cannot be read.
+    QStringList optionalImages() const;
     /// For messages: an unpacked file is named by its archive.
     QString displayPath(const QString& path) const;
 };

@@ -1,6 +1,7 @@
 #include "core/formats/preset/preset_json.h"
 
 #include "core/scene/asset_loader.h"
+#include "core/scene/named_values.h"
 
 #include <QJsonArray>
 #include <charconv>
@@ -14,7 +15,7 @@ namespace {
 template <typename Visitor>
 void visitNewerFields(Visitor& fields, auto& scene)
 {
-    const Scene plain;
+    const SceneSettings plain;
     if (fields.has("mode", QJsonValue::String, scene.mode != plain.mode))
         fields.choice("mode", scene.mode, drawModeNames());
     if (fields.has("screenPass", QJsonValue::Double, scene.screenPass != plain.screenPass))
@@ -57,7 +58,7 @@ void visitFields(Visitor& root, PresetType& preset, int version)
         fields.number("environmentRotation", scene.environmentRotation, -1e30f, 1e30f);
         fields.flag("showsSky", scene.showsSky);
         fields.vector("background", scene.background);
-        fields.choice("stage", scene.stage, stageNames());
+        fields.choice("stage", scene.scenery, sceneryNames());
         fields.choice("colorSpace", scene.colorSpace, colorSpaceNames());
         fields.vector("ambient", scene.ambient);
         fields.choice("ambientSource", scene.ambientSource, ambientSourceNames());
@@ -230,8 +231,9 @@ public:
 
     void material(Material& material)
     {
+        NamedValues values;
         for (const QString& key : unread_.keys()) {
-            MaterialValue& result = material[key.toStdString()];
+            NamedValue& result = values[key.toStdString()];
             if (unread_.value(key).isString())
                 asset(key, result.emplace<QString>());
             read(key, QObject::tr("a number, a list of up to four, or a path"), [&](const QJsonValue& value) {
@@ -241,6 +243,7 @@ public:
                 return !numbers.empty() && numbers.size() <= 4;
             });
         }
+        material = materialFrom(values);
     }
 
 private:
@@ -319,7 +322,7 @@ struct Writer {
     void material(const Material& material)
     {
         json = {};
-        for (const auto& [name, value] : material) {
+        for (const auto& [name, value] : namedValuesOf(material)) {
             const QString key = QString::fromStdString(name);
             const auto* numbers = std::get_if<glm::vec4>(&value);
             if (!numbers)
@@ -364,7 +367,7 @@ Result<Preset> presetFromJson(const QJsonObject& json, const QString& file, cons
     Reader reader(fields, {}, resolve, findings);
     visitFields(reader, preset, version);
     reader.noteUnread();
-    Scene& scene = preset.look.scene;
+    SceneSettings& scene = preset.look.scene;
     if (version == 1 && !isBuiltInAsset(scene.mesh))
         scene.meshAxes = MeshAxes::Version1;
     if (!json.contains("shader"))
@@ -384,7 +387,7 @@ Result<Preset> presetFromJson(const QJsonObject& json, const QString& file, cons
 QJsonObject presetToJson(const Preset& preset)
 {
     Writer writer{preset.json};
-    const Scene& scene = preset.look.scene;
+    const SceneSettings& scene = preset.look.scene;
     const bool fitsVersion1 = isBuiltInAsset(scene.mesh) || scene.meshAxes == MeshAxes::Version1;
     const int version = preset.json["version"] == 1 && fitsVersion1 ? 1 : presetFormatVersion;
     writer.json["version"] = version;

@@ -58,7 +58,7 @@ MergedPreset mergePresets(const Preset& base, const Preset& ours, const Preset& 
     else // Each side's changes are valid, but not together.
         result.conflicts << "scene";
     // The axes belong to the mesh file that they were stored with.
-    Scene& scene = result.preset.look.scene;
+    SceneSettings& scene = result.preset.look.scene;
     if (ours.look.scene.mesh != theirs.look.scene.mesh)
         scene.meshAxes = (scene.mesh == ours.look.scene.mesh ? ours : theirs).look.scene.meshAxes;
     result.preset.origin = ours.origin;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/scene/look.h"
 
 // A loose shader's look is kept in the data folder, so that nothing appears beside the shader.

@@ -52,7 +52,7 @@ public:
         material.queue =
             numbersOf(look_.material, shaderlab::renderQueueValue, glm::vec4(-1)).x < 0 ? -1 : effect_.queue;
         add(freeName(material.name, "mat"), formatMaterial(material));
-        if (environment_ || effect_.findTexture(glossyProbeNames[0]))
+        if (environment_ || effect_.findTexture(glossyReflectionNames[0]))
             addSkyMaterial();
         noteWhatStaysBehind();
         return result_.and_then([&] { return task_.goOn(); });
@@ -148,7 +148,8 @@ private:
         })
                       : saveImage(image, path));
 
-        TextureImport import{.settings = TextureSettings::inEffect(look_.material, property.name, effect_)};
+        TextureImport import{
+            .settings = settingsOf(look_.material, property.name).resolvedFor(effect_, property.name)};
         ImportSteps& steps = import.settings.steps;
         if (steps.packing == ImportSteps::Packing::NormalMapUnlessPacked && isPackedNormalMap(image))
             import.settings.type = TextureSettings::Type::Plain;
@@ -157,8 +158,8 @@ private:
         if (property.type != PropertyType::Texture2D) {
             import.shape =
                 property.type == PropertyType::Texture3D ? TextureShape::Volume : TextureShape::Array;
-            import.slices = flipbookGrid(image.size(), slicesWanted(look_.material, property.name),
-                                         import.shape == TextureShape::Volume);
+            import.slices =
+                flipbookGrid(image.size(), import.settings.slices, import.shape == TextureShape::Volume);
         }
         return describe(path, import);
     }
@@ -166,10 +167,11 @@ private:
     Reference addTexture(const Property& property)
     {
         const QString source = imageOf(look_.material, property.name);
-        if (const auto cubemap = assets_.cubemaps.find(property.name); cubemap != assets_.cubemaps.end())
+        if (const auto cubemap = assets_.images.cubemaps.find(property.name);
+            cubemap != assets_.images.cubemaps.end())
             return addCubemap(source, *cubemap->second, 0,
-                              TextureSettings::inEffect(look_.material, property.name, effect_));
-        if (assets_.textures.contains(property.name))
+                              settingsOf(look_.material, property.name).resolvedFor(effect_, property.name));
+        if (assets_.images.textures.contains(property.name))
             return addImage(property, source);
         return property.type == PropertyType::Cube ? environment() : Reference();
     }
@@ -227,14 +229,14 @@ private:
 Result<> exportFolder(CompileRequest shader, const Look& look, const QString& folder,
                       const EffectCompiler& compiler, Task& task)
 {
-    if (isShadertoyFile(shader.path))
-        return failIn(shader.path,
-                      QObject::tr("Unity cannot run Shadertoy's GLSL, so only a .shader can be exported"));
     shader.isLinear = look.scene.colorSpace == ColorSpace::Linear;
     shader.variant = variantOf(look.scene, look.material);
     const Compilation compilation = compiler.compile(shader);
     if (!compilation.effect)
         return failIn(shader.path, QObject::tr("the shader has errors; mend them first"));
+    if (!compilation.effect->conventions.runsInUnity)
+        return failIn(shader.path,
+                      QObject::tr("Unity cannot run Shadertoy's GLSL, so only a .shader can be exported"));
     const Result<PlacedSources> sources = placeSources(shader, compilation);
     if (!sources)
         return fail(sources.error());

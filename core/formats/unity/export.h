@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/effect/effect_compiler.h"
 #include "core/scene/look.h"
 

@@ -6,6 +6,7 @@
 #include "core/formats/unity/material_file.h"
 #include "core/formats/unity/meta_file.h"
 #include "core/lang/shaderlab/shader.h"
+#include "core/scene/named_values.h"
 
 #include <QFileInfo>
 
@@ -113,13 +114,11 @@ QStringList applyImage(Material& material, const Property& property, const QStri
     if (import.settings.type == TextureSettings::Type::Plain && !expectsData(property))
         import.settings.type = TextureSettings::Type::AsItsProperty;
 
-    material[property.name] = path;
-    import.settings.storeIn(material, property.name);
-    if (shape == TextureShape::Cube && import.settings.sampler.filter == SamplerSettings::Filter::Point)
-        material[property.name + ".filterMode"] = glm::vec4(0);
+    import.settings.allowsPointFilterOnCubemap =
+        shape == TextureShape::Cube && import.settings.sampler.filter == SamplerSettings::Filter::Point;
     if (shape == TextureShape::Volume || shape == TextureShape::Array)
-        material[property.name + slicesSuffix] =
-            glm::vec4(import.slices.width(), import.slices.height(), 0, 0);
+        import.settings.slices = import.slices;
+    material.textures[property.name] = {path, import.settings};
     return import.warnings;
 }
 
@@ -142,7 +141,7 @@ void applyTextures(OpenedMaterial& opened, std::span<const Property> properties,
         if (!property.isTexture() || value == file.textures.end())
             continue;
         if (value->second.tilingAndOffset != defaultTilingAndOffset)
-            opened.look.material[property.name + "_ST"] = value->second.tilingAndOffset;
+            opened.look.material.numbers[property.name + "_ST"] = value->second.tilingAndOffset;
         if (value->second.texture.fileId == Reference::None)
             continue;
         const QString name = QString::fromStdString(property.name);
@@ -162,11 +161,11 @@ void applyNumbers(Material& material, const Property& property, const MaterialFi
 {
     const std::string& name = property.name;
     if (!property.isScalar() && file.colors.contains(name))
-        material[name] = file.colors.at(name);
+        material.numbers[name] = file.colors.at(name);
     else if (property.isScalar() && file.integers.contains(name))
-        material[name] = glm::vec4(file.integers.at(name), 0, 0, 0);
+        material.numbers[name] = glm::vec4(file.integers.at(name), 0, 0, 0);
     else if (property.isScalar() && file.floats.contains(name))
-        material[name] = glm::vec4(file.floats.at(name), 0, 0, 0);
+        material.numbers[name] = glm::vec4(file.floats.at(name), 0, 0, 0);
 }
 
 /// Unity goes by the saved keywords, even where a toggle's number says otherwise.
@@ -187,7 +186,7 @@ void applyKeywords(Look& look, std::span<const Property> properties, const std::
         }
     }
     for (const std::string& keyword : byHand)
-        look.material.emplace(keyword, glm::vec4(saved.contains(keyword), 0, 0, 0));
+        look.material.numbers.emplace(keyword, glm::vec4(saved.contains(keyword), 0, 0, 0));
 }
 
 } // namespace
@@ -218,7 +217,8 @@ Result<OpenedMaterial> openMaterial(const QString& path)
     applyTextures(opened, properties, *file, assets, path);
     applyKeywords(opened.look, properties, file->keywords);
     if (file->queue >= 0)
-        material[shaderlab::renderQueueValue] = glm::vec4(file->queue, 0, 0, 0);
+        material.numbers[shaderlab::renderQueueValue] = glm::vec4(file->queue, 0, 0, 0);
+    material = normalized(material);
 
     const QString settings = QFileInfo(assets.root()).path() + "/ProjectSettings/ProjectSettings.asset";
     if (readFile(settings, 16 << 20).value_or(QByteArray()).contains("m_ActiveColorSpace: 1"))

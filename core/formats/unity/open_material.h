@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/scene/look.h"
 
 namespace shaderpot::unity {

@@ -124,7 +124,7 @@ private Q_SLOTS:
             !isFront(render(shader, QString(R"(--mesh "%1" --camera 0,0,-2)").arg(square)).pixel(32, 32)));
 
         DrivenWindow window(old);
-        const Scene& scene = window.document().look().scene;
+        const SceneSettings& scene = window.document().look().scene;
         QVERIFY(window.settle());
         window.drop(&window, square);
         QTRY_COMPARE(scene.meshAxes, MeshAxes::Unity);

@@ -1,6 +1,7 @@
 // Typing, pasting and fixing in the real editor, and what becomes of the result.
 
 #include "app/window/file_actions.h"
+#include "core/scene/named_values.h"
 #include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
@@ -157,7 +158,7 @@ private Q_SLOTS:
         const glm::vec4 one(1, 0, 0, 0);
         const glm::vec4 half(0.5, 0, 0, 0);
         window->document().changeLook("Set", [&](Look& look) {
-            look.material = {{"_G", half}, {"_G2", one}, {"_T_ST", half}};
+            look.material = materialFrom({{"_G", half}, {"_G2", one}, {"_T_ST", half}});
         });
         window->typeOver("_G2", "");
         for (const QChar key : QString("_Glow")) { // On its way, the name is that of the other Property.
@@ -170,7 +171,8 @@ private Q_SLOTS:
         window->typeOver("_T (", "_Wall (");
         QVERIFY(window->settle());
         QCOMPARE(window->document().look().material,
-                 (Material{{"_G", half}, {"_G2", one}, {"_Glow", one}, {"_T_ST", half}, {"_Wall_ST", half}}));
+                 (materialFrom(
+                     {{"_G", half}, {"_G2", one}, {"_Glow", one}, {"_T_ST", half}, {"_Wall_ST", half}})));
     }
 
     void exportingListsWhatUnityWouldRefuse()
@@ -194,7 +196,8 @@ private Q_SLOTS:
         const auto problems = [&] { return messagesOf({.diagnostics = window->preview().diagnostics()}); };
         VERIFY_CONTAINS(problems(), "iChannel0 has no image");
         const QString image = SHADERPOT_FIXTURES "/version-1/assets/red.png";
-        window->document().changeLook("", [&](Look& look) { look.material["iChannel0"] = image; });
+        window->document().changeLook("",
+                                      [&](Look& look) { look.material.textures["iChannel0"].image = image; });
         QVERIFY(window->settle());
         QCOMPARE(problems(), "");
     }

@@ -213,7 +213,7 @@ private Q_SLOTS:
         const QString folder = copyOfFixture();
         QVERIFY(QFile::rename(folder + "/assets/red.png", path("found.png")));
         window.emplace(folder);
-        QVERIFY(window->preview().loaded().assets.textures.contains("_MainTex"));
+        QVERIFY(window->preview().loaded().assets.images.textures.contains("_MainTex"));
         window->enter(path("found.png"));
         QTest::mouseClick(window->button("Relink…"), Qt::LeftButton);
         QTRY_VERIFY(!window->button("Relink…"));

@@ -68,9 +68,9 @@ private Q_SLOTS:
         QVERIFY(image.save(folder->filePath("map.png")));
         window->drop(&*window, {folder->filePath("map.png")});
         QTRY_COMPARE(window->middlePixel(), qRgb(51, 255, 0));
-        choose("_Map_Sampler.z", "Normals");
+        choose("_Map.contents", "Normals");
         QTRY_COMPARE(window->middlePixel(), qRgb(255, 51, 0));
-        choose("_Map_Sampler.z", "Colour");
+        choose("_Map.contents", "Colour");
         QTRY_COMPARE(window->middlePixel(), qRgb(51, 255, 0));
     }
 

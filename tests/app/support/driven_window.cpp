@@ -50,7 +50,7 @@ DrivenWindow::DrivenWindow(const QString& source, Backend backend)
 {
     connect(&viewport(), &Viewport::frameDrawn, this, [this](const FrameReport& report) {
         ++framesDrawn;
-        drawnEffect_ = report.frame->effect;
+        drawnEffect_ = report.frame->content.effect;
         createdPipelines = report.createdPipelines;
     });
     connect(&dialogPoll_, &QTimer::timeout, this,

@@ -60,7 +60,8 @@ private Q_SLOTS:
         window.viewport().setAdaptsResolution(true);
         const ProblemsPanel& problems = *window.findChild<ProblemsPanel*>();
         const auto setStep = [&](float step) {
-            window.document().changeLook("", [&](Look& look) { look.material["_Step"] = glm::vec4(step); });
+            window.document().changeLook(
+                "", [&](Look& look) { look.material.numbers["_Step"] = glm::vec4(step); });
         };
         QCOMPARE(problems.topLevelItemCount(), 0);
         setStep(0);
@@ -127,7 +128,8 @@ private Q_SLOTS:
                 [&] { said = label.isVisible() ? label.text() : said; });
         // However fast the machine, one of these is too slow for it.
         for (float step = 0.2f; said.isEmpty() && step > 0.004f; step /= 1.5f) {
-            window.document().changeLook("", [&](Look& look) { look.material["_Step"] = glm::vec4(step); });
+            window.document().changeLook(
+                "", [&](Look& look) { look.material.numbers["_Step"] = glm::vec4(step); });
             QVERIFY(window.settle());
         }
         VERIFY_CONTAINS(said, "resolution");

@@ -77,8 +77,8 @@ private Q_SLOTS:
         int staleFrames = 0;
         const QObject listener;
         connect(&window->preview(), &Preview::frameChanged, &listener, [&] {
-            const std::optional<Frame> frame = window->preview().frame();
-            staleFrames += frame && frame->effect == before;
+            const std::optional<FrameContent> content = window->preview().content();
+            staleFrames += content && content->effect == before;
         });
         window->document().replace(Draft::open("refraction").value());
         QVERIFY(window->settle());

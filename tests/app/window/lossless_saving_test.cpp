@@ -9,6 +9,7 @@
 #include "core/base/stray_bytes.h"
 #include "core/formats/preset/remembered_looks.h"
 #include "core/open/open_source.h"
+#include "core/scene/named_values.h"
 #include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
@@ -50,7 +51,8 @@ class LosslessSavingTest : public QObject {
 
     static void set(DrivenWindow& in, const char* name, float value)
     {
-        in.document().changeLook(name, [&](Look& look) { look.material[name] = glm::vec4(value, 0, 0, 0); });
+        in.document().changeLook(
+            name, [&](Look& look) { look.material.numbers[name] = glm::vec4(value, 0, 0, 0); });
     }
 
     static void writePicture(const QString& file, QRgb color)
@@ -190,7 +192,7 @@ private Q_SLOTS:
             untouched.close();
         }
         QCOMPARE(recallLook(loose)->material,
-                 (Material{{"_A", glm::vec4(1, 0, 0, 0)}, {"_B", glm::vec4(0.5, 0, 0, 0)}}));
+                 (materialFrom({{"_A", glm::vec4(1, 0, 0, 0)}, {"_B", glm::vec4(0.5, 0, 0, 0)}})));
         window.emplace(loose);
         QCOMPARE(window->editorPane().zoom(), 3);
         QCOMPARE(window->files().recent().paths().first(2), QStringList({loose, other}));

@@ -204,8 +204,8 @@ private Q_SLOTS:
     void movesTheCameraAndTheLight()
     {
         open(redShader);
-        const Scene& scene = window->document().look().scene;
-        const Scene start = scene;
+        const SceneSettings& scene = window->document().look().scene;
+        const SceneSettings start = scene;
         drag(Qt::LeftButton, {80, 40});
         QVERIFY(glm::dot(scene.camera.position, start.camera.right()) < -0.3f &&
                 scene.camera.position.y > start.camera.position.y);
@@ -270,7 +270,7 @@ private Q_SLOTS:
     void takesDroppedFilesForWhatTheyAre()
     {
         open(redShader);
-        const Scene& scene = window->document().look().scene;
+        const SceneSettings& scene = window->document().look().scene;
         window->drop(window->viewport().surface(), studio->formulaSkyFolder() + "/py.png");
         QCOMPARE(scene.environment, studio->formulaSkyFolder());
         window->drop(&*window, SHADERPOT_FIXTURES "/version-1/assets/square.obj");

@@ -50,7 +50,8 @@ private Q_SLOTS:
         const QByteArray original = shaderWith({"return float4(1, 0, 0, 1); // 赤"});
         const QString path = writeFile(folder.filePath("色.shader"), original);
         window = std::make_unique<DrivenWindow>("reflection");
-        window->document().changeLook("", [](Look& look) { look.material["_Blur"] = glm::vec4(3, 0, 0, 0); });
+        window->document().changeLook(
+            "", [](Look& look) { look.material.numbers["_Blur"] = glm::vec4(3, 0, 0, 0); });
         QVERIFY(window->files().open(path));
         window->typeOver("1, 0, 0,", "0, 1, 0,");
         QTRY_VERIFY(kept().contains("0, 1, 0, 1)") && kept().contains("\"undrawn\": false"));
@@ -67,7 +68,7 @@ private Q_SLOTS:
         QVERIFY(window->files().save());
         QCOMPARE(contentsOf(path), QByteArray(original).replace("1, 0, 0,", "0, 1, 0,"));
         QVERIFY(window->files().open("reflection"));
-        QCOMPARE(std::get<glm::vec4>(window->document().look().material.at("_Blur")).x, 3.f);
+        QCOMPARE(window->document().look().material.numbers.at("_Blur").x, 3.f);
     }
 
     void doesNotHideALaterChangeOnDisk()

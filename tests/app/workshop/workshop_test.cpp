@@ -165,7 +165,7 @@ private Q_SLOTS:
         window.emplace("mine");
         const SceneAssets& assets = window->preview().loaded().assets;
         QCOMPARE(assets.environment->level(0), faces);
-        QCOMPARE(assets.cubemaps.at("_Cubemap")->level(0), faces);
+        QCOMPARE(assets.images.cubemaps.at("_Cubemap")->level(0), faces);
         const Camera& camera = window->document().look().scene.camera;
         const auto sky = [&](vec3 ray) {
             return hitSphere(camera.position, ray, vec3(0), 0.9f) ? std::nullopt

@@ -6,6 +6,7 @@
 #include "core/formats/preset/remembered_looks.h"
 #include "core/open/open_source.h"
 #include "core/scene/asset_loader.h"
+#include "core/scene/named_values.h"
 #include "tests/support/archives.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
@@ -59,7 +60,7 @@ private Q_SLOTS:
             QVERIFY2(compilation.effect, qPrintable(messagesOf(compilation)));
             QVERIFY(preset.warnings.empty() && !preset.summary.isEmpty() && !preset.tags.isEmpty());
             VERIFY_CONTAINS(contentsOf(preset.explanationPath), "## Try");
-            for (const auto& [name, value] : preset.look.material)
+            for (const auto& [name, value] : namedValuesOf(preset.look.material))
                 QVERIFY2(compilation.effect->property(name) || compilation.effect->usesUniform(name),
                          name.c_str());
             QVERIFY(AssetLoader()
@@ -79,28 +80,28 @@ private Q_SLOTS:
             QCOMPARE(preset->tags, (QStringList{"fixture", "テスト"}));
             QCOMPARE(preset->time, 1.5f);
             QVERIFY(preset->warnings.empty());
-            Scene scene{preset->folder + "/assets/square.obj",
-                        "studio",
-                        90,
-                        false,
-                        {0.2f, 0.4f, 0.6f},
-                        StageKind::Floor,
-                        {{0, 0.1f, -2}, {0, 0.1f, 0}, 30},
-                        {0, 1, -1},
-                        {1, 0.9f, 0.8f},
-                        {0.1f, 0.2f, 0.3f},
-                        ColorSpace::Linear,
-                        -1.5f,
-                        ToneMapping::Off,
-                        AmbientSource::Flat,
-                        Reflections::Probe};
+            SceneSettings scene{preset->folder + "/assets/square.obj",
+                                "studio",
+                                90,
+                                false,
+                                {0.2f, 0.4f, 0.6f},
+                                Scenery::Floor,
+                                {{0, 0.1f, -2}, {0, 0.1f, 0}, 30},
+                                {0, 1, -1},
+                                {1, 0.9f, 0.8f},
+                                {0.1f, 0.2f, 0.3f},
+                                ColorSpace::Linear,
+                                -1.5f,
+                                ToneMapping::Off,
+                                AmbientSource::Flat,
+                                Reflections::Live};
             scene.meshAxes = MeshAxes::Version1;
             QVERIFY(preset->look.scene == scene);
-            const Material material{{"_Amount", vec4(0.5f, 0, 0, 0)},
-                                    {"_Color", vec4(0, 0.6f, 0, 1)},
-                                    {"_MainTex", preset->folder + "/assets/red.png"},
-                                    {"_MainTex_ST", vec4(2, 3, 0.5f, 0)},
-                                    {"_Sky", "test"}};
+            const Material material = materialFrom({{"_Amount", vec4(0.5f, 0, 0, 0)},
+                                                    {"_Color", vec4(0, 0.6f, 0, 1)},
+                                                    {"_MainTex", preset->folder + "/assets/red.png"},
+                                                    {"_MainTex_ST", vec4(2, 3, 0.5f, 0)},
+                                                    {"_Sky", "test"}});
             QVERIFY(preset->look.material == material);
         }
     }
@@ -121,9 +122,9 @@ private Q_SLOTS:
         for (int round = 0; round < 100; ++round) {
             Preset preset{.title = "a \"b\"\\\n<色>", .shaderPath = "a.shader"};
             preset.look.scene.camera.position = {number(), number(), 1};
-            preset.look.material = {{"_A", vec4(number(), 0, 0, 0)},
-                                    {"_B\"", vec4(number(), number(), number(), number())},
-                                    {"_T", "图 1.png"}};
+            preset.look.material = materialFrom({{"_A", vec4(number(), 0, 0, 0)},
+                                                 {"_B\"", vec4(number(), number(), number(), number())},
+                                                 {"_T", "图 1.png"}});
             const QJsonObject json =
                 readJsonFile(writeFile(path("a.json"), formatJson(presetToJson(preset)))).value();
             const Preset read = presetFromJson(json, {}, [](const QString& name) { return name; }).value();
@@ -134,7 +135,7 @@ private Q_SLOTS:
     void keepsLightsFogAndTheMode()
     {
         Preset preset{.shaderPath = "a.shader"};
-        Scene& scene = preset.look.scene;
+        SceneSettings& scene = preset.look.scene;
         scene.pointLights[1] = {PointLight::Kind::PerVertex, {1, 2, 3}, {4, 5, 6}, 7};
         scene.fog = {shaderlab::FogMode::ExponentialSquared, {0.1f, 0.2f, 0.3f}, 0.4f, 5, 6};
         scene.mode = DrawMode::Screen;
@@ -232,9 +233,9 @@ private Q_SLOTS:
         writeFile(path("game/lib/unused.cginc"), "");
         Preset preset = looseShader(
             writeFile(path("game/fx/a.shader"), shaderWith({.declarations = "#include \"../lib/a.cginc\""})));
-        preset.look.material = {{"_A", writeFile(path("one/wood.png"), "1")},
-                                {"_B", writeFile(path("two/Wood.png"), "2")},
-                                {"_C", path("one/wood.png")}};
+        preset.look.material = materialFrom({{"_A", writeFile(path("one/wood.png"), "1")},
+                                             {"_B", writeFile(path("two/Wood.png"), "2")},
+                                             {"_C", path("one/wood.png")}});
         const Result<Preset> copy = savedCopy(preset);
         VERIFY_OK(copy);
         QCOMPARE(filesIn(path("copy")), (QStringList{"assets/Wood-2.png", "assets/wood.png", "fx/a.shader",
@@ -250,7 +251,7 @@ private Q_SLOTS:
             writeFile(path("a.shader"), shaderWith({.declarations = "#include \"" + include + '"'})));
         VERIFY_FAILS(savedCopy(preset), "absolute path");
         writeFile(path("a.shader"), shaderWith({}));
-        preset.look.material["_T"] = path("gone.png");
+        preset.look.material.textures["_T"].image = path("gone.png");
         VERIFY_FAILS(savedCopy(preset), "gone.png: no such file");
         QVERIFY(!QFileInfo::exists(path("copy")));
     }
@@ -273,7 +274,7 @@ private Q_SLOTS:
     void remembersALooseShadersLookElsewhere()
     {
         const QString shader = writeFile(path("a.shader"), "");
-        const Look look{{.mesh = "torus"}, {{"_T", "/some/where.png"}}};
+        const Look look{{.mesh = "torus"}, materialFrom({{"_T", "/some/where.png"}})};
         QVERIFY(recallLook(shader) == Look());
         VERIFY_OK(rememberLook(shader, look));
         QVERIFY(recallLook(shader) == look);

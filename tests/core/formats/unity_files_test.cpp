@@ -94,7 +94,7 @@ class UnityFilesTest : public QObject {
         return openSource(writeFile(path("Assets/Materials/Brass.mat"), material));
     }
 
-    QImage draw(const Preset& preset, const Scene& scene)
+    QImage draw(const Preset& preset, const SceneSettings& scene)
     {
         const Look look{scene, preset.look.material};
         return studio->draw(studio->compiler.compileFile(preset.shaderPath, false, preset.folder,
@@ -127,11 +127,15 @@ private Q_SLOTS:
         writeFile(path("ProjectSettings/ProjectSettings.asset"),
                   "PlayerSettings:\n  m_ActiveColorSpace: 1\n");
         // The toggle says on and its keyword says off. Unity goes by the keyword.
-        const Material expected{{"_Map", path("Assets/图/map.png")}, {"_Map_ST", vec4(2, 3, 0.5f, 0)},
-                                {"_Map_Sampler", vec4(1, 1, 0, 0)},  {"_Amount", vec4(0.25f, 0, 0, 0)},
-                                {"_Glow", vec4(1, 0, 0, 0)},         {"_GLOW_ON", vec4(0)},
-                                {"_Color", vec4(1, 0.5f, 0, 1)},     {"FAST", vec4(1, 0, 0, 0)},
-                                {"RenderQueue", vec4(2450, 0, 0, 0)}};
+        const Material expected = materialFrom({{"_Map", path("Assets/图/map.png")},
+                                                {"_Map_ST", vec4(2, 3, 0.5f, 0)},
+                                                {"_Map_Sampler", vec4(1, 1, 0, 0)},
+                                                {"_Amount", vec4(0.25f, 0, 0, 0)},
+                                                {"_Glow", vec4(1, 0, 0, 0)},
+                                                {"_GLOW_ON", vec4(0)},
+                                                {"_Color", vec4(1, 0.5f, 0, 1)},
+                                                {"FAST", vec4(1, 0, 0, 0)},
+                                                {"RenderQueue", vec4(2450, 0, 0, 0)}});
         for (const QByteArray& form : {listForm, mapForm, QByteArray(listForm).replace("\n", "\r\n")}) {
             const Result<Preset> preset = open(header + usesShader + form);
             VERIFY_OK(preset);
@@ -199,13 +203,13 @@ return c;)",
                      properties));
         Preset preset = looseShader(shader);
         preset.look = {{.mesh = "sphere", .environment = studio->formulaSkyFolder(), .showsSky = false},
-                       {{"_Map", path("Assets/图/map.png")},
-                        {"_Map_ST", vec4(2, 3, 0, 0)},
-                        {"_Map_Sampler", vec4(2, 1, 0, 0)},
-                        {"_Amount", vec4(0.4f)},
-                        {"_Glow", vec4(1)},
-                        {"FAST", vec4(1)},
-                        {"_Color", vec4(1, 0.5f, 0, 1)}}};
+                       materialFrom({{"_Map", path("Assets/图/map.png")},
+                                     {"_Map_ST", vec4(2, 3, 0, 0)},
+                                     {"_Map_Sampler", vec4(2, 1, 0, 0)},
+                                     {"_Amount", vec4(0.4f)},
+                                     {"_Glow", vec4(1)},
+                                     {"FAST", vec4(1)},
+                                     {"_Color", vec4(1, 0.5f, 0, 1)}})};
         const QImage before = draw(preset, preset.look.scene);
         QDir().mkpath(path("Other/Assets"));
         VERIFY_OK(exportTo("Other/Assets/Out", preset));
@@ -230,7 +234,7 @@ return c;)",
         const Result<Preset> opened = openSource(folder + "a: #b.mat");
         VERIFY_OK(opened);
         QVERIFY(opened->warnings.empty());
-        Scene elsewhere = preset.look.scene;
+        SceneSettings elsewhere = preset.look.scene;
         elsewhere.environment = "test";
         VERIFY_BELOW(difference(draw(*opened, elsewhere), before), 0.1);
     }
@@ -238,7 +242,7 @@ return c;)",
     void aFailedExportLeavesNothing()
     {
         Preset preset = looseShader(path("Assets/Shaders/A.shader"));
-        preset.look.material["_Map"] = path("gone.png");
+        preset.look.material.textures["_Map"].image = path("gone.png");
         VERIFY_FAILS(exportTo("out", preset), "gone.png");
         VERIFY_FAILS(exportTo("out", looseShader(":/templates/Shadertoy.glsl")), "GLSL");
         QVERIFY(!QFileInfo::exists(path("out")));

@@ -115,7 +115,7 @@ private Q_SLOTS:
         VERIFY_OK(exportSky(flat, {studio.folder.filePath("flat.hdr"), Layout::StripH}, task));
         Look look = quadLook();
         look.scene.colorSpace = ColorSpace::Linear;
-        look.material["_T"] = studio.folder.filePath("flat.hdr");
+        look.material.textures["_T"].image = studio.folder.filePath("flat.hdr");
         const QImage image =
             studio.draw(shaderWith({"return tex2D(_T, i.uv) / 40;", "sampler2D _T;"}), look, {8, 8});
         VERIFY_BELOW(glm::distance(colorAt(image, 4, 4), encoded({0.5f, 0.25f, 0.125f})), 0.006);
@@ -161,8 +161,8 @@ private Q_SLOTS:
             sum += glm::dvec2(std::cos(angle), 1) * (std::cos(angle) * std::sin(angle) / (spread * spread));
         }
         Look look = under("slope", slope, ColorSpace::Linear);
-        look.scene.reflections = isLive ? Reflections::Probe : Reflections::Sky;
-        look.material["_Roughness"] = vec4(roughness);
+        look.scene.reflections = isLive ? Reflections::Live : Reflections::Sky;
+        look.material.numbers["_Roughness"] = vec4(roughness);
         VERIFY_BELOW(errorOnSphere(drawPreset("glossy-reflection", look),
                                    [&](vec3, vec3 r) { return encoded(slope(r * float(sum.x / sum.y))); }),
                      1.5);
@@ -171,12 +171,12 @@ private Q_SLOTS:
     void theReflectionProbeSeesTheSkyAndTheMovingProp()
     {
         Look look = under("formula", formulaSky);
-        look.scene.reflections = Reflections::Probe;
+        look.scene.reflections = Reflections::Live;
         VERIFY_BELOW(errorOnSphere(drawPreset("scene-reflection", look),
                                    [](vec3, vec3 r) { return encoded(formulaSky(r)); }),
                      1.5);
 
-        look.scene.stage = StageKind::Props;
+        look.scene.scenery = Scenery::Props;
         for (const float time : {5.f, 6.5f}) {
             // The orange ball circles at 40 degrees a second.
             const float angle = glm::radians(-60 + 40 * time);
@@ -205,17 +205,17 @@ private Q_SLOTS:
         const Eye behind{before.position * vec3(1, 1, -1), 30};
         Look look = under("formula", formulaSky);
         look.scene.mesh = "quad";
-        look.scene.stage = StageKind::Props;
-        look.scene.reflections = Reflections::Probe;
+        look.scene.scenery = Scenery::Props;
+        look.scene.reflections = Reflections::Live;
         look.scene.light = {0, 1, 0};
         look.scene.camera = {behind.position, vec3(0), 30};
-        look.material["_Tint"] = vec4(1);
+        look.material.numbers["_Tint"] = vec4(1);
         const QImage direct =
             drawPreset("box-projection", look).mirrored(true, false); // From behind, the quad is culled.
         look.scene.camera.position = before.position;
         const QRect middle(40, 50, 80, 80);
         VERIFY_BELOW(difference(drawPreset("box-projection", look).copy(middle), direct.copy(middle)), 2);
-        look.material["_BoxProjection"] = vec4(0);
+        look.material.numbers["_BoxProjection"] = vec4(0);
         QVERIFY(difference(drawPreset("box-projection", look).copy(middle), direct.copy(middle)) > 15);
     }
 };

@@ -47,7 +47,7 @@ struct Hit {
 
 struct Formula {
     const char* id;
-    Material values;
+    NamedValues values;
     std::function<vec3(const Hit&)> color;
 };
 
@@ -153,7 +153,7 @@ class PresetPicturesTest : public QObject {
     Q_OBJECT
     Studio studio;
 
-    QImage draw(const QString& id, const QString& mesh, const Eye& eye, const Material& values,
+    QImage draw(const QString& id, const QString& mesh, const Eye& eye, const NamedValues& values,
                 QSize size = {160, 160})
     {
         const Preset preset = openSource(id).value();
@@ -163,15 +163,16 @@ class PresetPicturesTest : public QObject {
                    .light = light,
                    .lightColor = lightColor,
                    .ambient = ambient,
-                   .colorSpace = preset.look.scene.colorSpace},
-                  values};
-        look.material.insert(preset.look.material.begin(), preset.look.material.end());
+                   .colorSpace = preset.look.scene.colorSpace}};
+        NamedValues all = values;
+        all.merge(namedValuesOf(preset.look.material));
+        look.material = materialFrom(all);
         return studio.draw(studio.compiler.compileFile(
                                preset.shaderPath, look.scene.colorSpace == ColorSpace::Linear, preset.folder),
                            look, size);
     }
 
-    QImage drawTower(const QString& id, const Eye& eye, Material values)
+    QImage drawTower(const QString& id, const Eye& eye, NamedValues values)
     {
         values.insert({{"_RoomCountH", vec4(3)},
                        {"_RoomCountV", vec4(5)},
@@ -244,7 +245,7 @@ private Q_SLOTS:
             const vec3 light = glm::mix(through, toLinear(hit.reflected()), 0.04f + 0.96f * hit.grazing(5));
             return 1.055f * glm::pow(light, vec3(1 / 2.4f)) - 0.055f;
         };
-        const Material values{
+        const NamedValues values{
             {"_Index", vec4(1.5f)}, {"_Dispersion", vec4(0.04f)}, {"_Color", vec4(tint, 1)}};
         const Comparison result =
             compare(draw("thick-glass", "sphere", sphereEye, values), sphereEye, answer);

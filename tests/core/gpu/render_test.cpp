@@ -28,7 +28,7 @@ class RenderTest : public QObject {
     {
         return {{.mesh = "sphere",
                  .environment = "test",
-                 .stage = StageKind::Floor,
+                 .scenery = Scenery::Floor,
                  .camera = {eye.position, vec3(0), eye.fov},
                  .light = light}};
     }
@@ -40,12 +40,14 @@ private Q_SLOTS:
     {
         QFETCH_GLOBAL(const int, backend);
         const Look look = quadLook();
-        const Frame frame{.scene = look.scene,
-                          .assets = AssetLoader().load(AssetRequest::of(look.scene, {}, nullptr)).assets};
+        const FrameContent content{.settings = look.scene,
+                                   .assets =
+                                       AssetLoader().load(AssetRequest::of(look.scene, {}, nullptr)).assets};
         ImageRenderer first{Backend(backend), studio.compiler};
         VERIFY_OK(first.start());
-        VERIFY_OK(std::make_unique<ImageRenderer>(Backend(backend), studio.compiler)->draw(frame, {8, 8}));
-        QCOMPARE(first.draw(frame, {900, 900}).value_or(QImage()).width(), 900);
+        VERIFY_OK(std::make_unique<ImageRenderer>(Backend(backend), studio.compiler)
+                      ->draw({content, {QSize(8, 8)}}));
+        QCOMPARE(first.draw({content, {QSize(900, 900)}}).value_or(QImage()).width(), 900);
     }
 
     void skyIsWhereItsFacesSay_data()
@@ -79,12 +81,12 @@ private Q_SLOTS:
         Look look = quadLook();
         const QString picture = studio.picture(
             "ramp.png", {64, 64}, [](float u, float v) { return vec3(u, v, u > 0.5f && v < 0.25f); });
-        look.material["_MainTex"] = picture;
+        look.material.textures["_MainTex"].image = picture;
         const QByteArray shader =
             shaderWith({"return tex2D(_MainTex, TRANSFORM_TEX(i.uv, _MainTex));",
                         "sampler2D _MainTex; float4 _MainTex_ST;", R"(_MainTex ("", 2D) = "" {})"});
         VERIFY_BELOW(difference(studio.draw(shader, look, {64, 64}), QImage(picture)), 0.1);
-        look.material["_MainTex_ST"] = vec4(1, 1, 0.25f, 0.5f);
+        look.material.numbers["_MainTex_ST"] = vec4(1, 1, 0.25f, 0.5f);
         QVERIFY(isNear(studio.draw(shader, look, {64, 64}).pixel(0, 63), QImage(picture).pixel(16, 31)));
     }
 
@@ -134,7 +136,8 @@ private Q_SLOTS:
     {
         Look look = quadLook();
         look.scene.colorSpace = ColorSpace::Linear;
-        look.material["_T"] = studio.picture("grey.png", {2, 2}, [](float, float) { return vec3(0.6f); });
+        look.material.textures["_T"].image =
+            studio.picture("grey.png", {2, 2}, [](float, float) { return vec3(0.6f); });
         const ShaderParts parts{"return float4(0.5, _C.r, tex2D(_T, i.uv).r, 1);", "float4 _C; sampler2D _T;",
                                 R"(_C ("", Color) = (0.4, 0, 0, 1) _T ("", 2D) = "" {})"};
         QVERIFY(isNear(middleOf(parts, look), qRgb(188, 102, 153)));

@@ -23,7 +23,7 @@ PixelCases stateCases()
     const QByteArray marks = flat("ColorMask 0 Stencil { Ref 6 Pass Replace }", "1, 1, 1, 1");
     const QByteArray blends = R"(_Source ("", Float) = 1 _Target ("", Float) = 0)";
     const auto lookDown = [](Look& look) {
-        look.scene.stage = StageKind::Floor;
+        look.scene.scenery = Scenery::Floor;
         look.scene.camera.position = {0, 0.4f, -0.4f};
     };
     return {
@@ -284,9 +284,9 @@ private Q_SLOTS:
     void anEarlierQueueIsPaintedOver()
     {
         Look look = caseLook(studio);
-        look.scene.stage = StageKind::Floor;
+        look.scene.scenery = Scenery::Floor;
         look.scene.camera.position = {0, 0.4f, -0.4f};
-        look.material[shaderlab::renderQueueValue] = vec4(1999);
+        look.material.numbers[shaderlab::renderQueueValue] = vec4(1999);
         const QImage image = studio.draw(shaderOf(flat("ZWrite Off", "1, 0, 0, 1")), look, {9, 9});
         QVERIFY(colorAt(image, 4, 4).g > 0.2f);
     }

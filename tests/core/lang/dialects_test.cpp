@@ -278,7 +278,7 @@ PixelCases shadertoyCases(const QString& ramp, const QString& sky)
          {0.5f, 0.25f, 0},
          [=](Look& look) {
              look.scene.colorSpace = ColorSpace::Linear;
-             look.material["iChannel1"] = ramp;
+             look.material.textures["iChannel1"].image = ramp;
          }},
         {"iChannelResolution",
          toy("color = vec4(iChannelResolution[3] / 8.0, texture(iChannel3, place).a);"),

@@ -341,12 +341,12 @@ private Q_SLOTS:
     void initTestCase()
     {
         look.scene.environment = studio.formulaSkyFolder();
-        look.material = {{"one", vec4(1)},
-                         {"v", v},
-                         {"flat_ST", vec4(2, 3, 1, 2)},
-                         {"flat", studio.picture("flat.png", {2, 2}, [](float x, float y) {
-                              return vec3(x > 0.5f, y > 0.5f, 0);
-                          })}};
+        look.material = materialFrom({{"one", vec4(1)},
+                                      {"v", v},
+                                      {"flat_ST", vec4(2, 3, 1, 2)},
+                                      {"flat", studio.picture("flat.png", {2, 2}, [](float x, float y) {
+                                           return vec3(x > 0.5f, y > 0.5f, 0);
+                                       })}});
     }
 
     void computesTheValueThatHlslDefines_data()

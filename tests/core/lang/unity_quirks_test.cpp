@@ -257,12 +257,12 @@ private Q_SLOTS:
             studio.compile("void mainImage(out vec4 c, vec2 p) { c = texture(iChannel1, p); }", {}, "a.glsl")
                 .effect;
         VERIFY_CONTAINS(notesOnImages(*toy, {}, {}).join('\n'), "iChannel1 has no image");
-        QVERIFY(notesOnImages(*toy, {}, {{"iChannel1", "a.png"}}).isEmpty());
+        QVERIFY(notesOnImages(*toy, {}, materialFrom({{"iChannel1", "a.png"}})).isEmpty());
 
         const auto effect =
             studio.compile(shaderOf(passOf("", "return tex2D(_MainTex, i.uv);", "sampler2D _MainTex;")))
                 .effect;
-        const Material chosen{{"_MainTex", "a.png"}};
+        const Material chosen = materialFrom({{"_MainTex", "a.png"}});
         VERIFY_CONTAINS(notesOnImages(*effect, {.mode = DrawMode::Screen}, chosen).join('\n'),
                         "_MainTex is the scene");
         QVERIFY(notesOnImages(*effect, {}, chosen).isEmpty());

@@ -57,14 +57,14 @@ class ValueProbeTest : public QObject {
         const Look look = caseLook(studio);
         const LoadedAssets loaded =
             loader.load(AssetRequest::of(look.scene, look.material, compiled.effect.get()));
-        Frame frame{compiled.effect, look.material, look.scene, loaded.assets};
-        frame.probe = view;
-        frame.pin = pixel;
+        Frame frame{{compiled.effect, look.material, look.scene, loaded.assets}, {size}};
+        frame.inspection.probe = view;
+        frame.inspection.pin = pixel;
         QFETCH_GLOBAL(const int, backend);
         std::unique_ptr<ImageRenderer>& renderer = renderers[backend];
         if (!renderer)
             renderer = std::make_unique<ImageRenderer>(Backend(backend), studio.compiler);
-        picture = renderer->draw(frame, size).value();
+        picture = renderer->draw(frame).value();
         return renderer->probeResults();
     }
 

@@ -8,6 +8,7 @@
 #include "core/open/open_source.h"
 #include "tests/support/harness.h"
 #include "tests/support/pixel_cases.h"
+#include "tests/support/shaders.h"
 
 #include <QVector3D>
 
@@ -186,7 +187,7 @@ private Q_SLOTS:
         QFETCH(const QByteArray, body);
         Preset preset = looseShader(writeFile(path("Assets/A.shader"), shaderReading(body, bumpMap)));
         VERIFY_BELOW(glm::distance(colorOf(preset), vec3(0.5f, 0.5f, 0)), 0.012);
-        preset.look.material["_T"] = path("Assets/t.png");
+        preset.look.material.textures["_T"].image = path("Assets/t.png");
         verifyEverywhere(preset, {0.8f, 0.4f, 0});
     }
 
@@ -197,7 +198,7 @@ private Q_SLOTS:
         packed.save(path("packed.png"));
         Preset preset = looseShader(
             writeFile(path("Assets/A.shader"), shaderReading("return " + upper + ".agrr;", bumpMap)));
-        preset.look.material["_T"] = path("packed.png");
+        preset.look.material.textures["_T"].image = path("packed.png");
         verifyEverywhere(preset, {0.8f, 0.4f, 1});
     }
 
@@ -206,7 +207,7 @@ private Q_SLOTS:
         Preset preset = looseShader(
             writeFile(path("Assets/A.shader"),
                       shaderReading("return " + upper + ";", R"(_T ("", 2D) = "linearGrey" {})")));
-        preset.look.material["_T"] = path("Assets/t.png");
+        preset.look.material.textures["_T"].image = path("Assets/t.png");
         verifyEverywhere(preset, {0.8f, 0.4f, 0.6f});
         VERIFY_CONTAINS(contentsOf(path("exported/Textures/t.png.meta")), "sRGBTexture: 0");
     }
@@ -219,13 +220,13 @@ private Q_SLOTS:
                    "Texture2DArray _A, _B;"),
             R"(_A ("", 2DArray) = "" {} _B ("", 2DArray) = "" {})");
         Look look = quadLook();
-        look.material = {
-            {"_A", ramp}, {"_B", ramp}, {"_A_Slices", vec4(4, 1, 0, 0)}, {"_B_Slices", vec4(2, 1, 0, 0)}};
+        look.material = materialFrom(
+            {{"_A", ramp}, {"_B", ramp}, {"_A_Slices", vec4(4, 1, 0, 0)}, {"_B_Slices", vec4(2, 1, 0, 0)}});
         for (int frame = 0; frame < 2; ++frame)
             QCOMPARE(studio->draw(shader, look, {8, 8}).pixel(4, 4), qRgb(96, 159, 0));
 
-        look.material = {
-            {"_B", studio->picture("long.png", {2049, 1}, [](float u, float) { return vec3(u); })}};
+        look.material = materialFrom(
+            {{"_B", studio->picture("long.png", {2049, 1}, [](float u, float) { return vec3(u); })}});
         const Compilation compilation = studio->compile(shader);
         VERIFY_CONTAINS(AssetLoader()
                             .load(AssetRequest::of(look.scene, look.material, compilation.effect.get()))

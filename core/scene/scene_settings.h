@@ -1,26 +1,26 @@
 #pragma once
 
 #include "core/assets/mesh/mesh_axes.h"
+#include "core/lang/shaderlab/keywords.h"
 #include "core/scene/camera.h"
 
-#include "core/lang/shaderlab/keywords.h"
 #include <QStringList>
 #include <array>
 
 namespace shaderpot {
 
 enum class ColorSpace { Gamma, Linear };
-/// What stands around the object.
-enum class StageKind { None, Floor, Props };
-/// Automatic means on under an HDR sky.
+/// What stands around the object. The user knows this as the stage.
+enum class Scenery { None, Floor, Props };
+/// Automatic turns tone mapping on if the environment is an HDR image.
 enum class ToneMapping { Automatic, Off, On };
-/// What ShadeSH9 gives.
+/// Where the ambient light that ShadeSH9 returns comes from.
 enum class AmbientSource { Sky, Flat };
-/// What unity_SpecCube0 and an empty Cube Property show.
-enum class Reflections { Sky, Probe };
+/// What unity_SpecCube0 and an empty Cube Property show: the environment alone, or the scenery too, as it is
+/// seen from the object. The user knows the latter as the live probe.
+enum class Reflections { Sky, Live };
 
-/// Where the shader is drawn. Automatic means over the screen for a Shadertoy file, and otherwise on the
-/// mesh.
+/// Where the shader is drawn. Automatic leaves the choice to the effect: see EffectConventions.
 enum class DrawMode { Automatic, Mesh, Screen };
 
 struct PointLight {
@@ -32,7 +32,7 @@ struct PointLight {
     bool operator==(const PointLight&) const = default;
 };
 
-/// As many as Unity has vertex lights.
+/// There are four, since Unity's shaders take at most four vertex lights.
 using PointLights = std::array<PointLight, 4>;
 
 constexpr PointLights defaultPointLights{{{.position = {0.8f, 0.5f, -0.7f}, .color = {1, 0.45f, 0.2f}},
@@ -56,13 +56,13 @@ constexpr int everyPassInTurn = -1;
 constexpr int maxScreenPass = 1023;
 constexpr float maxExposure = 20;
 
-// As the command line and preset files spell them, in the enumerations' order.
+// The names that the command line and preset files use, in the order of each enumeration.
 inline QStringList colorSpaceNames()
 {
     return {"gamma", "linear"};
 }
 
-inline QStringList stageNames()
+inline QStringList sceneryNames()
 {
     return {"none", "floor", "props"};
 }
@@ -100,16 +100,17 @@ inline QStringList meshAxesNames()
     return {"unity", "version1"};
 }
 
-/// Everything around the shader. Colours are as a colour picker shows them, in either colour space.
-struct Scene {
+/// The surroundings of the shader, as the user sets them and as presets store them. composeScene() turns them
+/// into the Scene that is drawn. Colours are in sRGB, as a colour picker shows them, in either colour space.
+struct SceneSettings {
     QString mesh = "teapot";       ///< A built-in name or a path.
-    QString environment = "plaza"; ///< Likewise.
+    QString environment = "plaza"; ///< A built-in name or a path.
     float environmentRotation = 0; ///< Degrees about +Y.
     bool showsSky = true;
     glm::vec3 background{0.16f, 0.17f, 0.19f};
-    StageKind stage = StageKind::None;
+    Scenery scenery = Scenery::None;
     Camera camera;
-    glm::vec3 light{-0.55f, 0.68f, -0.48f}; ///< Towards the light.
+    glm::vec3 light{-0.55f, 0.68f, -0.48f}; ///< The direction towards the directional light.
     glm::vec3 lightColor{1, 0.96f, 0.88f};
     glm::vec3 ambient{0.21f, 0.23f, 0.26f};
     ColorSpace colorSpace = ColorSpace::Gamma;
@@ -123,7 +124,7 @@ struct Scene {
     int screenPass = everyPassInTurn;    ///< Which pass is drawn over the screen.
     MeshAxes meshAxes = MeshAxes::Unity; ///< How `mesh` is read, if it is a file. See chooseAsset().
 
-    bool operator==(const Scene&) const = default;
+    bool operator==(const SceneSettings&) const = default;
 };
 
 } // namespace shaderpot

@@ -1,4 +1,4 @@
-#include "core/scene/stage_objects.h"
+#include "core/scene/scenery.h"
 
 #include "core/assets/mesh/mesh.h"
 
@@ -34,26 +34,26 @@ Bounds yardBox(const Bounds& object)
     return {{-halfWidth, object.low.y - floorGap, -halfWidth}, {halfWidth, 100, halfWidth}};
 }
 
-std::vector<StageObject> yard(const Bounds& object)
+std::vector<SceneryPiece> yard(const Bounds& object)
 {
     constexpr float height = 1.3f;
     constexpr glm::vec3 paints[] = {
         {0.35f, 0.6f, 0.68f}, {0.85f, 0.45f, 0.33f}, {0.5f, 0.66f, 0.4f}, {0.9f, 0.74f, 0.42f}};
     const Bounds box = yardBox(object);
     const float width = box.high.x - box.low.x;
-    std::vector<StageObject> objects{
-        {StageObject::Shape::Quad, lyingFlat(box.low.y, width), {0.74f, 0.72f, 0.68f}}};
+    std::vector<SceneryPiece> objects{
+        {SceneryPiece::Shape::Quad, lyingFlat(box.low.y, width), {0.74f, 0.72f, 0.68f}}};
     for (int wall = 0; wall < 4; ++wall) {
         const float yaw = glm::radians(90.f) * float(wall);
         const glm::vec3 middle(width / 2 * std::sin(yaw), box.low.y + height / 2, width / 2 * std::cos(yaw));
-        objects.push_back({StageObject::Shape::Quad, placed(middle, {width, height, 1}, yaw), paints[wall]});
+        objects.push_back({SceneryPiece::Shape::Quad, placed(middle, {width, height, 1}, yaw), paints[wall]});
     }
     return objects;
 }
 
-std::vector<StageObject> props(const Bounds& object, float time)
+std::vector<SceneryPiece> props(const Bounds& object, float time)
 {
-    using enum StageObject::Shape;
+    using enum SceneryPiece::Shape;
     const auto onFloor = [&](float degrees, float distance, float height) {
         const float angle = glm::radians(degrees);
         return glm::vec3(distance * std::sin(angle), object.low.y + height, distance * std::cos(angle));
@@ -68,14 +68,15 @@ std::vector<StageObject> props(const Bounds& object, float time)
     };
 }
 
-std::vector<StageObject> lightHandle(const Bounds& object, glm::vec3 towardsLight)
+std::vector<SceneryPiece> lightHandle(const Bounds& object, glm::vec3 towardsLight)
 {
     constexpr int beads = 14;
-    std::vector<StageObject> objects;
+    std::vector<SceneryPiece> objects;
     for (int i = 1; i <= beads; ++i) {
         const glm::vec3 position = glm::normalize(towardsLight) * object.radius * float(i) / float(beads);
         const float size = object.radius * (i == beads ? 0.13f : 0.022f);
-        objects.push_back({StageObject::Shape::Sphere, placed(position, glm::vec3(size)), {1, 0.82f, 0.25f}});
+        objects.push_back(
+            {SceneryPiece::Shape::Sphere, placed(position, glm::vec3(size)), {1, 0.82f, 0.25f}});
     }
     return objects;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/scene.h"
+#include "core/scene/scene_settings.h"
 
 #include <vector>
 
@@ -8,7 +8,7 @@ namespace shaderpot {
 
 struct Bounds;
 
-struct StageObject {
+struct SceneryPiece {
     enum class Shape { Cube, Sphere, Torus, Quad };
 
     Shape shape;
@@ -27,10 +27,10 @@ constexpr float propsRadius = 3.5f;
 /// The inside of the yard, for box projection. It is open above, so its top is far up.
 Bounds yardBox(const Bounds& object);
 /// A floor and four walls. They face inwards, so a camera outside sees in.
-std::vector<StageObject> yard(const Bounds& object);
+std::vector<SceneryPiece> yard(const Bounds& object);
 /// Coloured things on the floor around the object. One of them circles it.
-std::vector<StageObject> props(const Bounds& object, float time);
+std::vector<SceneryPiece> props(const Bounds& object, float time);
 /// A sun and a trail of beads that show where the light comes from.
-std::vector<StageObject> lightHandle(const Bounds& object, glm::vec3 towardsLight);
+std::vector<SceneryPiece> lightHandle(const Bounds& object, glm::vec3 towardsLight);
 
 } // namespace shaderpot
