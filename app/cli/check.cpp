@@ -44,7 +44,7 @@ Checked check(const QString& file, bool isStrict, const EffectCompiler& compiler
         return {
             file,
             false,
-            {{.file = preset.error().file.toStdString(), .message = preset.error().message.toStdString()}}};
+            {{.file = preset.error().file.toStdString(), .message = fileProblem(preset.error().message)}}};
     Compilation compilation = compilePreset(*preset, compiler);
     bool isOk = compilation.effect != nullptr;
     for (Diagnostic& diagnostic : compilation.diagnostics) {
@@ -56,6 +56,24 @@ Checked check(const QString& file, bool isStrict, const EffectCompiler& compiler
     return {file, isOk, std::move(compilation.diagnostics)};
 }
 
+QString idOf(const Message& message)
+{
+    return QString::fromUtf8(message.id());
+}
+
+/// Verbatim text is a string, and a nested message is an object.
+QJsonArray argumentsOf(const Message& message)
+{
+    QJsonArray arguments;
+    for (const Message& argument : message.arguments()) {
+        if (argument.id().empty())
+            arguments << withStrayBytesShown(QString::fromStdString(argument.text()));
+        else
+            arguments << QJsonObject{{"id", idOf(argument)}, {"arguments", argumentsOf(argument)}};
+    }
+    return arguments;
+}
+
 QJsonObject toJson(const Checked& checked)
 {
     QJsonArray diagnostics;
@@ -64,7 +82,9 @@ QJsonObject toJson(const Checked& checked)
                           {"line", diagnostic.line},
                           {"column", diagnostic.column},
                           {"severity", severityName(diagnostic.severity)},
-                          {"message", QString::fromStdString(diagnostic.message)}};
+                          {"message", QString::fromStdString(diagnostic.message.text())},
+                          {"id", idOf(diagnostic.message)},
+                          {"arguments", argumentsOf(diagnostic.message)}};
         if (diagnostic.isRefusedByUnity)
             entry["refusedByUnity"] = true;
         diagnostics << entry;

@@ -60,13 +60,14 @@ Compilation compilePreset(const Preset& preset, const EffectCompiler& compiler, 
         compilation.diagnostics.push_back(
             {.file = place.file,
              .line = place.line,
-             .message = (request.probe ? "--probe: " : "--pixel: ") + compilation.probeProblem});
+             .message = {"option-problem", "{}: {}", request.probe ? "--probe" : "--pixel",
+                         compilation.probeProblem}});
         compilation.effect.reset();
     }
     for (const Error& warning : preset.warnings)
         compilation.diagnostics.push_back({.severity = Severity::Warning,
                                            .file = warning.file.toStdString(),
-                                           .message = warning.message.toStdString()});
+                                           .message = fileProblem(warning.message)});
     compilation.diagnostics = namedForUser(std::move(compilation.diagnostics), preset);
     return compilation;
 }

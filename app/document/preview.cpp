@@ -128,7 +128,7 @@ std::vector<Diagnostic> Preview::diagnostics() const
     for (const QString& note : compilation_.effect ? imageNotes_ : QStringList())
         all.push_back({.severity = Severity::Warning,
                        .file = request_.path.toStdString(),
-                       .message = note.toStdString()});
+                       .message = fileProblem(note)});
     return all;
 }
 

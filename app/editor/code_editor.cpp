@@ -332,11 +332,12 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
         SendScintilla(SCI_SETINDICATORCURRENT, isError ? ErrorSquiggle : WarningSquiggle);
         SendScintilla(SCI_INDICATORFILLRANGE, start, end - start);
         auto& [messages, hasError] = notes[std::clamp(diagnostic.line, 1, lines())];
-        messages << QString::fromStdString(diagnostic.message);
+        messages << QString::fromStdString(diagnostic.message.text());
         hasError |= isError;
         if (!diagnostic.fix.edits.empty() && !(markersAtLine(diagnostic.line - 1) & 1 << FixMarker)) {
             markerAdd(diagnostic.line - 1, FixMarker);
-            messages.last() += tr("  [Alt+Enter: %1]").arg(QString::fromStdString(diagnostic.fix.title));
+            messages.last() +=
+                tr("  [Alt+Enter: %1]").arg(QString::fromStdString(diagnostic.fix.title.text()));
         }
     }
     notes_.showMessages(notes);

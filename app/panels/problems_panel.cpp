@@ -66,7 +66,7 @@ void ProblemsPanel::refresh()
     };
     diagnostics_ = preview_.diagnostics();
     for (const Diagnostic& diagnostic : diagnostics_) {
-        add(diagnostic.severity, QString::fromStdString(diagnostic.message),
+        add(diagnostic.severity, QString::fromStdString(diagnostic.message.text()),
             QString::fromStdString(diagnostic.file),
             QString(":%1:%2").arg(diagnostic.line).arg(diagnostic.column));
     }
@@ -89,7 +89,7 @@ void ProblemsPanel::addFixButtons()
         const Fix& fix = diagnostics_[row].fix;
         if (fix.edits.empty())
             continue;
-        const QString title = QString::fromStdString(fix.title);
+        const QString title = QString::fromStdString(fix.title.text());
         auto* button =
             new QPushButton(plainActionText(fontMetrics().elidedText(title, Qt::ElideMiddle, widestButton)));
         button->setAccessibleName(title);

@@ -139,8 +139,9 @@ void ProbeBar::refresh()
     const std::optional<lang::Probe> probe = probing.probe();
     const EffectPass* pass = probe && preview_.effect() ? preview_.effect()->probed() : nullptr;
     const QString expression = QString::fromStdString(probing.expression());
-    QString problem = probing.isOn() && !probe ? tr("its line is gone")
-                                               : QString::fromStdString(preview_.compilation().probeProblem);
+    QString problem = probing.isOn() && !probe
+                          ? tr("its line is gone")
+                          : QString::fromStdString(preview_.compilation().probeProblem.text());
     if (const std::optional<FrameContent> content = preview_.content();
         pass && content && lacksLightFor(*pass, content->settings))
         problem = tr("this pass needs a point light; add one under Scene");

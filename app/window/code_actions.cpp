@@ -86,10 +86,10 @@ void CodeActions::makeProperty()
         Q_EMIT noted(tr("No Property was made: %1.").arg(applied.error().text()));
         return;
     }
-    editor.SendScintilla(
-        CodeEditor::SCI_GOTOPOS,
-        editor.buffer().text().find(fix->title, fix->edits[0].offset + fix->edits[1].text.size()));
-    Q_EMIT noted(tr("%1 now has a control under Properties.").arg(QString::fromStdString(fix->title)));
+    const std::string& name = fix->edits[0].text;
+    editor.SendScintilla(CodeEditor::SCI_GOTOPOS,
+                         editor.buffer().text().find(name, fix->edits[0].offset + fix->edits[1].text.size()));
+    Q_EMIT noted(tr("%1 now has a control under Properties.").arg(QString::fromStdString(name)));
 }
 
 void CodeActions::fixAt(const QString& file, int line)

@@ -28,7 +28,7 @@ QStringList refusalsIn(const std::vector<Diagnostic>& diagnostics)
             lines << QString("• %1:%2: %3")
                          .arg(QFileInfo(QString::fromStdString(each.file)).fileName(),
                               QString::number(each.line),
-                              QString::fromStdString(each.message).remove("Unity refuses this: "));
+                              QString::fromStdString(each.message.text()).remove("Unity refuses this: "));
     }
     if (lines.size() > mostLines)
         return lines.first(mostLines) << ExportActions::tr("… and %1 more").arg(lines.size() - mostLines);

@@ -1,6 +1,8 @@
 #include "core/base/diagnostic.h"
 
 #include "core/base/spelling.h"
+
+#include <QString>
 #include <algorithm>
 #include <fmt/core.h>
 #include <tuple>
@@ -8,20 +10,32 @@
 namespace shaderpot {
 
 namespace {
+
 constexpr int maxMessagesPerSeverity = 100;
+/// A message quotes the user's text, which can be of any length.
 constexpr size_t maxMessageBytes = 400;
 
-/// A message quotes the user's names, which can be of any length.
-void shorten(std::string& message)
+/// Says which macro a mistake is in. The place itself is where the macro is used.
+Message withMacroNamed(Message message, const Location& location)
 {
-    if (message.size() <= maxMessageBytes)
-        return;
-    size_t end = maxMessageBytes;
-    while ((message[end] & 0xC0) == 0x80)
-        --end;
-    message.resize(end);
-    message += "...";
+    const auto& [use, body] = location;
+    if (!body.file)
+        return message;
+    if (body.file->isBuiltIn())
+        return {"in-macro", "{} (in macro '{}')", message, use.text()};
+    if (body.file == use.file)
+        return {"in-macro-on-line", "{} (in macro '{}', line {})", message, use.text(), body.line()};
+    return {"in-macro-in-file", "{} (in macro '{}', {}:{})", message,
+            use.text(),         body.file->name(),           body.line()};
 }
+
+Message tooMany(Severity severity)
+{
+    if (severity == Severity::Error)
+        return {"too-many-errors", "too many errors; the rest are not shown"};
+    return {"too-many-warnings", "too many warnings; the rest are not shown"};
+}
+
 } // namespace
 
 const char* severityName(Severity severity)
@@ -32,7 +46,12 @@ const char* severityName(Severity severity)
 std::string toString(const Diagnostic& diagnostic)
 {
     return fmt::format("{}:{}:{}: {}: {}", diagnostic.file, diagnostic.line, diagnostic.column,
-                       severityName(diagnostic.severity), diagnostic.message);
+                       severityName(diagnostic.severity), diagnostic.message.text());
+}
+
+Message fileProblem(const QString& translatedText)
+{
+    return {"file-problem", "{}", translatedText.toStdString()};
 }
 
 Fix allFixesOf(const std::vector<Diagnostic>& diagnostics)
@@ -42,34 +61,36 @@ Fix allFixesOf(const std::vector<Diagnostic>& diagnostics)
     return combined(fixes);
 }
 
-void DiagnosticSink::error(const Location& location, std::string message, Fix fix)
+void DiagnosticSink::error(const Location& location, Message message, Fix fix)
 {
     ++errorCount_;
     report(Severity::Error, location, std::move(message), std::move(fix));
 }
 
-void DiagnosticSink::warning(const Location& location, std::string message, Fix fix)
+void DiagnosticSink::warning(const Location& location, Message message, Fix fix)
 {
     if (location.span.file && !location.span.file->isBuiltIn())
         report(Severity::Warning, location, std::move(message), std::move(fix));
 }
 
-void DiagnosticSink::refusedByUnity(const Location& location, std::string_view reason, Fix fix)
+void DiagnosticSink::refusedByUnity(const Location& location, const Message& reason, Fix fix)
 {
+    if (!reportsRefusals_)
+        return;
     const size_t before = diagnostics_.size();
-    warning(location, fmt::format("Unity refuses this: {}", reason), std::move(fix));
+    warning(location, {"unity-refuses", "Unity refuses this: {}", reason}, std::move(fix));
     if (diagnostics_.size() > before)
         diagnostics_.back().isRefusedByUnity = true;
 }
 
-void DiagnosticSink::misspelt(Severity severity, const Location& location, std::string message,
+void DiagnosticSink::misspelt(Severity severity, const Location& location, Message message,
                               std::span<const std::string_view> candidates)
 {
     const Span* written = writtenAt(location);
     const std::string meant(written ? nearestSpelling(written->text(), candidates) : "");
     Fix fix;
     if (!meant.empty()) {
-        message += fmt::format("; did you mean '{}'?", meant);
+        message = didYouMean(message, meant);
         fix = changeTo(location, meant);
     }
     if (severity == Severity::Error)
@@ -78,7 +99,7 @@ void DiagnosticSink::misspelt(Severity severity, const Location& location, std::
         warning(location, std::move(message), std::move(fix));
 }
 
-void DiagnosticSink::unsupported(const Location& location, std::string message)
+void DiagnosticSink::unsupported(const Location& location, Message message)
 {
     const size_t before = diagnostics_.size();
     error(location, std::move(message));
@@ -104,32 +125,26 @@ void DiagnosticSink::setUserAnchor(const Location& location)
         userAnchor_ = location;
 }
 
-void DiagnosticSink::report(Severity severity, Location location, std::string message, Fix fix)
+void DiagnosticSink::report(Severity severity, Location location, Message message, Fix fix)
 {
     int& kept = severity == Severity::Error ? keptErrors_ : keptWarnings_;
     if (kept > maxMessagesPerSeverity)
         return;
     if (userAnchor_ && (!location.span.file || location.span.file->isBuiltIn())) {
         if (location.span.file)
-            message += fmt::format(" (in {})", location.span.file->name());
+            message = {"in-built-in-file", "{} (in {})", message, location.span.file->name()};
         location = *userAnchor_;
     }
     const Span& span = location.span;
     const Span& body = location.macroBody;
     const bool inUsersMacro = body.file && !body.file->isBuiltIn();
     const Span& culprit = inUsersMacro ? body : span;
-    if (!seen_.insert(fmt::format("{}:{}:{}", culprit.file->name(), culprit.offset, message)).second)
+    if (!seen_.insert(fmt::format("{}:{}:{}", culprit.file->name(), culprit.offset, message.text())).second)
         return;
 
-    if (inUsersMacro && body.file == span.file)
-        message += fmt::format(" (in macro '{}', line {})", span.text(), body.line());
-    else if (inUsersMacro)
-        message += fmt::format(" (in macro '{}', {}:{})", span.text(), body.file->name(), body.line());
-    else if (body.file)
-        message += fmt::format(" (in macro '{}')", span.text());
-    if (++kept > maxMessagesPerSeverity)
-        message = fmt::format("too many {}s; the rest are not shown", severityName(severity));
-    shorten(message);
+    message =
+        ++kept > maxMessagesPerSeverity ? tooMany(severity) : withMacroNamed(std::move(message), location);
+    message.limitLength(maxMessageBytes);
 
     const LineColumn position = span.file->position(span.offset);
     diagnostics_.push_back({severity, span.file->name(), position.line, position.column,
@@ -139,7 +154,7 @@ void DiagnosticSink::report(Severity severity, Location location, std::string me
 std::vector<Diagnostic> DiagnosticSink::sorted() const
 {
     std::vector<Diagnostic> result = diagnostics_;
-    // Beside an error, a warning is most likely about the same slip.
+    // Beside an error, a warning is most likely about the same mistake.
     std::erase_if(result, [this](const Diagnostic& warning) {
         return warning.severity == Severity::Warning &&
                std::any_of(diagnostics_.begin(), diagnostics_.end(), [&](const Diagnostic& other) {

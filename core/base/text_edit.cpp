@@ -37,7 +37,7 @@ const Span* writtenAt(const Location& location)
 Fix changeTo(const Location& location, const std::string& text)
 {
     const Span* span = writtenAt(location);
-    return span ? Fix{"Change to " + text, {replacing(*span, text)}} : Fix();
+    return span ? Fix{{"change-to", "Change to {}", text}, {replacing(*span, text)}} : Fix();
 }
 
 std::string_view lineEndOf(std::string_view text)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/source_file.h"
 
 #include <span>
@@ -18,7 +19,7 @@ struct TextEdit {
 
 /// A change that is offered to the user. With no edits, there is none.
 struct Fix {
-    std::string title;
+    Message title;
     std::vector<TextEdit> edits;
 
     bool operator==(const Fix&) const = default;

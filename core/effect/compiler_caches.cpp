@@ -60,14 +60,15 @@ EffectStage CompilerCaches::bake(lang::StageCode code, lang::Stage stage, const 
     const auto baked = baker.bake(code.glsl, stage);
     if (!baked) {
         qCDebug(bakerLog).noquote() << baked.error().message << QString::fromStdString(code.glsl);
-        sink.error(place, "internal error: Shaderpot could not translate this pass, though it found nothing "
-                          "wrong with it; please report this with the shader");
+        sink.error(place, {"internal-error",
+                           "internal error: Shaderpot could not translate this pass, though it found nothing "
+                           "wrong with it; please report this with the shader"});
     }
     if (baked && mayNestDeeply(code.glsl) && DriverLoad::of(**baked).nesting > softwareNesting)
-        sink.warning(place,
-                     fmt::format("branches are nested more than {} deep here; without a graphics card, the "
-                                 "picture may be wrong",
-                                 softwareNesting));
+        sink.warning(place, {"branches-too-deep",
+                             "branches are nested more than {} deep here; without a graphics card, the "
+                             "picture may be wrong",
+                             softwareNesting});
     return {std::move(code), baked.value_or(nullptr)};
 }
 

@@ -1,7 +1,7 @@
 #include "core/effect/driver_load.h"
 
 #include "core/base/qt_rhi_headers.h"
-#include "core/lang/passes/loop_guard.h"
+#include "core/lang/compiled/loop_budget.h"
 
 #include <QObject>
 #include <bit>
@@ -127,8 +127,7 @@ private:
     {
         switch (words[0] & 0xFFFF) {
         case Name:
-            if (std::string_view(reinterpret_cast<const char*>(&words[2]))
-                    .starts_with(lang::guard::endLoopFunction))
+            if (std::string_view(reinterpret_cast<const char*>(&words[2])).starts_with(lang::endLoopFunction))
                 endLoop_ = words[1];
             break;
         case TypeVector:

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/lang/shaderlab/keywords.h"
 #include "core/lang/shaderlab/render_state.h"
 
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 #include <memory>
 
 class QShader;

@@ -53,7 +53,7 @@ Compilation EffectCompiler::compileFile(CompileRequest request) const
     Result<DecodedText> file = readTextFile(request.path);
     if (!file)
         return {.diagnostics = {
-                    {.file = request.path.toStdString(), .message = file.error().message.toStdString()}}};
+                    {.file = request.path.toStdString(), .message = fileProblem(file.error().message)}}};
     request.text = std::move(file->text);
     return compile(request);
 }

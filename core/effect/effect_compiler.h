@@ -21,7 +21,7 @@ struct Compilation {
     double milliseconds = 0;
     /// The names of the values that decide the variant. A change to any other needs no compiling.
     std::set<std::string> switches;
-    std::string probeProblem; ///< Why the effect has no probe, though one was asked for.
+    Message probeProblem; ///< Why the effect has no probe, though one was asked for.
 };
 
 /// Source text to an Effect. The window and the command line both use this. Safe to share between threads.

@@ -3,7 +3,7 @@
 #include "core/base/ascii.h"
 #include "core/effect/compiler_caches.h"
 #include "core/effect/stand_ins.h"
-#include "core/lang/passes/loop_guard.h"
+#include "core/lang/compiled/loop_budget.h"
 #include "core/lang/shaderlab/fixed_function_program.h"
 #include "core/lang/shaderlab/surface_passes.h"
 
@@ -41,30 +41,14 @@ Use useAmong(const Pass& pass, const shaderlab::SubShader& subShader)
     return isLesser && std::ranges::any_of(subShader.passes, isBetter) ? Use::None : useOf(mode);
 }
 
-/// Unity cannot refuse a program that it does not compile.
-std::optional<lang::ProgramCode> compileProgram(const shaderlab::PassProgram& program,
-                                                lang::BuiltInIncludes& builtIns, DiagnosticSink& sink)
-{
-    DiagnosticSink own;
-    std::optional<lang::ProgramCode> code =
-        program.isForOtherPlatforms ? lang::compileProgram(program.input, builtIns, own) : std::nullopt;
-    if (!code)
-        return lang::compileProgram(program.input, builtIns, sink);
-    for (Diagnostic& warning : own.sorted()) {
-        if (!warning.isRefusedByUnity)
-            sink.add(std::move(warning));
-    }
-    return code;
-}
-
 void warnOfMissingStateProperties(const shaderlab::Shader& shader, const Pass& pass, DiagnosticSink& sink)
 {
     for (const auto& [state, value] : pass.state) {
         const std::string* name = std::get_if<std::string>(&value);
         if (name && !name->starts_with("unity_") &&
             std::ranges::count(shader.properties, *name, &shaderlab::Property::name) == 0)
-            sink.warning(pass.location,
-                         fmt::format("this pass takes its state from [{}], which is no Property", *name));
+            sink.warning(pass.location, {"unknown-state-property",
+                                         "this pass takes its state from [{}], which is no Property", *name});
     }
 }
 
@@ -113,10 +97,11 @@ void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, Use use,
                            DiagnosticSink& sink)
 {
     if (++passCount_ > maxPassesInAll)
-        return sink.error(
-            shader_.tree.subShaders.empty() ? shader_.tree.fallbackLocation
-                                            : shader_.tree.subShaders[0].location,
-            fmt::format("with those that it borrows, a shader may have {} passes at most", maxPassesInAll));
+        return sink.error(shader_.tree.subShaders.empty() ? shader_.tree.fallbackLocation
+                                                          : shader_.tree.subShaders[0].location,
+                          {"too-many-borrowed-passes",
+                           "with those that it borrows, a shader may have {} passes at most",
+                           maxPassesInAll});
     if (pass.kind == Pass::Kind::Use)
         return addUsedPass(pass, job, sink);
     if (pass.kind == Pass::Kind::Grab) {
@@ -130,13 +115,15 @@ void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, Use use,
     addProgram(owner, pass, use, job, own);
     const std::optional<Diagnostic>& lack = own.firstUnsupported();
     if (lack && use == Use::ShadowCaster) {
-        sink.warning(pass.location,
-                     fmt::format("the plain mesh casts the shadow in place of this pass: {}", lack->message));
+        sink.warning(
+            pass.location,
+            {"stand-in-caster", "the plain mesh casts the shadow in place of this pass: {}", lack->message});
         return addStandInCaster("VertexLit", job.output);
     }
     for (Diagnostic diagnostic : lack ? std::vector{*lack} : own.sorted()) {
         if (use == Use::None && std::exchange(diagnostic.severity, Severity::Warning) == Severity::Error)
-            diagnostic.message += " (in a pass that is not drawn here)";
+            diagnostic.message = {"in-undrawn-pass", "{} (in a pass that is not drawn here)",
+                                  diagnostic.message};
         sink.add(std::move(diagnostic));
     }
 }
@@ -155,7 +142,10 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
     output.hasImageEffectVertex |=
         ascii::isOneOf(program->input.vertexEntry.text, {"vert_img", "VertDefault", "FullscreenVert"});
 
-    std::optional<lang::ProgramCode> code = compileProgram(*program, caches_.builtIns, sink);
+    // Unity cannot refuse a program that it does not compile.
+    sink.setReportsRefusals(!program->isForOtherPlatforms);
+    std::optional<lang::ProgramCode> code = lang::compileProgram(program->input, caches_.builtIns, sink);
+    sink.setReportsRefusals(true);
     if (!code || sink.errorCount() > 0 || use == Use::None)
         return;
     warnOfMissingStateProperties(shader_.tree, pass, sink);
@@ -179,7 +169,7 @@ EffectPass PassCompiler::bake(lang::ProgramCode code, EffectPass pass, const Loc
     if (code.geometry)
         pass.geometry = caches_.bake(std::move(*code.geometry), lang::Stage::Geometry, place, sink);
     if (!pass.vertex.code.loops.empty() || !pass.geometry.code.loops.empty())
-        pass.marker = caches_.bake({lang::guard::markerGlsl}, lang::Stage::Fragment, place, sink).shader;
+        pass.marker = caches_.bake({lang::trialMarkerGlsl}, lang::Stage::Fragment, place, sink).shader;
     pass.probeSlots = std::move(code.probeSlots);
     pass.takesClipPositions = code.takesClipPositions;
     return pass;
@@ -192,7 +182,7 @@ std::shared_ptr<const EffectPass> PassCompiler::probe(lang::ProgramInput input, 
     input.probe = &wanted;
     input.unityNames = nullptr;
     std::optional<lang::ProgramCode> code = lang::compileProgram(input, caches_.builtIns, own);
-    std::string problem = code ? code->whyUnprobed : "";
+    Message problem = code ? code->whyUnprobed : Message();
     std::shared_ptr<const EffectPass> probed;
     if (code && !code->probeSlots.empty())
         probed =
@@ -241,17 +231,22 @@ const ParsedShader* PassCompiler::findFallback(DiagnosticSink& sink)
         lender = hasStandIn(name) ? &parseStandIn(name, sink) : findShader(name, sink);
         if (!lender) {
             sink.error(shader_.tree.fallbackLocation,
-                       fmt::format("the shader has no SubShader, and its Fallback '{}' {}", name,
-                                   looksLikeUnitysShader(name)
-                                       ? "is one of Unity's that Shaderpot cannot draw yet"
-                                       : "cannot be found"));
+                       looksLikeUnitysShader(name)
+                           ? Message{"only-fallback-unsupported",
+                                     "the shader has no SubShader, and its Fallback '{}' is one of Unity's "
+                                     "that Shaderpot cannot draw yet",
+                                     name}
+                           : Message{"only-fallback-not-found",
+                                     "the shader has no SubShader, and its Fallback '{}' cannot be found",
+                                     name});
             return nullptr;
         }
         if (!lender->tree.subShaders.empty())
             return lender;
     }
     sink.error(shader_.tree.fallbackLocation,
-               "the shader has no SubShader, and nor do its Fallbacks; add one with a Pass in it");
+               {"fallbacks-without-subshader",
+                "the shader has no SubShader, and nor do its Fallbacks; add one with a Pass in it"});
     return nullptr;
 }
 
@@ -268,10 +263,12 @@ void PassCompiler::addUsedPass(const Pass& use, const Job& job, DiagnosticSink& 
 {
     const size_t slash = use.target.rfind('/');
     if (slash == std::string::npos || slash + 1 == use.target.size())
-        return sink.error(use.location,
-                          "UsePass takes a shader's name, a slash and a pass's name, as in \"Toon/OUTLINE\"");
+        return sink.error(
+            use.location,
+            {"bad-use-pass",
+             "UsePass takes a shader's name, a slash and a pass's name, as in \"Toon/OUTLINE\""});
     if (job.depth >= maxBorrowingDepth)
-        return sink.error(use.location, "this UsePass leads back to itself");
+        return sink.error(use.location, {"use-pass-cycle", "this UsePass leads back to itself"});
     const std::string shaderName = use.target.substr(0, slash);
     const std::string passName = ascii::upper(use.target.substr(slash + 1));
 
@@ -286,12 +283,12 @@ void PassCompiler::addUsedPass(const Pass& use, const Job& job, DiagnosticSink& 
         return addStandInCaster(lender->tree.fallback, job.output);
     if (lender || hasStandIn(shaderName))
         sink.error(use.location,
-                   fmt::format("the shader '{}' has no pass with Name \"{}\"", shaderName, passName));
+                   {"pass-not-found", "the shader '{}' has no pass with Name \"{}\"", shaderName, passName});
     else
-        sink.error(
-            use.location,
-            fmt::format("cannot find the shader '{}'; put its file in this project, or beside this one",
-                        shaderName));
+        sink.error(use.location,
+                   {"shader-not-found",
+                    "cannot find the shader '{}'; put its file in this project, or beside this one",
+                    shaderName});
 }
 
 bool PassCompiler::addStandInPass(const std::string& shader, const std::string& pass, const Job& job,
@@ -352,7 +349,8 @@ void PassCompiler::addFallbackCaster(CompiledPasses& output, DiagnosticSink& sin
         DiagnosticSink own; // A Fallback that is broken does not break the shader.
         lender = hasStandIn(name) ? nullptr : findShader(name, own);
         if (!lender && !looksLikeUnitysShader(name))
-            sink.warning(shader_.tree.fallbackLocation, fmt::format("cannot find the Fallback '{}'", name));
+            sink.warning(shader_.tree.fallbackLocation,
+                         {"fallback-not-found", "cannot find the Fallback '{}'", name});
         if (!lender)
             return addStandInCaster(name, output);
         if (borrow(*lender, isCaster, {output}, own))

@@ -28,7 +28,7 @@ struct CompiledPasses {
     std::vector<shaderlab::Property> borrowedProperties; ///< The defaults that a stand-in needs.
     bool hasImageEffectVertex = false;
     bool castsMeshAsItIs = false;
-    std::string probeProblem;
+    Message probeProblem;
 };
 
 /// Compiles the passes of one shader, and those that it borrows from others, in the variant that is asked

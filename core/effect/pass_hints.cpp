@@ -28,8 +28,9 @@ void warnOfSkippedPasses(const Effect& effect, const CompiledPasses& compiled, D
         if (effect.passes[index].isSkippedOnMesh)
             sink.warning(
                 compiled.passes[index].program,
-                "URP draws only the first pass of each LightMode on a mesh, so not this one; tag one pass "
-                "\"LightMode\" = \"UniversalForward\" and the other \"SRPDefaultUnlit\"");
+                {"pass-skipped-by-urp",
+                 "URP draws only the first pass of each LightMode on a mesh, so not this one; tag one pass "
+                 "\"LightMode\" = \"UniversalForward\" and the other \"SRPDefaultUnlit\""});
     }
 }
 
@@ -43,9 +44,11 @@ void warnOfMissingBlend(const Effect& effect, const CompiledPasses& compiled, Di
     const CompiledPasses::Pass& pass = compiled.passes[first - effect.passes.begin()];
     if (pass.leavesAlphaToBlending && pass.program.span.file)
         sink.warning(pass.program,
-                     "the queue only decides when this is drawn: it is opaque until it has Blend SrcAlpha "
-                     "OneMinusSrcAlpha",
-                     {"Add Blend", {insertingLines(pass.program.span, "Blend SrcAlpha OneMinusSrcAlpha")}});
+                     {"missing-blend",
+                      "the queue only decides when this is drawn: it is opaque until it has Blend SrcAlpha "
+                      "OneMinusSrcAlpha"},
+                     {{"add-code", "Add {}", "Blend"},
+                      {insertingLines(pass.program.span, "Blend SrcAlpha OneMinusSrcAlpha")}});
 }
 
 } // namespace shaderpot

@@ -100,10 +100,10 @@ void warnOfStrayProperties(const Effect& effect, const shaderlab::Shader& shader
                 .empty())
             sink.warning(
                 mention->location,
-                fmt::format(
-                    "nothing reads the Property '{}', and the uniform '{}' has no Property, so it stays 0",
-                    property.name, meant),
-                {"Rename to " + meant, changeTo(mention->location, meant).edits});
+                {"stray-property",
+                 "nothing reads the Property '{}', and the uniform '{}' has no Property, so it stays 0",
+                 property.name, meant},
+                {{"rename-to", "Rename to {}", meant}, changeTo(mention->location, meant).edits});
     }
 }
 

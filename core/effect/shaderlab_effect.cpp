@@ -54,20 +54,23 @@ void checkThatItDraws(const shaderlab::Shader& shader, const SubShader& subShade
 {
     if (countOf(compiled, Use::Grab) > maxGrabs)
         sink.error(subShader.location,
-                   fmt::format("a SubShader may have {} GrabPass commands at most", maxGrabs));
+                   {"too-many-grab-passes", "a SubShader may have {} GrabPass commands at most", maxGrabs});
     if (sink.errorCount() > 0 || countOf(compiled, Use::Forward) > 0)
         return;
     const auto deferred = std::ranges::find_if(subShader.passes, [](const shaderlab::Pass& pass) {
         return ascii::isOneOf(pass.lightMode(),
                               {"DEFERRED", "PREPASSBASE", "PREPASSFINAL", "UNIVERSALGBUFFER", "GBUFFER"});
     });
-    const std::string advice = R"(a pass needs no LightMode tag, or "LightMode" = "ForwardBase")";
+    const Message advice{"needs-forward-pass",
+                         "a pass needs no LightMode tag, or \"LightMode\" = \"ForwardBase\""};
     if (deferred != subShader.passes.end())
-        sink.unsupported(deferred->location, "Shaderpot cannot run deferred-only shaders yet; " + advice);
+        sink.unsupported(deferred->location,
+                         {"deferred-only", "Shaderpot cannot run deferred-only shaders yet; {}", advice});
     else if (!shader.fallback.empty() && countOf(compiled, Use::ShadowCaster) == 0)
-        sink.unsupported(subShader.passes[0].location, "only the Fallback would be drawn: " + advice);
+        sink.unsupported(subShader.passes[0].location,
+                         {"only-fallback-drawn", "only the Fallback would be drawn: {}", advice});
     else
-        sink.warning(subShader.passes[0].location, "nothing is drawn: " + advice);
+        sink.warning(subShader.passes[0].location, {"nothing-drawn", "nothing is drawn: {}", advice});
 }
 
 bool looksLikeImageEffect(const Effect& effect, const CompiledPasses& compiled)
@@ -127,7 +130,8 @@ public:
             sink_.add(lacks_.front());
         for (Diagnostic lack : effect_ ? lacks_ : std::vector<Diagnostic>()) {
             lack.severity = Severity::Warning;
-            lack.message = "the next SubShader is drawn in place of this one: " + lack.message;
+            lack.message = {"next-subshader-drawn", "the next SubShader is drawn in place of this one: {}",
+                            lack.message};
             sink_.add(lack);
         }
         for (const shaderlab::Property& property : shader_.tree.properties) {
@@ -152,7 +156,8 @@ private:
         DiagnosticSink own;
         CompiledPasses compiled;
         if (subShader.tag("RENDERPIPELINE").starts_with("HD"))
-            own.unsupported(subShader.location, "Shaderpot cannot run shaders for HDRP yet");
+            own.unsupported(subShader.location,
+                            {"unsupported-hdrp", "Shaderpot cannot run shaders for HDRP yet"});
         else
             compiled = passes_.compile(owner, subShader, queue, own);
         if (&owner != &shader_)
@@ -199,7 +204,8 @@ private:
         if (request_.probe && !effect.probed())
             probeProblem_ =
                 compiled.probeProblem.empty()
-                    ? fmt::format("line {} is in no function of a pass that is drawn", request_.probe->line)
+                    ? Message{"probed-line-not-drawn", "line {} is in no function of a pass that is drawn",
+                              request_.probe->line}
                     : compiled.probeProblem;
         effect_ = std::make_shared<const Effect>(std::move(effect));
     }
@@ -211,7 +217,7 @@ private:
     const ParsedShader shader_;
     PassCompiler passes_;
     std::shared_ptr<const Effect> effect_;
-    std::string probeProblem_;
+    Message probeProblem_;
     std::vector<Diagnostic> lacks_; ///< Why each SubShader before the one that is drawn is not.
     std::set<std::string> switches_{shaderlab::renderQueueValue};
 };

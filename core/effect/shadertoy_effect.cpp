@@ -71,10 +71,10 @@ Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& cach
     if (request.tracesLocals)
         pass.traced = passFor(shadertoy::withLocalsProbed(file));
     if (request.probe) {
-        compilation.probeProblem = fmt::format("line {} is in no function", request.probe->line);
+        compilation.probeProblem = {"line-in-no-function", "line {} is in no function", request.probe->line};
         pass.probed = passFor(shadertoy::withProbe(file, *request.probe));
         if (pass.probed)
-            compilation.probeProblem.clear();
+            compilation.probeProblem = {};
     }
     compilation.effect = std::make_shared<const Effect>(std::move(effect));
     return compilation;

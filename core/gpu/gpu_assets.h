@@ -3,7 +3,7 @@
 #include "core/assets/cubemap/cubemap.h"
 #include "core/gpu/rhi.h"
 
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/scene/texture_settings.h"
 #include <map>
 #include <span>

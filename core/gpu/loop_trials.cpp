@@ -1,6 +1,6 @@
 #include "core/gpu/loop_trials.h"
 
-#include "core/lang/passes/loop_guard.h"
+#include "core/lang/compiled/loop_budget.h"
 
 #include <QElapsedTimer>
 
@@ -104,17 +104,17 @@ void LoopTrials::warn(Trial& trial)
     };
     if (std::ranges::any_of(warnings_, isSame))
         return;
-    const QString message =
+    const Message message =
         count(trial, first, false) > 0
-            ? QObject::tr(
-                  "this loop did not end within the loop budget of %1 rounds, and was cut short; if it does "
-                  "end, raise the budget (View > Loop Budget, or --loop-budget)")
-                  .arg(trial.subject.frame.pacing.loopBudget)
-            : QObject::tr(
+            ? Message{"loop-over-budget",
+                      "this loop did not end within the loop budget of {} rounds, and was cut short; if it "
+                      "does end, raise the budget (View > Loop Budget, or --loop-budget)",
+                      trial.subject.frame.pacing.loopBudget}
+            : Message{
+                  "loop-over-driver-budget",
                   "this loop did not end within the graphics driver's own loop budget, and was cut short; "
-                  "Mesa's software drivers allow 65535 rounds");
-    warnings_.push_back(
-        {Severity::Warning, loop.file, loop.line, loop.column, loop.length, message.toStdString()});
+                  "Mesa's software drivers allow 65535 rounds"};
+    warnings_.push_back({Severity::Warning, loop.file, loop.line, loop.column, loop.length, message});
 }
 
 int LoopTrials::tryStage(Trial& trial)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/scene/frame.h"
 
 #include <QRect>

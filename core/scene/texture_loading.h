@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/scene/texture_settings.h"
 
 // From a file to what a texture Property gets.

@@ -31,7 +31,7 @@ QString compile(const Shared& shared, const QByteArray& text)
                                                              .boundary = shared.folder.path()});
     bool hasError = false;
     for (const Diagnostic& each : compilation.diagnostics) {
-        if (each.message.starts_with("internal error") || each.line < 1 || each.column < 1)
+        if (each.message.text().starts_with("internal error") || each.line < 1 || each.column < 1)
             return QString::fromStdString(toString(each));
         hasError |= each.severity == Severity::Error;
     }

@@ -110,7 +110,7 @@ Result<Fix> extractProperty(const Cursor& cursor)
     literal.length +=
         !vector && literal.end().offset < text.size() && ascii::isLetter(text[literal.end().offset]);
 
-    Fix fix{name, {replacing(literal, name)}};
+    Fix fix{{"make-named-property", "Make it the Property {}", name}, {replacing(literal, name)}};
     fix.edits.push_back(insertingLines(startOfTopLevelItem(cursor),
                                        isGlsl ? fmt::format("uniform {} {} = {};", type, name, written)
                                               : fmt::format("{} {};", type, name)));

@@ -57,13 +57,16 @@ bool areSiblings(const QString& a, const QString& b)
 /// Empty unless the diagnostic is about such a name, and has no better explanation.
 std::string missingName(const Diagnostic& diagnostic)
 {
-    static const QRegularExpression unknown(
-        R"(^unknown name '(_[A-Za-z]\w*)'(?:; did you mean '(\w+)'\?)?$)");
-    const QRegularExpressionMatch match = unknown.match(QString::fromStdString(diagnostic.message));
-    const bool isMissing =
-        match.hasMatch() && (match.hasCaptured(2) ? areSiblings(match.captured(1), match.captured(2))
-                                                  : diagnostic.fix.edits.empty());
-    return isMissing ? match.captured(1).toStdString() : "";
+    static const QRegularExpression propertyName(R"(^_[A-Za-z]\w*$)");
+    const bool hasSuggestion = diagnostic.message.id() == "did-you-mean";
+    const Message& problem = hasSuggestion ? diagnostic.message.arguments()[0] : diagnostic.message;
+    if (problem.id() != "unknown-name")
+        return {};
+    const auto textOf = [](const Message& argument) { return QString::fromStdString(argument.text()); };
+    const QString name = textOf(problem.arguments()[0]);
+    const bool isUnexplained = hasSuggestion ? areSiblings(name, textOf(diagnostic.message.arguments()[1]))
+                                             : diagnostic.fix.edits.empty();
+    return isUnexplained && propertyName.match(name).hasMatch() ? name.toStdString() : "";
 }
 
 uint32_t offsetOf(const Diagnostic& diagnostic, const SourceFile& file)
@@ -92,9 +95,10 @@ void offerMissingProperties(std::vector<Diagnostic>& diagnostics, const CompileR
         if (!kind || cursor->word().text() != name ||
             std::ranges::count(cursor->shader().properties, name, &shaderlab::Property::name) > 0)
             continue;
-        diagnostic.message = fmt::format("unknown name '{}'; it may be a Property that is missing", name);
+        diagnostic.message = {"missing-property", "unknown name '{}'; it may be a Property that is missing",
+                              name};
         diagnostic.fix = {
-            "Make it a Property",
+            {"make-property", "Make it a Property"},
             {insertingLines(startOfTopLevelItem(*cursor), fmt::format("{} {};", kind->cgType, name))}};
         offers.emplace_back(&diagnostic, fmt::format("{} (\"{}\", {}", name, name.substr(1), kind->property));
     }

@@ -41,8 +41,10 @@ void reportMissingIncludes(PreprocessedProgram& text, const CheckOptions& option
         if (const std::string_view include = options.includeFor(token.text);
             !include.empty() && missing.insert(include).second) {
             const std::string line = fmt::format("#include \"{}\"", include);
-            sink.error(token.location, fmt::format("unknown macro '{}'; it needs {}", token.text, line),
-                       insertingAtStart(text, token.location, "Add the include", line));
+            sink.error(token.location,
+                       {"needs-include", "{}; it needs {}",
+                        Message{"unknown-macro", "unknown macro '{}'", token.text}, line},
+                       insertingAtStart(text, token.location, {"add-include", "Add the include"}, line));
             text.isIncomplete = true;
         }
     }
@@ -56,12 +58,14 @@ bool reportLackingSyntax(std::span<const Token> tokens, DiagnosticSink& sink)
         if (tokens[i + 1].kind != TokenKind::Name || !(inherits || tokens[i + 2].is("{")))
             continue;
         const std::string_view word = tokens[i].text;
-        const char* feature = word == "namespace"                      ? "namespaces"
-                              : word == "class" || word == "interface" ? "classes"
-                              : word == "struct" && inherits           ? "a struct that inherits"
-                                                                       : nullptr;
-        if (feature) {
-            sink.unsupported(tokens[i].location, fmt::format("Shaderpot cannot run {} yet", feature));
+        const Message feature =
+            word == "namespace"                      ? Message{"namespaces-feature", "namespaces"}
+            : word == "class" || word == "interface" ? Message{"classes-feature", "classes"}
+            : word == "struct" && inherits           ? Message{"struct-inheritance", "a struct that inherits"}
+                                                     : Message();
+        if (!feature.empty()) {
+            sink.unsupported(tokens[i].location,
+                             {"unsupported-feature", "Shaderpot cannot run {} yet", feature});
             return true;
         }
     }
@@ -95,8 +99,9 @@ void planProbe(const Program& program, const std::array<Reach, stageCount>& reac
     if (taken.empty() && !program.probeSlots.empty())
         code.whyUnprobed =
             slotsOf(Stage::Vertex).empty()
-                ? "nothing that is drawn calls this function"
-                : "a vertex function's values do not get past a geometry function; probe that one";
+                ? Message{"probed-function-unused", "nothing that is drawn calls this function"}
+                : Message{"probe-before-geometry",
+                          "a vertex function's values do not get past a geometry function; probe that one"};
 }
 
 /// `use` gets the tree even after an error, unless the text was not worth parsing.
@@ -115,8 +120,8 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
     if (const Branch* branch =
             probed.text().empty() ? nullptr : text.branchHiding(input.probe->file, input.probe->line))
         return sink.error({branch->opening},
-                          fmt::format("line {} is switched off by the #{} on line {}", input.probe->line,
-                                      branch->opening.text(), branch->opening.line()));
+                          {"probed-line-switched-off", "line {} is switched off by the #{} on line {}",
+                           input.probe->line, branch->opening.text(), branch->opening.line()});
     CheckOptions options{
         .suppliedUniforms = input.suppliedUniforms,
         .keywords = input.keywords,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/lang/sema/checker.h"
 #include "core/lang/source/preprocessor.h"
 
@@ -28,7 +28,7 @@ struct ProgramCode {
     StageCode fragment;
     std::optional<StageCode> geometry;
     std::vector<ProbeSlot> probeSlots; ///< Those that can be drawn.
-    std::string whyUnprobed;           ///< If there are none, though the line is in a function.
+    Message whyUnprobed;               ///< If there are none, though the line is in a function.
     // See stage_traits.h.
     bool takesClipPositions = false;
     bool leavesAlphaToBlending = false;

@@ -45,8 +45,9 @@ void refuseFallingThrough(const Statement& choice, DiagnosticSink& sink)
     for (auto label = std::ranges::find_if(choice.children, isLabel); label != end;) {
         const auto next = std::find_if(label + 1, end, isLabel);
         if (label + 1 != next && std::none_of(label + 1, next, endsCase))
-            sink.refusedByUnity(label->location,
-                                "a case that has statements must end in 'break' or 'return'");
+            sink.refusedByUnity(
+                label->location,
+                {"case-falls-through", "a case that has statements must end in 'break' or 'return'"});
         label = next;
     }
 }
@@ -62,11 +63,11 @@ void refuseUnknownSampler(const Variable& sampler, const Program& tree, Diagnost
     const bool spellsSettings =
         (has("point") || has("linear")) && (has("clamp") || has("repeat") || has("mirror"));
     if (!spellsSettings && std::ranges::none_of(tree.variables, lends))
-        sink.refusedByUnity(
-            sampler.location,
-            fmt::format("'{}' is named after no texture; call it sampler_MainTex for _MainTex, or "
-                        "spell its settings, as in sampler_linear_repeat",
-                        sampler.name));
+        sink.refusedByUnity(sampler.location,
+                            {"unknown-sampler-state",
+                             "'{}' is named after no texture; call it sampler_MainTex for _MainTex, or "
+                             "spell its settings, as in sampler_linear_repeat",
+                             sampler.name});
 }
 
 } // namespace
@@ -92,9 +93,10 @@ void refuseReservedNames(const CheckedProgram& program, DiagnosticSink& sink)
     std::set<std::string_view> reported;
     for (const syntax::Name& name : declaredNames(program.tree)) {
         if (isUsersText(name) && isReservedInHlsl(name.text) && reported.insert(name.text).second)
-            sink.refusedByUnity(name.location,
-                                fmt::format("'{}' is a keyword of HLSL, so it cannot be a name", name.text),
-                                renaming(program.text, name.text, fmt::format("{}_", name.text)));
+            sink.refusedByUnity(
+                name.location,
+                {"reserved-name", "'{}' is a keyword of HLSL, so it cannot be a name", name.text},
+                renaming(program.text, name.text, fmt::format("{}_", name.text)));
     }
 }
 

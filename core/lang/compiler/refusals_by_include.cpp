@@ -102,16 +102,17 @@ private:
             return false;
         const syntax::Name* written = includeOf(*builtIn);
         if (written && automatic_.none())
-            sink_.refusedByUnity(
-                written->location,
-                fmt::format("{} is for the built-in pipeline, and declares the same variables as "
-                            "URP's {}; use one pipeline's includes",
-                            *builtIn, withoutFolders(*universal)));
+            sink_.refusedByUnity(written->location,
+                                 {"two-pipelines",
+                                  "{} is for the built-in pipeline, and declares the same variables as "
+                                  "URP's {}; use one pipeline's includes",
+                                  *builtIn, withoutFolders(*universal)});
         else
             sink_.refusedByUnity(
                 includeOf(*universal)->location,
-                "a CGPROGRAM has the built-in pipeline's variables, and this include declares them "
-                "again; write HLSLPROGRAM and ENDHLSL");
+                {"urp-include-in-cgprogram",
+                 "a CGPROGRAM has the built-in pipeline's variables, and this include declares them "
+                 "again; write HLSLPROGRAM and ENDHLSL"});
         return true;
     }
 
@@ -121,12 +122,15 @@ private:
         const std::optional<std::string_view> file = declarerOf(key);
         if (!file || !isUsersText(name))
             return;
-        sink_.refusedByUnity(name.location,
-                             fmt::format("'{}' is already declared {}", name.text,
-                                         *file == surfaceIncludes ? "in every surface shader"
-                                         : includeOf(*file) ? fmt::format("by {}", withoutFolders(*file))
-                                                            : "in every CGPROGRAM"),
-                             makeFix());
+        sink_.refusedByUnity(
+            name.location,
+            *file == surfaceIncludes ? Message{"declared-in-surface-shaders",
+                                               "'{}' is already declared in every surface shader", name.text}
+            : includeOf(*file)
+                ? Message{"declared-by-include", "'{}' is already declared by {}", name.text,
+                          withoutFolders(*file)}
+                : Message{"declared-in-cgprograms", "'{}' is already declared in every CGPROGRAM", name.text},
+            makeFix());
     }
 
     void refuseRedefinitions()
@@ -184,17 +188,19 @@ private:
         if (use.text.starts_with("fixed")) {
             const std::string half = fmt::format("half{}", use.text.substr(5));
             return sink_.refusedByUnity(
-                use.location, fmt::format("an HLSLPROGRAM has no type '{}'; use {}", use.text, half),
+                use.location, {"fixed-in-hlsl", "an HLSLPROGRAM has no type '{}'; use {}", use.text, half},
                 renaming(program_.text, use.text, half));
         }
         const std::string file = includeToAdd(sources);
         const std::string line = fmt::format("#include \"{}\"", file);
         if (file.empty())
             sink_.refusedByUnity(
-                use.location, fmt::format("none of this program's includes declares '{}' there", use.text));
+                use.location,
+                {"not-in-includes", "none of this program's includes declares '{}' there", use.text});
         else
-            sink_.refusedByUnity(use.location, fmt::format("'{}' needs {}", use.text, line),
-                                 insertingAtStart(program_.text, use.location, "Add the include", line));
+            sink_.refusedByUnity(
+                use.location, {"name-needs-include", "'{}' needs {}", use.text, line},
+                insertingAtStart(program_.text, use.location, {"add-include", "Add the include"}, line));
     }
 
     void refuseMissingNames()

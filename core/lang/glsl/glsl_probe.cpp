@@ -1,6 +1,6 @@
 #include "core/lang/glsl/glsl_probe.h"
 
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 
 #include <fmt/format.h>
 

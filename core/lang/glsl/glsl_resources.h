@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/lang/compiled/stage.h"
 #include "core/lang/glsl/glsl_values.h"
-#include "core/lang/passes/stage.h"
 
 namespace shaderpot::lang {
 

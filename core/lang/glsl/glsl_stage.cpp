@@ -75,11 +75,13 @@ public:
             main_ += guard::ending(interface_.stage);
 
         if (code_.uniformBytes > limits::uniformBytes)
-            sink_.error(interface_.entry->location,
-                        fmt::format("a stage may use {} bytes of uniforms at most", limits::uniformBytes));
+            sink_.error(
+                interface_.entry->location,
+                {"too-many-uniforms", "a stage may use {} bytes of uniforms at most", limits::uniformBytes});
         if (int(code_.textures.size()) > limits::texturesPerStage)
-            sink_.error(interface_.entry->location,
-                        fmt::format("a stage may use {} textures at most", limits::texturesPerStage));
+            sink_.error(
+                interface_.entry->location,
+                {"too-many-textures", "a stage may use {} textures at most", limits::texturesPerStage});
 
         if (expressions_.usesClip())
             prototypes += fmt::format("void discardIf(bool condition) {{ if (condition) {} }}\n",
@@ -371,7 +373,8 @@ StageCode writeStage(const StageInterface& interface, const Reach& reach, Diagno
         return sink.errorCount() > errorsBefore ? StageCode()
                                                 : StageWriter(interface, loops, sink).write(reach);
     } catch (const GlslTooLong&) {
-        sink.error(interface.entry->location, "this function and what it calls are too large to compile");
+        sink.error(interface.entry->location,
+                   {"stage-too-large", "this function and what it calls are too large to compile"});
         return {};
     }
 }

@@ -46,9 +46,10 @@ LoopPlace placeOfLoop(const Span& keyword)
     return {keyword.file->name(), line, column, countCharacters(keyword.text())};
 }
 
-std::string callsTooDeepMessage()
+Message tooManyCallsMessage()
 {
-    return fmt::format("functions call each other more than {} deep", limits::nesting);
+    return {"too-many-calls", "this function grows too large for a graphics driver once its calls are "
+                              "written out; use loops instead"};
 }
 
 namespace guard {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/source_file.h"
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/loop_budget.h"
 #include "core/lang/source/types.h"
 
 #include <optional>
@@ -10,13 +11,6 @@
 // What keeps a shader's loops from running for ever, in Cg and in GLSL alike. Each invocation has a budget
 // of rounds. In a trial, a stage draws white where the budget ran out, and nothing elsewhere.
 namespace shaderpot::lang {
-
-/// By stage. x is the budget. y is 0, or in a trial the last loop, counted from 1, that is asked about.
-/// z is how many pixels of the picture one of the target stands for. w is `driverCheck`, or 0.
-constexpr const char* loopUniforms[stageCount] = {"shaderpot_VertexLoops", "shaderpot_FragmentLoops",
-                                                  "shaderpot_GeometryLoops"};
-/// Makes a trial count it as an overrun if the driver itself has cut loops short, as Mesa's software does.
-constexpr float driverCheck = 3;
 
 /// `for (T i = first; i comparison bound; i = i stepSymbol step)`
 struct CountedLoop {
@@ -44,16 +38,13 @@ struct Work {
 
 LoopPlace placeOfLoop(const Span& keyword);
 
-constexpr const char* tooManyCallsMessage =
-    "this function grows too large for a graphics driver once its calls are written out; use loops instead";
-std::string callsTooDeepMessage();
+Message tooManyCallsMessage();
 
 namespace guard {
 
 std::string declarations(const std::string& uniform);
 constexpr const char* beforeLoop = "{ int shaderpot_before = shaderpot_budget;";
 std::string atEachRound(long cost);
-constexpr std::string_view endLoopFunction = "shaderpot_endLoop";
 /// `index` is into StageCode::loops.
 std::string afterLoop(size_t index);
 /// A fragment that has something to tell is not discarded.
@@ -61,9 +52,6 @@ constexpr const char* discard = "{ if (!shaderpot_tells()) discard; }";
 constexpr const char* isTrial = "shaderpot_isTrial()";
 /// The last lines of main().
 const char* ending(Stage stage);
-/// The fragment stage for a trial of an earlier one.
-constexpr const char* markerGlsl =
-    "#version 450\nlayout(location = 0) out vec4 outColor;\nvoid main() { outColor = vec4(1.0); }\n";
 
 } // namespace guard
 

@@ -119,9 +119,10 @@ public:
             visit(*function);
         const Function& entry = *reach.functions.front();
         if (known_[&entry].depth > limits::nesting)
-            sink.error(entry.location, callsTooDeepMessage());
+            sink.error(entry.location,
+                       {"calls-too-deep", "functions call each other more than {} deep", limits::nesting});
         else if (known_[&entry].work.size > limits::inlinedSize)
-            sink.error(entry.location, tooManyCallsMessage);
+            sink.error(entry.location, tooManyCallsMessage());
         return std::move(plan_);
     }
 

@@ -44,12 +44,12 @@ private:
         if (!seen_.insert(&function).second)
             return;
         if (!function.body) {
-            sink_.error(call, fmt::format("'{}' is declared, but has no body", function.name));
+            sink_.error(call, {"function-without-body", "'{}' is declared, but has no body", function.name});
             return;
         }
         if (function.lacksReturn)
-            sink_.error(function.location, fmt::format("'{}' must return a {} on every path", function.name,
-                                                       toString(function.returnType)));
+            sink_.error(function.location, {"missing-return", "'{}' must return a {} on every path",
+                                            function.name, toString(function.returnType)});
         reach_.functions.push_back(&function);
         userCalls_.push_back(call.span.file->isBuiltIn() ? userCall_ : call);
     }
@@ -57,9 +57,9 @@ private:
     void needFragment(std::string_view what, const Location& location)
     {
         if (stage_ != Stage::Fragment)
-            sink_.error(location,
-                        fmt::format("'{}' works only in a fragment function, and the {} function reaches it",
-                                    what, stageName(stage_)));
+            sink_.error(location, {"fragment-only",
+                                   "'{}' works only in a fragment function, and the {} function reaches it",
+                                   what, describe(stage_)});
     }
 
     void visit(const Statement& statement)
@@ -95,9 +95,10 @@ private:
             needFragment(intrinsic->name, expression.location);
         if (intrinsic && stage_ != Stage::Fragment && intrinsic->glsl.starts_with("texture(")) {
             sink_.refusedByUnity(expression.location,
-                                 fmt::format("{0} cannot choose a mipmap in a {1} function; use {2}lod",
-                                             intrinsic->name, stageName(stage_),
-                                             intrinsic->name.substr(0, intrinsic->name.find_first_of("bp"))));
+                                 {"mipmap-outside-fragment",
+                                  "{0} cannot choose a mipmap in a {1} function; use {2}lod", intrinsic->name,
+                                  describe(stage_),
+                                  intrinsic->name.substr(0, intrinsic->name.find_first_of("bp"))});
         }
     }
 
@@ -111,6 +112,14 @@ private:
 };
 
 } // namespace
+
+Message describe(Stage stage)
+{
+    if (stage == Stage::Vertex)
+        return {"vertex-stage", "vertex"};
+    return stage == Stage::Fragment ? Message{"fragment-stage", "fragment"}
+                                    : Message{"geometry-stage", "geometry"};
+}
 
 Reach findReach(const Function& entry, Stage stage, DiagnosticSink& sink)
 {

@@ -13,4 +13,7 @@ struct Reach {
 /// Also reports what the stage cannot do, and functions that have no body.
 Reach findReach(const Function& entry, Stage stage, DiagnosticSink& sink);
 
+/// The word for a stage in a message.
+Message describe(Stage stage);
+
 } // namespace shaderpot::lang

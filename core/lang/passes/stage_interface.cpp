@@ -1,6 +1,7 @@
 #include "core/lang/passes/stage_interface.h"
 
 #include "core/base/ascii.h"
+#include "core/lang/passes/reach.h"
 #include "core/lang/source/source_limits.h"
 
 #include <charconv>
@@ -41,7 +42,7 @@ public:
         const bool isShipped =
             home->isBuiltIn() || (home->name().starts_with(":/") && home != point.pragma.span.file);
         blame_ = isShipped ? std::optional(point.pragma) : std::nullopt;
-        role_ = fmt::format("'{}' cannot be the {} function", entry.name, stageName(stage));
+        role_ = {"bad-entry-point", "'{}' cannot be the {} function", entry.name, describe(stage)};
         StageInterface interface = {
             .stage = stage, .entry = &entry, .place = blame_.value_or(entry.location)};
         sink_.setUserAnchor(interface.place);
@@ -53,7 +54,8 @@ public:
                 if (stage == Stage::Geometry)
                     add(port, parameter.name, {}, interface.outputs);
                 else
-                    sink_.error(parameter.location, "only a geometry function can take a stream");
+                    sink_.error(parameter.location,
+                                {"stream-outside-geometry", "only a geometry function can take a stream"});
                 continue;
             }
             if (stage == Stage::Geometry && parameter.type.isArray()) {
@@ -105,15 +107,18 @@ private:
             }
         } else if (!semantic && !type.structure && blame_) {
             isIncomplete_ = true;
-            sink_.error(*blame_, role_ + ": it is a helper, whose values have no semantics");
+            sink_.error(*blame_,
+                        {"entry-is-helper", "{}: it is a helper, whose values have no semantics", role_});
         } else if (!semantic && !type.structure) {
             isIncomplete_ = true;
             const bool isResult = port.parameter < 0 && port.path.empty();
-            sink_.error(port.location,
-                        isResult ? fmt::format("the result of '{}' needs a semantic: write ': {}' after "
-                                               "its parameters",
-                                               name, example_)
-                                 : fmt::format("'{}' needs a semantic, such as ': TEXCOORD0'", name));
+            sink_.error(
+                port.location,
+                isResult ? Message{"result-without-semantic",
+                                   "the result of '{}' needs a semantic: write ': {}' after "
+                                   "its parameters",
+                                   name, example_}
+                         : Message{"missing-semantic", "'{}' needs a semantic, such as ': TEXCOORD0'", name});
         } else if (type.isArray() || type.isGrid()) {
             port.type = type.element();
             for (port.path.push_back(0); port.path.back() < type.length(); ++port.path.back())
@@ -129,7 +134,7 @@ private:
     std::string_view example_ = "TEXCOORD0";
     bool isIncomplete_ = false;
     std::optional<Location> blame_;
-    std::string role_;
+    Message role_;
 };
 
 Port* find(std::vector<Port>& ports, std::string_view semantic)
@@ -153,10 +158,10 @@ void assignVertexInput(Port& port, DiagnosticSink& sink)
     } else if (name == "SV_VERTEXID") {
         port.role = Role::VertexId;
     } else if (!ascii::isOneOf(name, {"SV_INSTANCEID", "BLENDWEIGHT", "BLENDWEIGHTS", "BLENDINDICES"})) {
-        sink.warning(port.location,
-                     fmt::format("a mesh has no {}, so this reads 0; it has POSITION, NORMAL, TANGENT, "
-                                 "COLOR and TEXCOORD0 to 7",
-                                 port.semantic));
+        sink.warning(port.location, {"unknown-mesh-input",
+                                     "a mesh has no {}, so this reads 0; it has POSITION, NORMAL, TANGENT, "
+                                     "COLOR and TEXCOORD0 to 7",
+                                     port.semantic});
     }
 }
 
@@ -181,8 +186,9 @@ void assignFragmentOutput(Port& port, DiagnosticSink& sink)
                               {"SV_DEPTH", "DEPTH", "SV_DEPTHLESSEQUAL", "SV_DEPTHGREATEREQUAL"})) {
         port.role = Role::Depth;
     } else {
-        sink.error(port.location, fmt::format("a fragment function cannot output {}; its colour is SV_Target",
-                                              semantic.name));
+        sink.error(port.location,
+                   {"bad-fragment-output", "a fragment function cannot output {}; its colour is SV_Target",
+                    semantic.name});
     }
 }
 
@@ -192,7 +198,8 @@ void rejectRepeats(const std::vector<Port>& outputs, DiagnosticSink& sink)
     for (const Port& port : outputs) {
         if (!seen.insert(port.semantic).second)
             sink.error(port.location,
-                       fmt::format("{} is already taken; give each output its own semantic", port.semantic));
+                       {"repeated-semantic", "{} is already taken; give each output its own semantic",
+                        port.semantic});
     }
 }
 
@@ -215,8 +222,8 @@ void assignUnfedInput(Port& input, const StageInterface& from, const StageInterf
     else if (to.stage == Stage::Fragment && input.semantic == "SV_PRIMITIVEID0")
         input.role = Role::PrimitiveId;
     else if (!ascii::isOneOf(input.semantic, {"SV_INSTANCEID0", "SV_SAMPLEINDEX0"}))
-        sink.warning(input.location, fmt::format("'{}' does not output {}, so this reads 0", from.entry->name,
-                                                 input.semantic));
+        sink.warning(input.location, {"unfed-input", "'{}' does not output {}, so this reads 0",
+                                      from.entry->name, input.semantic});
 }
 
 Port* findPosition(std::vector<Port>& outputs)
@@ -252,7 +259,8 @@ void joinVaryings(StageInterface& from, StageInterface& to, std::string_view cli
             output->width = from.stage == Stage::Geometry ? output->type.components() : 4;
             if (count == limits::varyings + 1)
                 sink.error(input.location,
-                           fmt::format("at most {} vectors can pass between the stages", limits::varyings));
+                           {"too-many-varyings", "at most {} vectors can pass between the stages",
+                            limits::varyings});
         }
         input.role = Role::Varying;
         input.slot = output->slot;
@@ -270,15 +278,18 @@ void checkGeometryFunction(const Function& entry, const Location& place, Diagnos
     if (count([](const Variable* each) { return each->type.isError(); }) > 0)
         return;
     if (count([](const Variable* each) { return each->type.base == Base::Stream; }) != 1)
-        sink.error(place, fmt::format("'{}' needs one stream, such as 'inout TriangleStream<g2f> stream'",
-                                      entry.name));
+        sink.error(place, {"geometry-without-stream",
+                           "'{}' needs one stream, such as 'inout TriangleStream<g2f> stream'", entry.name});
     else if (count([](const Variable* each) { return each->type.isArray() && each->type.length() > 6; }) > 0)
-        sink.error(place, "a geometry function gets 1, 2 or 3 vertices, as in 'triangle v2g corners[3]'");
+        sink.error(place, {"bad-geometry-input",
+                           "a geometry function gets 1, 2 or 3 vertices, as in 'triangle v2g corners[3]'"});
     else if (entry.maxVertexCount == 0)
-        sink.error(place, fmt::format("'{}' needs [maxvertexcount(N)] in front of it", entry.name));
+        sink.error(place,
+                   {"missing-max-vertex-count", "'{}' needs [maxvertexcount(N)] in front of it", entry.name});
     else if (entry.maxVertexCount * entry.instanceCount > limits::emittedVertices)
-        sink.error(place, fmt::format("all the instances of a geometry function may emit {} vertices at most",
-                                      limits::emittedVertices));
+        sink.error(place, {"too-many-emitted-vertices",
+                           "all the instances of a geometry function may emit {} vertices at most",
+                           limits::emittedVertices});
 }
 
 } // namespace
@@ -308,11 +319,11 @@ std::vector<StageInterface> link(const EntryPoint& vertex, const EntryPoint& geo
     StageInterface& placer = stages[stages.size() - 2];
     Port* clip = findPosition(placer.outputs);
     if (!clip) {
-        sink.error(placer.place,
-                   fmt::format("'{}' must output a float4 marked ': SV_POSITION'", placer.entry->name));
+        sink.error(placer.place, {"missing-clip-position", "'{}' must output a float4 marked ': SV_POSITION'",
+                                  placer.entry->name});
     } else if (clip->type.components() != 4) {
-        sink.error(clip->location,
-                   fmt::format("the clip position must be a float4, not a {}", toString(clip->type)));
+        sink.error(clip->location, {"bad-clip-position", "the clip position must be a float4, not a {}",
+                                    toString(clip->type)});
     } else {
         clip->role = Role::ClipPosition;
         for (size_t i = 0; i + 1 < stages.size(); ++i)

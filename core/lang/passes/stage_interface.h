@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/lang/sema/typed_tree.h"
 #include <set>
 

@@ -18,7 +18,8 @@ public:
     void addLoop(const Location& place);
 
 private:
-    void count(int& counter, int amount, int limit, const char* what, const Location& place);
+    void addBranches(int amount, const Location& place);
+    void count(int& counter, int amount, int limit, const Message& what, const Location& place);
 
     DiagnosticSink& sink_;
     int functions_ = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 #include "core/lang/shaderlab/keywords.h"
 
 #include <QString>

@@ -58,7 +58,7 @@ const IncludeFiles::Entry& IncludeFiles::load(const QString& path)
         if (Result<DecodedText> read = readTextFile(absolute))
             entry.file.emplace(path.toStdString(), std::move(read->text));
         else
-            entry.problem = read.error().message.toStdString();
+            entry.problem = fileProblem(read.error().message);
     }
     return entry;
 }
@@ -112,15 +112,19 @@ lang::IncludeLookup IncludeFiles::find(std::string_view name, const SourceFile& 
                 return {file, {}};
             return {file,
                     {},
-                    fmt::format("the file is spelt '{}'; where letter case counts, Unity will not find it",
-                                spelling.toStdString())};
+                    {"include-letter-case",
+                     "the file is spelt '{}'; where letter case counts, Unity will not find it",
+                     spelling.toStdString()}};
         }
     }
     const QString shared = QString(builtInPresetFolder) + '/' + relative;
     if (!relative.contains('/') && QFileInfo(shared).isFile())
         return {&load(shared).file.value(), {}};
-    return {nullptr,
-            leavesPreset ? "a preset may read only the files in its own folder; copy this one there" : ""};
+    if (leavesPreset)
+        return {nullptr,
+                {"include-outside-preset",
+                 "a preset may read only the files in its own folder; copy this one there"}};
+    return {};
 }
 
 QStringList IncludeFiles::paths() const

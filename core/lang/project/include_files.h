@@ -28,7 +28,7 @@ public:
 private:
     struct Entry {
         std::optional<SourceFile> file;
-        std::string problem;
+        Message problem;
     };
 
     const Entry& load(const QString& path);

@@ -100,11 +100,24 @@ Overload bestOverload(const std::vector<Function*>& candidates, const std::vecto
     return best;
 }
 
-std::string wrongCount(std::string_view name, size_t least, size_t most, size_t given)
+Message wrongCount(std::string_view name, size_t least, size_t most, size_t given)
 {
-    return fmt::format("'{}' takes {} argument{}, not {}", name,
-                       least == most ? std::to_string(most) : fmt::format("{} to {}", least, most),
-                       most == 1 ? "" : "s", given);
+    const Message count = least == most ? Message::verbatim(std::to_string(most))
+                                        : Message{"number-range", "{} to {}", least, most};
+    if (most == 1)
+        return {"takes-one-argument", "'{}' takes {} argument, not {}", name, count, given};
+    return {"takes-arguments", "'{}' takes {} arguments, not {}", name, count, given};
+}
+
+Message wrongValueCount(const Type& type, long given)
+{
+    const Message needs =
+        type.scalarCount() == 1
+            ? Message{"needs-one-value", "a {} needs 1 value", toString(type)}
+            : Message{"needs-values", "a {} needs {} values", toString(type), type.scalarCount()};
+    if (given == 1)
+        return {"one-value-given", "{}, but 1 is given", needs};
+    return {"values-given", "{}, but {} are given", needs, given};
 }
 
 } // namespace
@@ -136,10 +149,10 @@ Expression Checker::convert(Expression value, const Type& type, const Location& 
         return {.location = location};
     if (conversionCost(value.type, type))
         return converted(std::move(value), type);
-    std::string message = fmt::format("cannot convert a {} to a {}", toString(value.type), toString(type));
+    Message message{"cannot-convert", "cannot convert a {} to a {}", toString(value.type), toString(type)};
     if (value.type.shape == Shape::Vector && type.shape == Shape::Vector && type.isNumeric() &&
         value.type.isNumeric())
-        message += fmt::format("; add what is missing with {}(...)", toString(type));
+        message = {"add-missing-components", "{}; add what is missing with {}(...)", message, toString(type)};
     return error(location, std::move(message));
 }
 
@@ -160,15 +173,12 @@ Expression Checker::construct(const Type& type, Expressions items, const Locatio
     long scalars = 0;
     for (const Expression& item : items) {
         if (!isPlainData(item.type) || !isPlainData(type))
-            return error(item.location,
-                         fmt::format("a {} cannot be made from a {}", toString(type), toString(item.type)));
+            return error(item.location, {"cannot-construct", "a {} cannot be made from a {}", toString(type),
+                                         toString(item.type)});
         scalars += item.type.scalarCount();
     }
-    if (scalars != type.scalarCount()) {
-        return error(location,
-                     fmt::format("a {} needs {} value{}, but {} {} given", toString(type), type.scalarCount(),
-                                 type.scalarCount() == 1 ? "" : "s", scalars, scalars == 1 ? "is" : "are"));
-    }
+    if (scalars != type.scalarCount())
+        return error(location, wrongValueCount(type, scalars));
     return {Kind::Construct, type, location, std::move(items)};
 }
 
@@ -177,7 +187,8 @@ Expression Checker::cast(Expression value, const Type& type, const Location& loc
     if (value.isError() || type.isError())
         return {.location = location};
     if (!canCast(value.type, type))
-        return error(location, fmt::format("cannot cast a {} to a {}", toString(value.type), toString(type)));
+        return error(location,
+                     {"cannot-cast", "cannot cast a {} to a {}", toString(value.type), toString(type)});
     return isSampler(type.base) ? std::move(value)
                                 : makeExpression(Kind::Convert, type, location, std::move(value));
 }
@@ -194,8 +205,9 @@ Expression Checker::checkConstruct(const syntax::Expression& expression)
         return cast(std::move(items[0]), type, expression.token.location);
     }
     if (type.isStruct() && isUsersText(expression.token))
-        sink_.refusedByUnity(expression.token.location,
-                             "a struct has no constructor; declare a variable, and set its members");
+        sink_.refusedByUnity(
+            expression.token.location,
+            {"struct-constructor", "a struct has no constructor; declare a variable, and set its members"});
     return construct(type, std::move(items), expression.token.location);
 }
 
@@ -205,8 +217,9 @@ Expression Checker::checkCast(const syntax::Expression& expression)
     Expressions items;
     flattenBraces(expression.operands[0], items);
     if (expression.operands[0].kind == syntax::Expression::Kind::BraceList) {
-        sink_.refusedByUnity(expression.operands[0].token.location,
-                             "a { list } can only be the initial value of a variable");
+        sink_.refusedByUnity(
+            expression.operands[0].token.location,
+            {"list-outside-initializer", "a {{ list }} can only be the initial value of a variable"});
         return construct(type, std::move(items), expression.token.location);
     }
     return cast(std::move(items[0]), type, expression.token.location);
@@ -221,7 +234,7 @@ Expression Checker::checkCall(const syntax::Expression& call)
     const std::vector<Function*> functions = findFunctions(name);
     const std::span<const Intrinsic> intrinsics = findIntrinsics(name);
     if (functions.empty() && intrinsics.empty())
-        return unknownName(call.token, "function");
+        return unknownName(call.token, NameKind::Function);
     if (anyError(arguments))
         return {.location = location};
 
@@ -245,8 +258,9 @@ Expression Checker::checkCall(const syntax::Expression& call)
                          (intrinsicCost && (!best.function || *intrinsicCost + reshapeCost / 2 < best.cost))))
         return callIntrinsic(*intrinsic, std::move(arguments), call);
     if (best.isAmbiguous) {
-        return error(location, fmt::format("more than one '{}' fits {} equally well; cast the arguments",
-                                           name, listOfTypes(arguments)));
+        return error(location,
+                     {"ambiguous-call", "more than one '{}' fits {} equally well; cast the arguments", name,
+                      listOfTypes(arguments)});
     }
     if (best.function)
         return callFunction(*best.function, std::move(arguments), call);
@@ -254,7 +268,7 @@ Expression Checker::checkCall(const syntax::Expression& call)
     if (!functions.empty() && module_.skippedNames.contains(name))
         return {.location = location}; // The overload that was meant may be the one that failed to parse.
     if (functions.empty() && name == "atan" && types.size() == 2) {
-        sink_.error(location, "'atan' with two arguments is GLSL; in Cg it is atan2",
+        sink_.error(location, {"glsl-atan", "'atan' with two arguments is GLSL; in Cg it is atan2"},
                     changeTo(location, "atan2"));
         return {.location = location};
     }
@@ -270,7 +284,7 @@ Expression Checker::checkCall(const syntax::Expression& call)
         return error(location, wrongCount(name, requiredArguments(*functions[0]),
                                           functions[0]->parameters.size(), types.size()));
     }
-    return error(location, fmt::format("no version of '{}' takes {}", name, listOfTypes(arguments)));
+    return error(location, {"no-overload", "no version of '{}' takes {}", name, listOfTypes(arguments)});
 }
 
 bool Checker::passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,
@@ -280,8 +294,8 @@ bool Checker::passArgument(Expression& argument, const Variable& parameter, cons
     if (parameter.type.isError())
         return false;
     if (!passingCost(argument.type, parameter.type, parameter.isIn, parameter.isOut)) {
-        error(place, fmt::format("argument {} of '{}' must be a {}, not a {}", index + 1, call.token.text,
-                                 toString(parameter.type), toString(argument.type)));
+        error(place, {"wrong-argument-type", "argument {} of '{}' must be a {}, not a {}", index + 1,
+                      call.token.text, toString(parameter.type), toString(argument.type)});
         return false;
     }
     if (parameter.isOut)
@@ -302,8 +316,8 @@ Expression Checker::callFunction(Function& function, Expressions arguments, cons
         size_t size = 0;
         forEachExpression(*function.parameters[i]->initializer, [&](const Expression&) { ++size; });
         if (size > limits::defaultArgumentSize)
-            return error(location,
-                         fmt::format("a default argument of '{}' is too long; pass it here", function.name));
+            return error(location, {"default-argument-too-long",
+                                    "a default argument of '{}' is too long; pass it here", function.name});
         arguments.push_back(*function.parameters[i]->initializer);
     }
     if (function.isBuiltIn)
@@ -324,8 +338,9 @@ Expression Checker::callIntrinsic(const Intrinsic& intrinsic, Expressions argume
             return {.location = call.token.location};
     }
     if (intrinsic.name == "noise")
-        sink_.warning(call.token.location,
-                      "the built-in noise() is always 0; write a noise function of your own");
+        sink_.warning(
+            call.token.location,
+            {"noise-is-zero", "the built-in noise() is always 0; write a noise function of your own"});
     Expression result{Kind::Intrinsic, types.result, call.token.location, std::move(arguments)};
     result.intrinsic = &intrinsic;
     return result;

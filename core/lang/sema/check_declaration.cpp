@@ -21,12 +21,12 @@ bool sameParameters(const Function& a, const Function& b)
 
 } // namespace
 
-std::string alreadyDeclared(std::string_view name, const Location& earlier, const Location& here)
+Message alreadyDeclared(std::string_view name, const Location& earlier, const Location& here)
 {
     if (earlier.span.file == here.span.file)
-        return fmt::format("'{}' is already declared on line {}", name, earlier.span.line());
-    return fmt::format("'{}' is already declared at {}:{}", name, earlier.span.file->name(),
-                       earlier.span.line());
+        return {"already-declared-on-line", "'{}' is already declared on line {}", name, earlier.span.line()};
+    return {"already-declared-in-file", "'{}' is already declared at {}:{}", name, earlier.span.file->name(),
+            earlier.span.line()};
 }
 
 void Checker::declare(const syntax::Declaration& declaration, Statements* locals)
@@ -54,7 +54,9 @@ Type Checker::resolve(const syntax::TypeName& name)
         if (!vertex.isStruct())
             return vertex.isError()
                        ? vertex
-                       : error(name.streamVertex.location, "a stream's vertex must be a struct").type;
+                       : error(name.streamVertex.location,
+                               {"stream-vertex-not-struct", "a stream's vertex must be a struct"})
+                             .type;
         Type stream = *name.builtIn;
         stream.structure = vertex.structure;
         return stream;
@@ -62,7 +64,7 @@ Type Checker::resolve(const syntax::TypeName& name)
     if (name.builtIn)
         return *name.builtIn;
     const Type* type = findType(name.name.text);
-    return type ? *type : unknownName(name.name, "type").type;
+    return type ? *type : unknownName(name.name, NameKind::Type).type;
 }
 
 /// `initialScalars` is the length of the brace list from which `[]` takes its size; negative if that is
@@ -77,7 +79,9 @@ Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dime
             if (initialScalars < 0)
                 return {};
             if (i > 0 || initialScalars == 0)
-                return error(dimension.start(), "this array needs a size, or a { list } to count").type;
+                return error(dimension.start(),
+                             {"array-without-size", "this array needs a size, or a {{ list }} to count"})
+                    .type;
             size = (initialScalars + elementScalars - 1) / elementScalars;
         } else {
             const Expression value = checkValue(dimension);
@@ -86,18 +90,23 @@ Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dime
             size = constantValue(value);
         }
         if (!size)
-            return error(dimension.start(), "an array's size must be a constant, such as a static const int")
+            return error(dimension.start(),
+                         {"array-size-not-constant",
+                          "an array's size must be a constant, such as a static const int"})
                 .type;
         if (!(*size >= 1))
-            return error(dimension.start(), "an array's size must be at least 1").type;
+            return error(dimension.start(), {"array-size-too-small", "an array's size must be at least 1"})
+                .type;
         if (*size * double(elementScalars) > limits::scalarsPerType || type.dimensions.size() >= 8) {
             return error(dimension.start(),
-                         fmt::format("an array may hold {} numbers in 8 dimensions at most",
-                                     limits::scalarsPerType))
+                         {"array-too-large", "an array may hold {} numbers in 8 dimensions at most",
+                          limits::scalarsPerType})
                 .type;
         }
         if (!isPlainData(type))
-            return error(dimension.start(), fmt::format("there are no arrays of {}", toString(type))).type;
+            return error(dimension.start(),
+                         {"bad-array-element", "there are no arrays of {}", toString(type)})
+                .type;
         type.dimensions.insert(type.dimensions.begin(), int(*size));
     }
     return type;
@@ -107,7 +116,7 @@ void Checker::declareType(const syntax::Name& name, const Type& type)
 {
     const auto [entry, isNew] = currentScope().types.try_emplace(name.text, type);
     if (!isNew && entry->second != type && !name.text.starts_with('('))
-        error(name.location, fmt::format("type '{}' is already declared", name.text));
+        error(name.location, {"type-already-declared", "type '{}' is already declared", name.text});
     entry->second = type;
 }
 
@@ -120,10 +129,12 @@ void Checker::declareStruct(const syntax::Struct& declaration)
     for (const syntax::Variable& field : declaration.fields) {
         Type type = withDimensions(resolve(field.type), field.dimensions, 0);
         if (!type.isError() && !isPlainData(type))
-            type = error(field.type.name.location, fmt::format("a struct cannot hold a {}", toString(type)))
+            type = error(field.type.name.location,
+                         {"bad-member-type", "a struct cannot hold a {}", toString(type)})
                        .type;
         if (field.initializer)
-            error(field.name.location, "a struct's member cannot have an initial value");
+            error(field.name.location,
+                  {"member-initializer", "a struct's member cannot have an initial value"});
         if (const auto [earlier, isNew] = names.try_emplace(field.name.text, field.name.location); !isNew) {
             error(field.name.location,
                   alreadyDeclared(field.name.text, earlier->second, field.name.location));
@@ -140,8 +151,8 @@ void Checker::declareStruct(const syntax::Struct& declaration)
     Type type{.base = Base::Struct, .structure = &structure};
     if (structure.scalarCount > limits::scalarsPerType || structure.depth > limits::structDepth) {
         type = error(declaration.name.location,
-                     fmt::format("a struct may hold {} numbers, nested {} deep, at most",
-                                 limits::scalarsPerType, limits::structDepth))
+                     {"struct-too-large", "a struct may hold {} numbers, nested {} deep, at most",
+                      limits::scalarsPerType, limits::structDepth})
                    .type;
     }
     declareType(declaration.name, type);
@@ -158,7 +169,8 @@ Variable& Checker::makeVariable(const syntax::Variable& declaration, Storage sto
     variable.semanticLocation = variable.semantic.empty() ? variable.location : declaration.semantic.location;
     variable.order = program_.variables.size();
     if (variable.type.base == Base::Void)
-        variable.type = error(declaration.type.name.location, "only a function can be void").type;
+        variable.type =
+            error(declaration.type.name.location, {"void-variable", "only a function can be void"}).type;
 
     const syntax::Expression* initializer = declaration.initializer ? &*declaration.initializer : nullptr;
     const bool hasBraces = initializer && initializer->kind == syntax::Expression::Kind::BraceList;
@@ -188,9 +200,9 @@ void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& de
         variable.storage = Storage::Uniform;
         variable.initializer.reset();
     } else if (!variable.initializer->isError()) {
-        sink_.warning(
-            variable.location,
-            fmt::format("Unity ignores the initial value of '{}' unless it is static", variable.name));
+        sink_.warning(variable.location,
+                      {"initializer-ignored", "Unity ignores the initial value of '{}' unless it is static",
+                       variable.name});
     }
 }
 
@@ -218,9 +230,10 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
     if (!locals)
         chooseGlobalStorage(variable, declaration);
     if (variable.type.base == Base::Stream)
-        variable.type = error(variable.location, "only a parameter can be a stream").type;
+        variable.type =
+            error(variable.location, {"stream-variable", "only a parameter can be a stream"}).type;
     if (qualifiers.isOut)
-        error(variable.location, "only a parameter can be 'out'");
+        error(variable.location, {"out-variable", "only a parameter can be 'out'"});
 
     if (isSampler(variable.type.base) && variable.storage != Storage::Uniform) {
         // GLSL has no sampler variables, so this becomes another name for the one that it copies.
@@ -229,18 +242,20 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
             return;
         }
         if (!variable.initializer || !variable.initializer->isError())
-            error(variable.location, "a sampler variable must start as a copy of another sampler");
+            error(variable.location,
+                  {"sampler-without-source", "a sampler variable must start as a copy of another sampler"});
         variable.type = {};
     }
     if (locals && !isLocal && variable.initializer) {
         forEachExpression(*variable.initializer, [&](const Expression& part) {
             if (part.variable && part.variable->storage <= Storage::Parameter)
-                error(part.location, "the initial value of a static variable cannot depend on a local one");
+                error(part.location, {"static-from-local",
+                                      "the initial value of a static variable cannot depend on a local one"});
         });
     }
     if (variable.isConst && isLocal && !qualifiers.isStatic && !declaration.initializer)
         sink_.refusedByUnity(variable.location,
-                             fmt::format("'{}' is const, so it needs a value", variable.name));
+                             {"const-without-value", "'{}' is const, so it needs a value", variable.name});
     if (variable.isConst && variable.initializer)
         variable.constant = constantValue(*variable.initializer);
     addToScope(variable);
@@ -256,8 +271,8 @@ void Checker::readAttributes(Function& function, const syntax::Function& declara
             attribute.operands.size() == 1 ? constantValue(checkValue(attribute.operands[0])) : std::nullopt;
         const bool isValid = count && *count >= 1 && *count <= limits::emittedVertices;
         if (!isValid)
-            error(attribute.token.location, fmt::format("{} takes a constant from 1 to {}",
-                                                        attribute.token.text, limits::emittedVertices));
+            error(attribute.token.location, {"bad-attribute-count", "{} takes a constant from 1 to {}",
+                                             attribute.token.text, limits::emittedVertices});
         (ascii::equalsAnyCase(attribute.token.text, "instance") ? function.instanceCount
                                                                 : function.maxVertexCount) =
             isValid ? int(*count) : 1;
@@ -271,7 +286,9 @@ void Checker::declareFunction(const syntax::Function& declaration)
     function.semanticLocation = function.semantic.empty() ? function.location : declaration.semantic.location;
     function.isBuiltIn = inBuiltIn_;
     if (isSampler(function.returnType.base) || function.returnType.base == Base::Stream)
-        function.returnType = error(function.location, "a function cannot return a sampler or a stream").type;
+        function.returnType =
+            error(function.location, {"bad-return-type", "a function cannot return a sampler or a stream"})
+                .type;
     readAttributes(function, declaration);
     for (const syntax::Variable& source : declaration.parameters) {
         Variable& parameter = makeVariable(source, Storage::Parameter);
@@ -281,7 +298,8 @@ void Checker::declareFunction(const syntax::Function& declaration)
         parameter.isIn = source.qualifiers.isIn || !parameter.isOut || parameter.type.base == Base::Stream;
         parameter.isUniformParameter = source.qualifiers.isUniform || isSampler(parameter.type.base);
         if (parameter.isOut && (parameter.initializer || isSampler(parameter.type.base)))
-            error(parameter.location, "an 'out' parameter cannot be a sampler or have a default");
+            error(parameter.location,
+                  {"bad-out-parameter", "an 'out' parameter cannot be a sampler or have a default"});
         function.parameters.push_back(&parameter);
     }
 
@@ -323,9 +341,9 @@ void Checker::checkBody(Function& function, const syntax::Function& declaration)
     function.lacksReturn =
         function.returnType.base > Base::Void && !declaration.isDamaged && canComplete(*function.body);
     if (function.lacksReturn)
-        sink_.warning(function.location,
-                      fmt::format("'{}' must return a {} on every path before it can be called",
-                                  function.name, toString(function.returnType)));
+        sink_.warning(function.location, {"missing-return-if-called",
+                                          "'{}' must return a {} on every path before it can be called",
+                                          function.name, toString(function.returnType)});
 }
 
 } // namespace shaderpot::lang

@@ -85,7 +85,8 @@ Expression Checker::checkValue(const syntax::Expression& expression)
 {
     Expression value = checkExpression(expression);
     if (value.type.base == Base::Void)
-        return error(expression.start(), "a value is needed here, but this function returns nothing");
+        return error(expression.start(),
+                     {"void-value", "a value is needed here, but this function returns nothing"});
     return value;
 }
 
@@ -95,7 +96,7 @@ Expression Checker::checkLiteral(const syntax::Name& token)
     const std::optional<Number> number =
         isBool ? Number{double(token.text == "true"), Base::Bool} : parseNumber(token.text);
     if (!number)
-        return error(token.location, fmt::format("'{}' is not a valid number", token.text));
+        return error(token.location, {"invalid-number", "'{}' is not a valid number", token.text});
     return {
         .kind = Kind::Literal, .type = {number->base}, .location = token.location, .value = number->value};
 }
@@ -106,12 +107,13 @@ Expression Checker::checkName(const syntax::Name& name)
     if (!variable && options_.keywords.contains(name.text))
         return {.kind = Kind::Literal, .type = {Base::Bool}, .location = name.location};
     if (!variable && initialized_ && initialized_->name == name.text && isPlainData(initialized_->type)) {
-        sink_.warning(name.location, fmt::format("'{}' has no value yet, so this reads 0", name.text));
+        sink_.warning(name.location,
+                      {"read-in-own-initializer", "'{}' has no value yet, so this reads 0", name.text});
         return cast({Kind::Literal, {Base::Int}, name.location}, initialized_->type, name.location);
     }
     variable = variable ? variable : declareProperty(name);
     if (!variable)
-        return unknownName(name, "name");
+        return unknownName(name, NameKind::Value);
     return {.kind = Kind::Variable, .type = variable->type, .location = name.location, .variable = variable};
 }
 
@@ -122,7 +124,7 @@ Expression Checker::checkUnary(const syntax::Expression& expression)
     if (operand.isError())
         return operand;
     if (!operand.type.isNumeric() || (symbol == "~" && isFloating(operand.type.base)))
-        return error(location, fmt::format("'{}' does not work on a {}", symbol, toString(operand.type)));
+        return error(location, {"bad-operand", "'{}' does not work on a {}", symbol, toString(operand.type)});
     const Type type = symbol == "!" ? operand.type.withBase(Base::Bool) : arithmeticType(operand.type);
     Expression result = makeExpression(Kind::Unary, type, location, converted(std::move(operand), type));
     result.symbol = symbol;
@@ -136,9 +138,10 @@ Expression Checker::makeBinary(const syntax::Name& symbol, Expression left, Expr
     const std::optional<Type> common = commonType(left.type, right.type);
     if (!common || (isBitwise(symbol.text) && isFloating(common->base))) {
         const bool wantsMul = symbol.text == "*" && left.type.isNumeric() && right.type.isNumeric();
+        const Message problem{"bad-operands", "'{}' does not work on a {} and a {}", symbol.text,
+                              toString(left.type), toString(right.type)};
         return error(symbol.location,
-                     fmt::format("'{}' does not work on a {} and a {}{}", symbol.text, toString(left.type),
-                                 toString(right.type), wantsMul ? "; a matrix product is mul(a, b)" : ""));
+                     wantsMul ? Message{"use-mul", "{}; a matrix product is mul(a, b)", problem} : problem);
     }
     Type operands = isLogical(symbol.text) ? common->withBase(Base::Bool) : arithmeticType(*common);
     if (symbol.text == "<<" || symbol.text == ">>")
@@ -159,16 +162,23 @@ bool Checker::checkWritable(const Expression& target, const Location& location)
         if (part->kind != Kind::Swizzle)
             continue;
         if (std::set(part->indices.begin(), part->indices.end()).size() != part->indices.size())
-            return error(part->location, "a swizzle that repeats a component cannot be assigned to"), false;
+            return error(part->location, {"assigned-repeating-swizzle",
+                                          "a swizzle that repeats a component cannot be assigned to"}),
+                   false;
         if (part != &target && part->operands[0].type.isGrid())
-            return error(part->location, "assign to a matrix swizzle as a whole, not by index"), false;
+            return error(part->location, {"assigned-matrix-swizzle-part",
+                                          "assign to a matrix swizzle as a whole, not by index"}),
+                   false;
     }
     if (part->kind != Kind::Variable)
-        return error(location, "only a variable, or a part of one, can be assigned to"), false;
+        return error(location, {"not-assignable", "only a variable, or a part of one, can be assigned to"}),
+               false;
     Variable& variable = *part->variable;
     if (variable.isConst || isSampler(variable.type.base)) {
-        error(location, fmt::format("'{}' is {}, so it cannot be changed", variable.name,
-                                    variable.isConst ? "const" : "a sampler"));
+        error(location,
+              variable.isConst
+                  ? Message{"assigned-const", "'{}' is const, so it cannot be changed", variable.name}
+                  : Message{"assigned-sampler", "'{}' is a sampler, so it cannot be changed", variable.name});
         return false;
     }
     variable.isWritten = true;
@@ -207,16 +217,16 @@ Expression Checker::checkConditional(const syntax::Expression& expression)
     if (!type && whenTrue.type == whenFalse.type && isPlainData(whenTrue.type))
         type = whenTrue.type;
     if (!type) {
-        return error(location, fmt::format("'?' cannot choose between a {} and a {}", toString(whenTrue.type),
-                                           toString(whenFalse.type)));
+        return error(location, {"mismatched-choices", "'?' cannot choose between a {} and a {}",
+                                toString(whenTrue.type), toString(whenFalse.type)});
     }
     Type conditionType{Base::Bool};
     if (!condition.type.isSingle()) { // It chooses component by component.
         const std::optional<Type> shape = commonType(condition.type, *type);
         if (!shape) {
             return error(expression.operands[0].start(),
-                         fmt::format("a {} cannot be the condition for a {}", toString(condition.type),
-                                     toString(*type)));
+                         {"bad-choice-condition", "a {} cannot be the condition for a {}",
+                          toString(condition.type), toString(*type)});
         }
         type = shape->withBase(type->base);
         conditionType = shape->withBase(Base::Bool);
@@ -234,12 +244,14 @@ Expression Checker::checkComma(const syntax::Expression& expression)
     if (left.kind != Kind::Assign && left.kind != Kind::PostAssign && left.kind != Kind::Comma &&
         left.kind != Kind::Call && left.type.base != Base::Void) {
         sink_.warning(expression.start(),
-                      "the comma throws this value away; a vector is written float3(a, b, c)");
+                      {"comma-discards-value",
+                       "the comma throws this value away; a vector is written float3(a, b, c)"});
     }
     if (right.kind == Kind::Variable && isSampler(right.type.base) && left.kind == Kind::Assign)
         return left; // What is left of `uv = TRANSFORM_TEX(v.uv, _MainTex)` once the macro is deleted.
     if (isSampler(left.type.base) || isSampler(right.type.base))
-        return error(expression.token.location, "a sampler cannot stand beside a comma here");
+        return error(expression.token.location,
+                     {"sampler-beside-comma", "a sampler cannot stand beside a comma here"});
     const Type type = right.type;
     return makeExpression(Kind::Comma, type, expression.token.location, std::move(left), std::move(right));
 }
@@ -279,22 +291,22 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
     if (std::string lower(name.text); components.empty() && writtenAt(name.location)) {
         std::ranges::transform(lower, lower.begin(), ascii::toLower);
         if (!vectorComponents(lower).empty() && lower != name.text) {
-            sink_.error(name.location,
-                        fmt::format("a swizzle is in small letters; did you mean '{}'?", lower),
+            sink_.error(name.location, didYouMean({"swizzle-case", "a swizzle is in small letters"}, lower),
                         changeTo(name.location, lower));
             return {.location = name.location};
         }
     }
     if (components.empty() || components.size() > 4) {
-        return error(name.location, fmt::format("'{}' is not a swizzle of a {}; use up to four of {}",
-                                                name.text, toString(type),
-                                                type.shape == Shape::Matrix ? "its elements, such as _m00_m11"
-                                                                            : "x y z w, or of r g b a"));
+        return error(name.location, {"bad-swizzle", "'{}' is not a swizzle of a {}; use up to four of {}",
+                                     name.text, toString(type),
+                                     type.shape == Shape::Matrix
+                                         ? Message{"matrix-components", "its elements, such as _m00_m11"}
+                                         : Message{"vector-components", "x y z w, or of r g b a"}});
     }
     for (size_t i = 0; i < components.size(); ++i) {
         if (components[i] >= type.components())
             return error(name.location,
-                         fmt::format("a {} has no component '{}'", toString(type), name.text[i]));
+                         {"missing-component", "a {} has no component '{}'", toString(type), name.text[i]});
     }
     if (object.kind == Kind::Swizzle) {
         for (int& component : components)
@@ -320,10 +332,11 @@ Expression Checker::checkIndex(const syntax::Expression& expression)
     if (object.isError() || index.isError())
         return {.location = place};
     if (!object.type.isArray() && object.type.shape == Shape::Scalar)
-        return error(expression.token.location, fmt::format("a {} cannot be indexed", toString(object.type)));
+        return error(expression.token.location,
+                     {"not-indexable", "a {} cannot be indexed", toString(object.type)});
     if (const auto value = constantValue(index); value && (*value < 0 || *value >= object.type.length())) {
-        return error(place, fmt::format("index {} is outside a {}, which runs from 0 to {}", int(*value),
-                                        toString(object.type), object.type.length() - 1));
+        return error(place, {"index-out-of-range", "index {} is outside a {}, which runs from 0 to {}",
+                             int(*value), toString(object.type), object.type.length() - 1});
     }
     const Type type = object.type.element();
     return makeExpression(Kind::Index, type, expression.token.location, std::move(object), std::move(index));

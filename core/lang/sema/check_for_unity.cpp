@@ -43,11 +43,12 @@ void Checker::refuseCastAsConstructor(const syntax::Expression& construct, const
         fix.edits = {replacing(name, fmt::format("(({})", type)), replacing({name.file, *end, 0}, ")")};
     else if (end)
         fix.edits = {replacing(name, fmt::format("({})", type))};
-    fix.title = end ? "Make it a cast" : "";
-    sink_.refusedByUnity(
-        construct.token.location,
-        fmt::format("{0}(...) cannot be made from one {1}; write the cast ({0})", type, toString(from)),
-        std::move(fix));
+    if (end)
+        fix.title = {"make-cast", "Make it a cast"};
+    sink_.refusedByUnity(construct.token.location,
+                         {"constructor-as-cast", "{0}(...) cannot be made from one {1}; write the cast ({0})",
+                          type, toString(from)},
+                         std::move(fix));
 }
 
 void Checker::refuseRepeatedUniform(const Variable& earlier, const Variable& variable)
@@ -67,17 +68,18 @@ void Checker::refuseOddCall(const syntax::Expression& call, const Expressions& a
     if (!findFunctions(name).empty()) {
         const Variable* hider = findVariable(name);
         if (hider && hider->storage <= Variable::Storage::Parameter && findIntrinsics(name).empty())
-            sink_.refusedByUnity(
-                location, fmt::format("the variable '{}' on line {} hides this function; rename one of them",
-                                      name, hider->location.span.line()));
+            sink_.refusedByUnity(location,
+                                 {"variable-hides-function",
+                                  "the variable '{}' on line {} hides this function; rename one of them",
+                                  name, hider->location.span.line()});
     } else if (name.starts_with("tex") && isOnlyInCg(name)) {
         sink_.refusedByUnity(location,
-                             fmt::format("HLSL has no {}; use the methods of a texture object", name));
+                             {"not-in-hlsl", "HLSL has no {}; use the methods of a texture object", name});
     } else if (name.starts_with("tex") && !arguments.empty() && isTextureObject(arguments[0])) {
         const Variable& texture = *arguments[0].variable;
-        sink_.refusedByUnity(location,
-                             fmt::format("{0} cannot read the {1} '{2}'; use {2}.Sample with a SamplerState",
-                                         name, texture.typeName, texture.name));
+        sink_.refusedByUnity(location, {"lookup-in-texture-object",
+                                        "{0} cannot read the {1} '{2}'; use {2}.Sample with a SamplerState",
+                                        name, texture.typeName, texture.name});
     }
 }
 
@@ -86,9 +88,9 @@ void Checker::refuseMethodOfSampler(const syntax::Expression& call, const Expres
     if (isCombinedSampler(object) && isUsersText({object.variable->name, object.location}))
         sink_.refusedByUnity(
             call.token.location,
-            fmt::format(
-                "'{}' is a {}, which has no methods; declare it as a texture object, such as a Texture2D",
-                object.variable->name, object.variable->typeName));
+            {"method-of-sampler",
+             "'{}' is a {}, which has no methods; declare it as a texture object, such as a Texture2D",
+             object.variable->name, object.variable->typeName});
 }
 
 } // namespace shaderpot::lang

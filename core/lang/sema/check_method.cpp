@@ -27,7 +27,7 @@ Expression Checker::checkMethod(const syntax::Expression& call)
     if (object.isStruct() && object.structure->isDamaged)
         return {.location = call.token.location};
     return error(call.token.location,
-                 fmt::format("a {} has no method '{}'", toString(object), call.token.text));
+                 {"unknown-method", "a {} has no method '{}'", toString(object), call.token.text});
 }
 
 Expression Checker::callTextureMethod(std::string_view method, Expressions arguments,
@@ -41,8 +41,8 @@ Expression Checker::callTextureMethod(std::string_view method, Expressions argum
 
     Function* function = chooseOverload("shaderpot_" + std::string(method), arguments);
     if (!function) {
-        return error(location, fmt::format("'{}' of a {} does not take {}", call.token.text,
-                                           toString(texture), listOfTypes(std::span(arguments).subspan(1))));
+        return error(location, {"bad-method-arguments", "'{}' of a {} does not take {}", call.token.text,
+                                toString(texture), listOfTypes(std::span(arguments).subspan(1))});
     }
     Expression result = callFunction(*function, std::move(arguments), call);
     if (result.type.components() != 4 || method.starts_with("Gather"))
@@ -56,8 +56,8 @@ Expression Checker::callStreamMethod(Expressions arguments, const syntax::Expres
     const Intrinsic& method = *findStreamMethod(name);
     const size_t count = method.parameters().size();
     if (arguments.size() != count)
-        return error(location,
-                     fmt::format("'{}' takes {}", name, count == 1 ? "no arguments" : "one vertex"));
+        return error(location, count == 1 ? Message{"takes-no-arguments", "'{}' takes no arguments", name}
+                                          : Message{"takes-one-vertex", "'{}' takes one vertex", name});
     if (count == 2) {
         const Type vertex{.base = Base::Struct, .structure = arguments[0].type.structure};
         arguments[1] = convert(std::move(arguments[1]), vertex, call.operands[1].start());

@@ -112,10 +112,11 @@ void Checker::probeAt(const syntax::Statement& statement, ProbePlace::Side side,
     const Expression value = checkValue(*options_.probedExpression);
     int room = mostPartsProbed;
     if (changesSomething(value))
-        error(value.location, "a probe must not change anything; take the variable alone");
-    else if (isSampler(value.type.base) || value.type.base == Base::Stream)
         error(value.location,
-              fmt::format("a {} has no value to show; probe a lookup in it", toString(value.type)));
+              {"probe-changes-something", "a probe must not change anything; take the variable alone"});
+    else if (isSampler(value.type.base) || value.type.base == Base::Stream)
+        error(value.location, {"probe-of-opaque-type", "a {} has no value to show; probe a lookup in it",
+                               toString(value.type)});
     else
         record(value, options_.probe->expression, statement.location.span, output, room);
 }

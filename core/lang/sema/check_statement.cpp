@@ -94,9 +94,9 @@ Expression Checker::checkCondition(const syntax::Expression& condition)
         return {.kind = Expression::Kind::Literal, .type = {Base::Bool}, .value = 1};
     Expression value = checkValue(condition);
     if (value.type.isNumeric() && !value.type.isSingle()) {
-        return error(
-            condition.start(),
-            fmt::format("a condition must be one value, not a {}; use any() or all()", toString(value.type)));
+        return error(condition.start(),
+                     {"vector-condition", "a condition must be one value, not a {}; use any() or all()",
+                      toString(value.type)});
     }
     return convert(std::move(value), {Base::Bool}, condition.start());
 }
@@ -131,7 +131,8 @@ Statement Checker::checkSwitch(const syntax::Statement& statement)
     for (const syntax::Statement& child : statement.children[0].children) {
         if (child.kind != Source::Case && child.kind != Source::Default) {
             if (!std::exchange(hasLabel, true) && !(child.kind == Source::Block && child.children.empty()))
-                error(child.location, "expected 'case' or 'default' before this statement");
+                error(child.location,
+                      {"statement-before-case", "expected 'case' or 'default' before this statement"});
             checkStatement(child, result.children);
             continue;
         }
@@ -143,10 +144,10 @@ Statement Checker::checkSwitch(const syntax::Statement& statement)
             label.expressions.push_back(convert(checkValue(child.expressions[0]), {Base::Int}, place));
             value = constantValue(label.expressions[0]);
             if (!value && !label.expressions[0].isError())
-                error(place, "a case label must be a constant");
+                error(place, {"case-not-constant", "a case label must be a constant"});
         }
         if ((value || child.kind == Source::Default) && !labels.insert(value).second)
-            error(child.location, "this switch already has that label");
+            error(child.location, {"repeated-case", "this switch already has that label"});
         result.children.push_back(std::move(label));
         probeAt(child, ProbePlace::Side::After, result.children);
     }
@@ -161,7 +162,8 @@ Statement Checker::checkReturn(const syntax::Statement& statement)
     const Type& type = function_->returnType;
     if (statement.expressions.empty()) {
         if (type.base > Base::Void)
-            error(statement.location, fmt::format("'{}' must return a {}", function_->name, toString(type)));
+            error(statement.location,
+                  {"return-without-value", "'{}' must return a {}", function_->name, toString(type)});
         return result;
     }
     const syntax::Expression& source = statement.expressions[0];
@@ -171,7 +173,8 @@ Statement Checker::checkReturn(const syntax::Statement& statement)
     }
     Expression value = checkExpression(source);
     if (value.type.base > Base::Void)
-        error(source.start(), fmt::format("'{}' is void, so it cannot return a value", function_->name));
+        error(source.start(),
+              {"return-value-in-void", "'{}' is void, so it cannot return a value", function_->name});
     Statement block{Kind::Block, statement.location};
     block.children.push_back({Kind::Evaluate, statement.location, {std::move(value)}});
     block.children.push_back(std::move(result));
@@ -220,15 +223,17 @@ void Checker::checkUnprobed(const syntax::Statement& statement, Statements& outp
     case Source::DoWhile: checkLoop(statement, output); break;
     case Source::Switch: output.push_back(checkSwitch(statement)); break;
     case Source::Case:
-    case Source::Default: error(location, "this label must stand directly inside a switch"); break;
+    case Source::Default:
+        error(location, {"label-outside-switch", "this label must stand directly inside a switch"});
+        break;
     case Source::Break:
         if (loopDepth_ + switchDepth_ == 0)
-            error(location, "'break' must be inside a loop or a switch");
+            error(location, {"stray-break", "'break' must be inside a loop or a switch"});
         output.push_back({Kind::Break, location});
         break;
     case Source::Continue:
         if (loopDepth_ == 0)
-            error(location, "'continue' must be inside a loop");
+            error(location, {"stray-continue", "'continue' must be inside a loop"});
         output.push_back({Kind::Continue, location});
         break;
     case Source::Discard: output.push_back({Kind::Discard, location}); break;

@@ -18,6 +18,15 @@ namespace {
 
 constexpr size_t mostSlipsExplained = 100;
 
+Message unknown(NameKind kind, std::string_view name)
+{
+    if (kind == NameKind::Function)
+        return {"unknown-function", "unknown function '{}'", name};
+    if (kind == NameKind::Type)
+        return {"unknown-type", "unknown type '{}'", name};
+    return {"unknown-name", "unknown name '{}'", name};
+}
+
 void addEdits(Fix& fix, const Fix& more)
 {
     for (const TextEdit& edit : more.edits) {
@@ -38,7 +47,7 @@ const syntax::Name* Checker::laterDeclarationOf(std::string_view name) const
 }
 
 /// The nearest scope first.
-std::vector<std::string_view> Checker::namesOf(std::string_view kind) const
+std::vector<std::string_view> Checker::namesOf(NameKind kind) const
 {
     std::vector<std::string_view> names;
     const auto addKeys = [&](const auto& map) {
@@ -50,16 +59,17 @@ std::vector<std::string_view> Checker::namesOf(std::string_view kind) const
         std::sort(names.begin() + first, names.end());
     };
     for (const Scope* scope : visibleScopes()) {
-        if (kind == "name")
+        if (kind == NameKind::Value)
             addKeys(scope->variables);
         else
-            kind == "type" ? addKeys(scope->types) : addKeys(scope->functions);
-        if (kind == "name" && scope == &userGlobals_)
+            kind == NameKind::Type ? addKeys(scope->types) : addKeys(scope->functions);
+        if (kind == NameKind::Value && scope == &userGlobals_)
             addKeys(options_.suppliedUniforms);
     }
-    for (const Intrinsic& intrinsic : kind == "function" ? allIntrinsics() : std::span<const Intrinsic>())
+    for (const Intrinsic& intrinsic :
+         kind == NameKind::Function ? allIntrinsics() : std::span<const Intrinsic>())
         names.push_back(intrinsic.name);
-    if (kind == "name") {
+    if (kind == NameKind::Value) {
         names.insert(names.end(), options_.keywords.begin(), options_.keywords.end());
         names.insert(names.end(), {"true", "false", "discard", "break", "continue"});
     } else {
@@ -70,62 +80,72 @@ std::vector<std::string_view> Checker::namesOf(std::string_view kind) const
     return names;
 }
 
-bool Checker::adviseDeclaration(Slip& slip, const syntax::Name& name, std::string_view kind) const
+bool Checker::adviseDeclaration(Slip& slip, const syntax::Name& name, NameKind kind) const
 {
     const size_t split = std::min(name.text.rfind('_'), name.text.size());
     const Variable* texture = findVariable(name.text.substr(0, split));
     if (texture && isSampler(texture->type.base) &&
         ascii::isOneOf(name.text.substr(split), {"_ST", "_TexelSize", "_HDR"})) {
-        slip.message += fmt::format("; Unity fills it once you declare 'float4 {};'", name.text);
+        slip.message = {"declare-texture-vector", "{}; Unity fills it once you declare 'float4 {};'",
+                        slip.message, name.text};
         if (function_ && !functionStart_.file->isBuiltIn())
-            slip.fix = {"Declare it", {insertingLines(functionStart_, fmt::format("float4 {};", name.text))}};
+            slip.fix = {{"declare-it", "Declare it"},
+                        {insertingLines(functionStart_, fmt::format("float4 {};", name.text))}};
         return true;
     }
     const std::string structure =
-        kind == "type" && options_.text ? structFromUses(name.text, options_.text->tokens) : "";
+        kind == NameKind::Type && options_.text ? structFromUses(name.text, options_.text->tokens) : "";
     if (structure.empty())
         return false;
-    slip.message += "; the listing may have left this struct out";
-    slip.fix = insertingAtStart(*options_.text, name.location, "Declare it from its uses", structure);
+    slip.message = {"struct-left-out", "{}; the listing may have left this struct out", slip.message};
+    slip.fix = insertingAtStart(*options_.text, name.location,
+                                {"declare-from-uses", "Declare it from its uses"}, structure);
     return true;
 }
 
-Checker::Slip Checker::explain(const syntax::Name& name, std::string_view kind) const
+Checker::Slip Checker::explain(const syntax::Name& name, NameKind kind) const
 {
     const auto& [text, location] = name;
-    if (kind != "function" && (!findFunctions(text).empty() || !findIntrinsics(text).empty()))
-        return {location, fmt::format("'{}' is a function; give it its arguments in brackets", text)};
+    if (kind != NameKind::Function && (!findFunctions(text).empty() || !findIntrinsics(text).empty()))
+        return {
+            location,
+            {"function-without-arguments", "'{}' is a function; give it its arguments in brackets", text}};
     if (findVariable(text))
-        return {location, fmt::format("'{}' is a variable, not a {}", text, kind)};
+        return {location, kind == NameKind::Type
+                              ? Message{"variable-as-type", "'{}' is a variable, not a type", text}
+                              : Message{"variable-as-function", "'{}' is a variable, not a function", text}};
     if (findType(text))
-        return {location, fmt::format("'{}' is a type, not a value", text)};
+        return {location, {"type-as-value", "'{}' is a type, not a value", text}};
     if (const syntax::Name* later = laterDeclarationOf(text))
-        return {location, fmt::format("'{}' is used before its declaration on line {}; move that up", text,
-                                      later->location.span.line())};
+        return {location,
+                {"used-before-declaration", "'{}' is used before its declaration on line {}; move that up",
+                 text, later->location.span.line()}};
 
-    Slip slip{location, fmt::format("unknown {} '{}'", kind, text)};
-    if (const GlslHabit habit = glslHabit(text); !habit.spelling.empty()) {
-        slip.message = fmt::format("'{}' is GLSL; in Cg it is {}{}", text, habit.spelling, habit.remark);
-        slip.replacement = habit.isDropIn ? habit.spelling : "";
+    Slip slip{location, unknown(kind, text)};
+    if (const GlslHabit habit = glslHabit(text); !habit.inCg.empty()) {
+        slip.message = {"glsl-name", "'{}' is GLSL; in Cg it is {}", text, habit.inCg};
+        slip.replacement = habit.replacement;
         return slip;
     }
     if (const std::string_view include = options_.includeFor ? options_.includeFor(text) : "";
         !include.empty()) {
         const std::string line = fmt::format("#include \"{}\"", include);
-        slip.message += "; it needs " + line;
-        slip.fix = insertingAtStart(*options_.text, location, "Add the include", line);
+        slip.message = {"needs-include", "{}; it needs {}", slip.message, line};
+        slip.fix = insertingAtStart(*options_.text, location, {"add-include", "Add the include"}, line);
         return slip;
     }
 
     const std::string meant(nearestSpelling(text, namesOf(kind)));
     slip.isGuess = !ascii::equalsAnyCase(meant, text);
-    if (slip.isGuess && (kind != "type" || !builtInType(meant)) && adviseDeclaration(slip, name, kind))
+    if (slip.isGuess && (kind != NameKind::Type || !builtInType(meant)) &&
+        adviseDeclaration(slip, name, kind))
         return {slip.location, slip.message, slip.fix};
     const Variable* variable = findVariable(meant);
     const bool isPasted = !writtenAt(location) || writtenAt(location)->text() != text;
     if (isPasted && variable &&
         !slip.isGuess) { // A macro made this name, so it is the declaration that must change.
-        slip.message += fmt::format("; line {} declares it as '{}'", variable->location.span.line(), meant);
+        slip.message = {"declared-as", "{}; line {} declares it as '{}'", slip.message,
+                        variable->location.span.line(), meant};
         slip.fix = changeTo(variable->location, std::string(text));
     } else if (!isPasted) {
         slip.replacement = meant;
@@ -133,23 +153,22 @@ Checker::Slip Checker::explain(const syntax::Name& name, std::string_view kind) 
     return slip;
 }
 
-Expression Checker::unknownName(const syntax::Name& name, std::string_view kind)
+Expression Checker::unknownName(const syntax::Name& name, NameKind kind)
 {
     if (options_.isIncomplete || module_.skippedNames.contains(name.text))
         return {.location = name.location};
     const auto [entry, isNew] = slips_.try_emplace(std::string(name.text));
     Slip& slip = entry->second;
     if (isNew) {
-        slip = slips_.size() <= mostSlipsExplained
-                   ? explain(name, kind)
-                   : Slip{name.location, fmt::format("unknown {} '{}'", kind, name.text)};
-        lacksInclude_ |= slip.message.find("#include") != std::string::npos;
+        slip = slips_.size() <= mostSlipsExplained ? explain(name, kind)
+                                                   : Slip{name.location, unknown(kind, name.text)};
+        lacksInclude_ |= slip.message.id() == "needs-include";
         if (name.location.span.file
                 ->isBuiltIn()) // Now, while the sink knows which of the user's lines led here.
             return error(name.location, std::exchange(slip, {}).message);
     }
     const bool isOutOfReach =
-        kind == "name" && slip.replacement.size() < 3 && !findVariable(slip.replacement);
+        kind == NameKind::Value && slip.replacement.size() < 3 && !findVariable(slip.replacement);
     if (!slip.replacement.empty() && !isOutOfReach)
         addEdits(slip.fix, changeTo(name.location, slip.replacement));
     return {.location = name.location};
@@ -174,21 +193,22 @@ void Checker::adviseMacroMember(Slip& slip, const Struct& structure, const synta
                               : name.text.starts_with("internalSurfaceTtoW") ? "INTERNAL_DATA"
                                                                              : "";
     if (name.text == "pos")
-        slip.message += "; Unity's macro needs the clip position to have that name";
+        slip.message = {"macro-needs-pos", "{}; Unity's macro needs the clip position to have that name",
+                        slip.message};
     if (macro.empty() || structure.fields.empty())
         return;
-    slip.message += fmt::format("; add {} to the struct", macro);
+    slip.message = {"add-to-struct", "{}; add {} to the struct", slip.message, macro};
     slip.fix = addingMember(structure, macro);
 }
 
 Expression Checker::unknownMember(const Type& type, const syntax::Name& name)
 {
-    const std::string message = fmt::format("'{}' has no member '{}'", toString(type), name.text);
+    const Message message{"unknown-member", "'{}' has no member '{}'", toString(type), name.text};
     if (type.isStruct() && type.structure->isDamaged)
         return {.location = name.location};
     if (name.location.span.file->isBuiltIn())
         return error(name.location, message);
-    const auto [entry, isNew] = slips_.try_emplace(message, Slip{name.location, message});
+    const auto [entry, isNew] = slips_.try_emplace(message.text(), Slip{name.location, message});
     Slip& slip = entry->second;
     if (isNew && type.isStruct() && writtenAt(name.location) && slips_.size() <= mostSlipsExplained) {
         std::vector<std::string_view> members(type.structure->fields.size());
@@ -209,10 +229,11 @@ Variable* Checker::declareProperty(const syntax::Name& name)
         options_.isIncomplete || module_.skippedNames.contains(name.text) || laterDeclarationOf(name.text))
         return nullptr;
     const std::string declaration = fmt::format("{} {};", property->second, name.text);
-    sink_.refusedByUnity(
-        name.location,
-        fmt::format("the Property '{}' is never declared in the program; add '{}'", name.text, declaration),
-        {"Declare it", {insertingLines(functionStart_, declaration)}});
+    sink_.refusedByUnity(name.location,
+                         {"undeclared-property",
+                          "the Property '{}' is never declared in the program; add '{}'", name.text,
+                          declaration},
+                         {{"declare-it", "Declare it"}, {insertingLines(functionStart_, declaration)}});
     Variable& variable =
         program_.variables.emplace_back(Variable{name.text, builtInType(property->second).value_or(Type()),
                                                  name.location, Variable::Storage::Uniform});
@@ -227,9 +248,9 @@ void Checker::reportSlips()
         if (slip.isGuess && lacksInclude_ && !slip.replacement.empty()) {
             slip.fix = {};
         } else if (!slip.replacement.empty()) {
-            slip.fix.title = "Change to " + slip.replacement;
-            if (glslHabit(name).spelling.empty())
-                slip.message += fmt::format("; did you mean '{}'?", slip.replacement);
+            slip.fix.title = {"change-to", "Change to {}", slip.replacement};
+            if (glslHabit(name).inCg.empty())
+                slip.message = didYouMean(slip.message, slip.replacement);
         }
         if (!slip.message.empty())
             sink_.error(slip.location, std::move(slip.message), std::move(slip.fix));

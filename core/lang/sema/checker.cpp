@@ -80,7 +80,7 @@ std::vector<Function*> Checker::findFunctions(std::string_view name) const
     return functions;
 }
 
-Expression Checker::error(const Location& location, std::string message)
+Expression Checker::error(const Location& location, Message message)
 {
     sink_.error(location, std::move(message));
     return {.location = location};
@@ -102,10 +102,10 @@ Function* Checker::findEntryPoint(const syntax::Name& name)
             own.push_back(function);
         std::ranges::sort(own);
         if (options_.includeFor && !options_.includeFor(name.text).empty())
-            unknownName(name, "function");
+            unknownName(name, NameKind::Function);
         else
             sink_.misspelt(Severity::Error, name.location,
-                           fmt::format("the program has no function '{}'", name.text), own);
+                           {"missing-function", "the program has no function '{}'", name.text}, own);
     }
     return entry;
 }
@@ -143,8 +143,9 @@ void Checker::checkCallGraph()
             if (marks[call.function] == Mark::Unseen) {
                 enter(*call.function);
             } else if (marks[call.function] == Mark::Open) {
-                error(call.location, fmt::format("'{}' ends up calling itself, and shaders cannot recurse",
-                                                 call.function->name));
+                error(call.location,
+                      {"recursive-call", "'{}' ends up calling itself, and shaders cannot recurse",
+                       call.function->name});
             }
         }
     }

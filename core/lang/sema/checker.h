@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 #include "core/lang/sema/typed_tree.h"
 #include "core/lang/syntax/syntax.h"
 #include <functional>

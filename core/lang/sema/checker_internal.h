@@ -9,6 +9,9 @@
 
 namespace shaderpot::lang {
 
+/// What the place of a name calls for.
+enum class NameKind { Value, Function, Type };
+
 /// The check_*.cpp files hold one kind of construct each.
 class Checker {
 public:
@@ -31,7 +34,7 @@ private:
     Variable* findVariable(std::string_view name) const;
     const Type* findType(std::string_view name) const;
     std::vector<Function*> findFunctions(std::string_view name) const;
-    Expression error(const Location& location, std::string message);
+    Expression error(const Location& location, Message message);
 
     Function* findEntryPoint(const syntax::Name& name);
     void checkCallGraph();
@@ -40,18 +43,18 @@ private:
     /// One missing declaration is one slip, however often the name is used, so it is reported at the end.
     struct Slip {
         Location location;
-        std::string message;
+        Message message;
         Fix fix;
         std::string replacement; ///< For each use.
         bool isGuess = false;
     };
-    Expression unknownName(const syntax::Name& name, std::string_view kind);
+    Expression unknownName(const syntax::Name& name, NameKind kind);
     Expression unknownMember(const Type& type, const syntax::Name& name);
     /// If one of Unity's macros wanted the member, says what declares it.
     void adviseMacroMember(Slip& slip, const Struct& structure, const syntax::Name& name) const;
-    Slip explain(const syntax::Name& name, std::string_view kind) const;
-    bool adviseDeclaration(Slip& slip, const syntax::Name& name, std::string_view kind) const;
-    std::vector<std::string_view> namesOf(std::string_view kind) const;
+    Slip explain(const syntax::Name& name, NameKind kind) const;
+    bool adviseDeclaration(Slip& slip, const syntax::Name& name, NameKind kind) const;
+    std::vector<std::string_view> namesOf(NameKind kind) const;
     const syntax::Name* laterDeclarationOf(std::string_view name) const;
     /// Null unless `name` is a Property that the program never declares.
     Variable* declareProperty(const syntax::Name& name);
@@ -176,7 +179,7 @@ private:
 
 /// Wraps `value` in a conversion if its type differs. The caller knows that there is one.
 Expression converted(Expression value, const Type& type);
-std::string alreadyDeclared(std::string_view name, const Location& earlier, const Location& here);
+Message alreadyDeclared(std::string_view name, const Location& earlier, const Location& here);
 /// `(float3, int)`
 std::string listOfTypes(std::span<const Expression> expressions);
 /// Whether control can run past the end of `statement`.

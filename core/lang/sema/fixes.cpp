@@ -14,7 +14,7 @@ bool isUsersText(const syntax::Name& word)
     return written && written->text() == word.text;
 }
 
-Fix insertingAtStart(const PreprocessedProgram& text, const Location& user, std::string title,
+Fix insertingAtStart(const PreprocessedProgram& text, const Location& user, Message title,
                      std::string_view lines)
 {
     const auto first = std::ranges::find_if(text.tokens, [&](const Token& token) {
@@ -36,17 +36,17 @@ Fix addingMember(const Struct& structure, const std::string& macro)
     const SourceFile& file = *last.file;
     const int line = file.line(uint32_t(brace));
     if (line == last.line())
-        return {"Add " + macro, {replacing({&file, uint32_t(brace), 0}, macro + ' ')}};
+        return {{"add-code", "Add {}", macro}, {replacing({&file, uint32_t(brace), 0}, macro + ' ')}};
     const std::string_view indentation =
         file.text().substr(file.lineStart(last.line()), file.indentation(last.offset));
-    return {"Add " + macro,
+    return {{"add-code", "Add {}", macro},
             {replacing({&file, file.lineStart(line), 0},
                        fmt::format("{}{}{}", indentation, macro, lineEndOf(file.text())))}};
 }
 
 Fix renaming(const PreprocessedProgram& text, std::string_view name, const std::string& newName)
 {
-    Fix fix{"Change to " + newName};
+    Fix fix{{"change-to", "Change to {}", newName}};
     std::set<std::pair<const SourceFile*, uint32_t>> changed;
     for (size_t i = 0; i < text.tokens.size(); ++i) {
         const Token& token = text.tokens[i];
@@ -81,7 +81,8 @@ Fix removingDeclaration(const Location& type, const Location& name)
     start = previous == text.npos ? lineStart : lineStart + previous + 1;
     if (start == lineStart && ascii::trimmed(text.substr(end, lineEnd - end)).empty())
         end = lineEnd;
-    return {"Remove this declaration", {replacing({&file, uint32_t(start), uint32_t(end - start)}, "")}};
+    return {{"remove-declaration", "Remove this declaration"},
+            {replacing({&file, uint32_t(start), uint32_t(end - start)}, "")}};
 }
 
 std::optional<uint32_t> endOfArguments(const Span& name)

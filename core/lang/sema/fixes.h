@@ -12,7 +12,7 @@ struct PreprocessedProgram;
 bool isUsersText(const syntax::Name& word);
 
 /// Puts lines before the program's first declaration in the file of `user`.
-Fix insertingAtStart(const PreprocessedProgram& text, const Location& user, std::string title,
+Fix insertingAtStart(const PreprocessedProgram& text, const Location& user, Message title,
                      std::string_view lines);
 
 /// Puts a macro such as `SHADOW_COORDS(2)` after the struct's last member.

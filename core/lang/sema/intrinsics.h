@@ -27,6 +27,9 @@ struct Intrinsic {
     std::string_view glslForScalars = {}; ///< Where GLSL has no scalar form of the above.
     std::string_view glslForVertex = {};  ///< Where the above needs a fragment's neighbours.
     bool isFragmentOnly = false;
+    /// `glsl` is expanded once, on the whole arguments, and the name has no special meaning. `$*` stands for
+    /// all the arguments, of which there may be fewer than the signature has letters.
+    bool isVerbatim = false;
 
     char result() const { return signature[0]; }
     std::string_view parameters() const { return signature.substr(2); }

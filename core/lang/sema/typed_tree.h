@@ -2,7 +2,7 @@
 
 #include "core/lang/source/types.h"
 
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 #include <deque>
 
 // What the checker makes: names are resolved, everything has a type, and every conversion is spelled out.
@@ -64,6 +64,9 @@ struct Variable {
     bool isWritten = false;
     bool isLoopCounter = false;
     bool isUniformParameter = false;
+    /// A local or a static whose initial value GLSL can work out at compile time. It is printed as `const`,
+    /// and the passes leave that value as it is.
+    bool isCompileTimeConstant = false;
     Interpolation interpolation = Interpolation::Smooth;
     std::string_view semantic;
     Location semanticLocation;
@@ -119,6 +122,8 @@ struct Program {
     std::deque<Function> functions;
     std::vector<const Function*> entryPoints; ///< As asked for; null where there is none.
     std::vector<ProbeSlot> probeSlots;
+    /// Whether operators mean what they mean on Direct3D. Otherwise they mean what they mean in GLSL.
+    bool hasDirect3dArithmetic = true;
 };
 
 template <typename Visit>

@@ -45,7 +45,7 @@ private:
     std::string parseName()
     {
         reader_.expect("[");
-        std::string name = reader_.expectName("a Property's name");
+        std::string name = reader_.expectName({"a-property-name", "a Property's name"});
         reader_.expect("]");
         return name;
     }
@@ -63,7 +63,7 @@ private:
             return parseNumber();
         const bool isOn = reader_.at({"On", "True"});
         if (!isOn && !reader_.at({"Off", "False"}))
-            reader_.failExpected("On or Off");
+            reader_.failExpected({"on-or-off", "On or Off"});
         reader_.take();
         return isOn ? "1" : "0";
     }
@@ -85,7 +85,7 @@ private:
     void parseColorMaterial()
     {
         if (!reader_.at({"AmbientAndDiffuse", "Emission"}))
-            reader_.failExpected("AmbientAndDiffuse or Emission");
+            reader_.failExpected({"a-color-material", "AmbientAndDiffuse or Emission"});
         set(Setting::ColorMaterial, reader_.at({"Emission"}) ? "emission" : "ambient = diffuse");
         reader_.take();
     }
@@ -100,7 +100,8 @@ private:
                 return set(Setting::AlphaTest, fmt::format("previous.a {} {}", symbol, parseNumber()));
         }
         if (!reader_.at({"Off", "Always", "Never"}))
-            reader_.failExpected("Off, Greater, GEqual, Less, LEqual, Equal, NotEqual, Always or Never");
+            reader_.failExpected(
+                {"an-alpha-test", "Off, Greater, GEqual, Less, LEqual, Equal, NotEqual, Always or Never"});
         set(Setting::AlphaTest, reader_.at({"Never"}) ? "false" : "true");
         reader_.take();
         if (reader_.at({"["}) || reader_.atNumber())
@@ -122,7 +123,8 @@ private:
             else if (reader_.accept("Shininess"))
                 set(Setting::Shininess, parseNumber());
             else
-                reader_.failExpected("Diffuse, Ambient, Specular, Emission, Shininess or '}'");
+                reader_.failExpected(
+                    {"a-material-command", "Diffuse, Ambient, Specular, Emission, Shininess or '}}'"});
         }
     }
 
@@ -136,7 +138,7 @@ private:
                 return fmt::format("({}{}{})", isInverted ? "1 - " : "", word,
                                    reader_.accept("alpha") ? ".aaaa" : "");
         }
-        reader_.failExpected("texture, primary, previous or constant");
+        reader_.failExpected({"a-combiner-source", "texture, primary, previous or constant"});
     }
 
     /// Adds `+ source`, `- source` or `+- source`, if one follows.
@@ -182,16 +184,17 @@ private:
             } else if (reader_.accept("constantColor")) {
                 stage.constant = parseColor();
             } else if (reader_.at({"matrix"})) {
-                reader_.sink().warning(reader_.take().location,
-                                       "a texture matrix has no effect since Unity 5");
+                reader_.sink().warning(
+                    reader_.take().location,
+                    {"texture-matrix-ignored", "a texture matrix has no effect since Unity 5"});
                 parseName();
             } else {
-                reader_.failExpected("combine, constantColor or '}'");
+                reader_.failExpected({"a-set-texture-command", "combine, constantColor or '}}'"});
             }
         }
         if (commands_.stages.size() == maxStages)
-            reader_.report(location,
-                           fmt::format("a pass may have {} SetTexture commands at most", maxStages));
+            reader_.report(location, {"too-many-set-textures",
+                                      "a pass may have {} SetTexture commands at most", maxStages});
         else
             commands_.stages.push_back(std::move(stage));
     }
@@ -203,13 +206,13 @@ private:
         while (!reader_.accept("}")) {
             if (reader_.accept("Mode")) {
                 set(Setting::HasFog, reader_.at({"Off"}) ? "0" : "1");
-                reader_.expectName("Off, Global, Linear, Exp or Exp2");
+                reader_.expectName({"a-fog-mode", "Off, Global, Linear, Exp or Exp2"});
             } else if (reader_.accept("Color")) {
                 set(Setting::FogColor, parseColor());
             } else if (reader_.accept("Density") || reader_.accept("Range") || reader_.accept(",")) {
                 parseNumber();
             } else {
-                reader_.failExpected("Mode, Color, Density, Range or '}'");
+                reader_.failExpected({"a-fog-command", "Mode, Color, Density, Range or '}}'"});
             }
         }
     }
@@ -219,11 +222,11 @@ private:
         reader_.expect("{");
         while (!reader_.accept("}")) {
             reader_.expect("Bind");
-            reader_.expectString("a channel of the mesh");
+            reader_.expectString({"a-mesh-channel", "a channel of the mesh"});
             reader_.expect(",");
             if (reader_.at({"color"}))
                 set(Setting::BindsColor, "1");
-            reader_.expectName("vertex, normal, tangent, texcoord or color");
+            reader_.expectName({"a-channel-target", "vertex, normal, tangent, texcoord or color"});
         }
     }
 

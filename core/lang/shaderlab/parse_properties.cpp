@@ -30,8 +30,9 @@ void parseType(TokenReader& reader, Property& property)
             reader.expectNumber();
         return;
     }
-    reader.failExpected("a Property type (Float, Int, Range, Color, Vector, 2D, 3D or Cube)",
-                        std::array<std::string_view, 6>{"Float", "Int", "Range", "Color", "Vector", "Cube"});
+    reader.failExpected(
+        {"a-property-type", "a Property type (Float, Int, Range, Color, Vector, 2D, 3D or Cube)"},
+        std::array<std::string_view, 6>{"Float", "Int", "Range", "Color", "Vector", "Cube"});
 }
 
 void parseDefault(TokenReader& reader, Property& property)
@@ -39,7 +40,8 @@ void parseDefault(TokenReader& reader, Property& property)
     if (property.isScalar()) {
         property.defaultValue[0] = reader.expectNumber();
     } else if (property.isTexture()) {
-        property.defaultTexture = reader.expectString("a default texture such as \"white\"");
+        property.defaultTexture =
+            reader.expectString({"a-default-texture", "a default texture such as \"white\""});
         if (reader.accept("{")) // Options for the fixed-function pipeline.
             reader.takeTextUntil("{", "}");
     } else {
@@ -66,9 +68,9 @@ Property parseProperty(TokenReader& reader, Location& location)
             attribute.arguments = text.substr(open + 1, close - open - 1);
     }
     location = reader.peek().location;
-    property.name = reader.expectName("a Property's name");
+    property.name = reader.expectName({"a-property-name", "a Property's name"});
     reader.expect("(");
-    property.label = reader.expectString("a label");
+    property.label = reader.expectString({"a-label", "a label"});
     reader.expect(",");
     parseType(reader, property);
     reader.expect(")");
@@ -83,7 +85,7 @@ void parseProperties(TokenReader& reader, std::vector<Property>& properties)
 {
     const Location brace = reader.peek().location;
     if (!reader.accept("{"))
-        reader.reportExpected("'{'");
+        reader.reportExpected(quotedCode("{"));
     std::set<std::string> names;
     while (!reader.accept("}")) {
         if (reader.atEnd() || opensCode(reader.peek()) ||
@@ -94,7 +96,7 @@ void parseProperties(TokenReader& reader, std::vector<Property>& properties)
         if (reader.at({";", ","})) {
             const lang::Token& token = reader.take();
             reader.report(token.location,
-                          fmt::format("a Property does not end in '{}'; remove it", token.text));
+                          {"property-terminator", "a Property does not end in '{}'; remove it", token.text});
             continue;
         }
         const size_t start = reader.position();
@@ -104,9 +106,9 @@ void parseProperties(TokenReader& reader, std::vector<Property>& properties)
             if (names.insert(property.name).second)
                 properties.push_back(std::move(property));
             else
-                reader.sink().warning(
-                    location,
-                    fmt::format("there is already a Property '{}'; the first counts", property.name));
+                reader.sink().warning(location,
+                                      {"repeated-property",
+                                       "there is already a Property '{}'; the first counts", property.name});
         } catch (const TokenReader::Abort&) {
             reader.recover(start);
         }

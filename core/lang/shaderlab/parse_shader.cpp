@@ -79,12 +79,14 @@ public:
         parseBody(root);
         if (!reader_.atEnd() && !reader_.hasFailed()) {
             reader_.report(reader_.peek().location,
-                           fmt::format("'{}' comes after the '}}' that ends the shader; check the braces",
-                                       reader_.peek().text));
+                           {"text-after-last-brace",
+                            "'{}' comes after the '}}' that ends the shader; check the braces",
+                            reader_.peek().text});
         }
         collect(root, {});
         if (shader_.subShaders.empty() && shader_.fallback.empty() && !reader_.hasFailed())
-            reader_.report(root.contents.location, "the shader has no SubShader; add one with a Pass in it");
+            reader_.report(root.contents.location,
+                           {"no-subshader", "the shader has no SubShader; add one with a Pass in it"});
     }
 
 private:
@@ -98,8 +100,9 @@ private:
         }
         try {
             if (!reader_.accept("Shader"))
-                reader_.failExpected("a Unity shader, which starts with Shader \"Name\" {");
-            shader_.name = reader_.expectString("the shader's name");
+                reader_.failExpected(
+                    {"a-unity-shader", "a Unity shader, which starts with Shader \"Name\" {{"});
+            shader_.name = reader_.expectString({"the-shader-name", "the shader's name"});
         } catch (const TokenReader::Abort&) {
             // A slip in the first line leaves the rest worth reading; any other text is not.
             while (!reader_.atEnd() && !reader_.at({"{"}))
@@ -129,7 +132,7 @@ private:
     {
         const Location brace = reader_.peek().location;
         if (!reader_.accept("{"))
-            reader_.reportExpected("'{'");
+            reader_.reportExpected(quotedCode("{"));
         while (!reader_.accept("}")) {
             const std::optional<Level> level = levelAhead();
             if (reader_.atEnd() || (level && *level <= block.level) ||
@@ -150,11 +153,12 @@ private:
     {
         Block child{level, {reader_.take().location}};
         if (level == Level::Pass && parent.level != Level::SubShader && !reader_.hasFailed())
-            reader_.report(child.contents.location, "a Pass must be inside a SubShader; check the braces");
+            reader_.report(child.contents.location,
+                           {"pass-outside-subshader", "a Pass must be inside a SubShader; check the braces"});
         parseBody(child);
 
         if (level == Level::SubShader && child.children.empty() && !reader_.hasFailed())
-            reader_.report(child.contents.location, "this SubShader has no Pass");
+            reader_.report(child.contents.location, {"subshader-without-pass", "this SubShader has no Pass"});
         add(parent, std::move(child));
     }
 
@@ -162,7 +166,7 @@ private:
     {
         if (child.level == Level::Pass && ++passCount_ == maxPasses + 1)
             reader_.report(child.contents.location,
-                           fmt::format("a shader may have {} passes at most", maxPasses));
+                           {"too-many-passes", "a shader may have {} passes at most", maxPasses});
         child.stateBefore = parent.contents.state;
         child.includesBefore = parent.contents.includes.size();
         if (passCount_ <= maxPasses)
@@ -180,7 +184,7 @@ private:
         } else if (reader_.accept("Tags")) {
             parseTags(contents.tags);
         } else if (reader_.accept("Name")) {
-            contents.name = reader_.expectString("the pass's name");
+            contents.name = reader_.expectString({"the-pass-name", "the pass's name"});
         } else if (reader_.accept("LOD")) {
             reader_.expectNumber();
         } else if (reader_.at({"GrabPass", "UsePass"})) {
@@ -202,32 +206,33 @@ private:
         if (grabs)
             reader_.expect("{");
         else
-            child.contents.target = reader_.expectString("a shader's name, a slash and a pass's name");
+            child.contents.target =
+                reader_.expectString({"a-pass-path", "a shader's name, a slash and a pass's name"});
         while (grabs && !reader_.accept("}")) {
             if (reader_.peek().kind == lang::TokenKind::String)
                 child.contents.target = reader_.take().unquoted();
             else if (reader_.atEnd() || levelAhead() || opensCode(reader_.peek()))
-                reader_.failExpected("'}'");
+                reader_.failExpected(quotedCode("}"));
             else
                 parseCommand(child);
         }
         if (parent.level == Level::SubShader)
             add(parent, std::move(child));
         else if (!reader_.hasFailed())
-            reader_.report(word.location,
-                           fmt::format("{} must stand directly inside a SubShader", word.text));
+            reader_.report(word.location, {"command-outside-subshader",
+                                           "{} must stand directly inside a SubShader", word.text});
     }
 
     void failUnknownCommand(Block& block)
     {
         const lang::Token& word = reader_.peek();
         if (word.is("#") || closesCode(word))
-            reader_.report(word.location, fmt::format("expected CGPROGRAM before '{}'", word.text));
+            reader_.report(word.location, {"missing-cgprogram", "expected CGPROGRAM before '{}'", word.text});
         else if (word.kind == lang::TokenKind::Name)
-            reader_.report(word.location, fmt::format("'{}' is not a ShaderLab command", word.text),
+            reader_.report(word.location, {"unknown-command", "'{}' is not a ShaderLab command", word.text},
                            usualCommands);
         else
-            reader_.reportExpected("a ShaderLab command");
+            reader_.reportExpected({"a-command", "a ShaderLab command"});
         // A misspelt SubShader or Pass still holds programs that are worth checking.
         const bool holdsCode = reader_.peek(1).is("{") && reader_.peek(2).kind == lang::TokenKind::Name &&
                                !reader_.peek(3).is("(") && block.level < Level::Pass;
@@ -242,14 +247,15 @@ private:
             parseProperties(reader_, shader_.properties);
         } else if (reader_.accept("Fallback")) {
             shader_.fallbackLocation = reader_.peek().location;
-            shader_.fallback = reader_.accept("Off") ? "" : reader_.expectString("Off, or a shader's name");
+            shader_.fallback =
+                reader_.accept("Off") ? "" : reader_.expectString({"a-fallback", "Off, or a shader's name"});
             if (reader_.accept(",")) // Old shaders have a number here, which means nothing today.
                 reader_.expectNumber();
         } else { // These name C# classes and other assets of a Unity project.
             reader_.take();
-            reader_.expectString("a name");
+            reader_.expectString({"a-name", "a name"});
             if (reader_.accept("=") || reader_.peek().kind == lang::TokenKind::String)
-                reader_.expectString("a name");
+                reader_.expectString({"a-name", "a name"});
         }
     }
 
@@ -258,12 +264,13 @@ private:
         reader_.expect("{");
         while (!reader_.accept("}")) {
             if (reader_.peek().kind != lang::TokenKind::String && reader_.peek().startsLine) {
-                reader_.reportExpected("'}'");
+                reader_.reportExpected(quotedCode("}"));
                 return;
             }
-            const std::string key = ascii::upper(reader_.expectString("'}', or a tag's name"));
+            const std::string key =
+                ascii::upper(reader_.expectString({"a-tag-name", "'}}', or a tag's name"}));
             reader_.expect("=");
-            tags[key] = reader_.expectString("the tag's value");
+            tags[key] = reader_.expectString({"the-tag-value", "the tag's value"});
             reader_.accept(",");
         }
     }
@@ -290,12 +297,15 @@ private:
                          .surfacePragma = surface}});
         else if (!surface.empty())
             reader_.report(surface[0].location,
-                           "a surface program stands directly inside a SubShader, with no Pass around it");
+                           {"surface-program-in-pass",
+                            "a surface program stands directly inside a SubShader, with no Pass around it"});
         else if (block.level != Level::Pass && !reader_.hasFailed())
             reader_.report(code->start,
-                           "this program must be inside a Pass { }, or have a '#pragma surface' line");
+                           {"program-outside-pass",
+                            "this program must be inside a Pass {{ }}, or have a '#pragma surface' line"});
         else if (block.level == Level::Pass && block.contents.program && !reader_.hasFailed())
-            reader_.report(code->start, "a Pass holds one program; put this one in a Pass of its own");
+            reader_.report(code->start, {"second-program-in-pass",
+                                         "a Pass holds one program; put this one in a Pass of its own"});
         else if (block.level == Level::Pass)
             block.contents.program = code;
     }

@@ -33,7 +33,7 @@ constexpr std::string_view stencilOps[] = {"Keep",    "Zero",   "Replace",  "Inc
 StateValue parseValue(TokenReader& reader, Words words = {})
 {
     if (reader.accept("[")) {
-        std::string name = reader.expectName("a Property's name");
+        std::string name = reader.expectName({"a-property-name", "a Property's name"});
         reader.expect("]");
         return name;
     }
@@ -47,8 +47,9 @@ StateValue parseValue(TokenReader& reader, Words words = {})
         return 0.f;
     if (words.back() == "On" && reader.accept("True"))
         return 1.f;
-    reader.failExpected(fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back()),
-                        words);
+    reader.failExpected(
+        {"one-of", "{} or {}", fmt::to_string(fmt::join(words.first(words.size() - 1), ", ")), words.back()},
+        words);
 }
 
 /// `Blend 1 One One` is for a second render target, which is never drawn.
@@ -76,7 +77,7 @@ StateValue parseColorMask(TokenReader& reader)
     for (const char letter : ascii::upper(reader.peek().text)) {
         const size_t bit = std::string_view("ABGR").find(letter);
         if (bit == std::string_view::npos)
-            reader.failExpected("0, or letters out of RGBA");
+            reader.failExpected({"a-color-mask", "0, or letters out of RGBA"});
         mask |= 1 << bit;
     }
     reader.take();
@@ -114,7 +115,8 @@ void parseStencil(TokenReader& reader, RenderState& state)
         else if (reader.accept("WriteMask"))
             state[State::StencilWriteMask] = parseValue(reader);
         else if (!parseStencilFace(reader, state))
-            reader.failExpected("Ref, ReadMask, WriteMask, Comp, Pass, Fail, ZFail or '}'");
+            reader.failExpected(
+                {"a-stencil-command", "Ref, ReadMask, WriteMask, Comp, Pass, Fail, ZFail or '}}'"});
     }
 }
 
@@ -165,8 +167,9 @@ bool parseStateCommand(TokenReader& reader, RenderState& state)
         const lang::Token& command = reader.take();
         const StateValue usual = float(ascii::equalsAnyCase(command.text, "ZClip"));
         if (parseValue(reader, switches) != usual)
-            reader.sink().warning(command.location,
-                                  fmt::format("{} is not supported yet, and has no effect", command.text));
+            reader.sink().warning(
+                command.location,
+                {"unsupported-command", "{} is not supported yet, and has no effect", command.text});
     } else {
         return false;
     }

@@ -50,7 +50,7 @@ int nextOf(const std::vector<int>& lines, int line, const SourceFile& file)
 
 /// Removes the fences, and makes a comment of each other line that is outside `kept`.
 Fix keepingOnly(const std::vector<LineRange>& kept, const SourceFile& file, const std::vector<int>& fences,
-                std::string title)
+                Message title)
 {
     Fix fix{std::move(title)};
     auto range = kept.begin();
@@ -67,7 +67,7 @@ Fix keepingOnly(const std::vector<LineRange>& kept, const SourceFile& file, cons
     return fix;
 }
 
-Diagnostic problemOn(int line, const SourceFile& file, std::string message, Fix fix)
+Diagnostic problemOn(int line, const SourceFile& file, Message message, Fix fix)
 {
     return {Severity::Error, file.name(), line, 1, 1, std::move(message), std::move(fix)};
 }
@@ -163,14 +163,15 @@ SourceFile withOnlyCode(const SourceFile& file)
 
 std::optional<Diagnostic> findArticleText(const SourceFile& file, const SourceFile& code)
 {
-    constexpr const char* fenceMessage = "a Markdown code fence came along with the code";
+    const Message fenceMessage{"pasted-code-fence", "a Markdown code fence came along with the code"};
     const std::vector<int> fences = linesMatching(code, "^(```|~~~)");
     const std::vector<int> shaders = linesMatching(code, R"(^Shader\s*["\x{201C}])");
     if (shaders.empty()) {
         if (fences.empty())
             return std::nullopt;
         return problemOn(fences[0], file, fenceMessage,
-                         keepingOnly(listingsToKeep(code, fences), file, fences, "Keep only the code"));
+                         keepingOnly(listingsToKeep(code, fences), file, fences,
+                                     {"keep-only-code", "Keep only the code"}));
     }
 
     const int first = shaders[0];
@@ -189,17 +190,22 @@ std::optional<Diagnostic> findArticleText(const SourceFile& file, const SourceFi
                          ascii::trimmed(textOf(code, {shader.last + 1, code.lineCount()})).empty()
                              ? code.lineCount()
                              : shader.last};
-    std::string message = fences.empty() ? fmt::format("this comes {} the shader, which starts on line {}",
-                                                       hasWordsBefore ? "before" : "after", first)
-                                         : fenceMessage;
+    Message message =
+        !fences.empty() ? fenceMessage
+        : hasWordsBefore
+            ? Message{"text-before-shader", "this comes before the shader, which starts on line {}", first}
+            : Message{"text-after-shader", "this comes after the shader, which starts on line {}", first};
     if (shaders.size() > 1)
-        message += fmt::format("; a file holds one shader, and this text has {}", shaders.size());
+        message = {"several-shaders", "{}; a file holds one shader, and this text has {}", message,
+                   shaders.size()};
     const int line = !fences.empty()  ? fences[0]
                      : hasWordsBefore ? code.line(uint32_t(before.find_first_not_of(" \t\r\n")))
                                       : shaders[1];
     return problemOn(line, file, std::move(message),
                      keepingOnly({kept}, file, fences,
-                                 shaders.size() > 1 ? "Keep only the first shader" : "Keep only the shader"));
+                                 shaders.size() > 1
+                                     ? Message{"keep-first-shader", "Keep only the first shader"}
+                                     : Message{"keep-only-shader", "Keep only the shader"}));
 }
 
 std::optional<Diagnostic> findRepeatedParts(const SourceFile& file, const SourceFile& code)
@@ -219,8 +225,11 @@ std::optional<Diagnostic> findRepeatedParts(const SourceFile& file, const Source
     std::erase_if(ends, [repeat](int line) { return line >= repeat; });
     if (repeat == INT_MAX || starts.empty() || ends.empty())
         return std::nullopt;
-    return problemOn(repeat, file, "the parts of another shader start here, and a file holds one shader",
-                     keepingOnly({{starts[0], ends.back()}}, file, {}, "Keep only the first shader"));
+    return problemOn(
+        repeat, file,
+        {"repeated-shader-parts", "the parts of another shader start here, and a file holds one shader"},
+        keepingOnly({{starts[0], ends.back()}}, file, {},
+                    {"keep-first-shader", "Keep only the first shader"}));
 }
 
 } // namespace shaderpot::shaderlab

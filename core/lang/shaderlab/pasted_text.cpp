@@ -20,7 +20,7 @@ Span lineOf(const SourceFile& file, int line)
     return {&file, file.lineStart(line), file.lineStart(line + 1) - file.lineStart(line)};
 }
 
-Diagnostic problemAt(const SourceFile& file, uint32_t offset, std::string message, Fix fix)
+Diagnostic problemAt(const SourceFile& file, uint32_t offset, Message message, Fix fix)
 {
     const LineColumn place = file.position(offset);
     return {Severity::Error, file.name(), place.line, place.column, 1, std::move(message), std::move(fix)};
@@ -32,7 +32,7 @@ std::optional<Diagnostic> findLineNumbers(const SourceFile& file, const SourceFi
     static const QRegularExpression numbered(
         R"(^[\h\x{FEFF}]*(?:[-*\x{2022}]\h+)?(\d{1,5})(?![\d,]|\.\d|\.?[fh]?\h*[,*/+)](?![/*]))[.:|]?\h?)");
     constexpr size_t shortestRun = 3;
-    Fix fix{"Remove the line numbers"};
+    Fix fix{{"remove-line-numbers", "Remove the line numbers"}};
     std::vector<std::pair<Span, int>> run; // Each number, with its line.
     bool isColumn = true;
     bool isInCode = false; // A numbered list that is all in a comment is the author's own.
@@ -63,7 +63,8 @@ std::optional<Diagnostic> findLineNumbers(const SourceFile& file, const SourceFi
     if (fix.edits.empty())
         return std::nullopt;
     const uint32_t first = fix.edits[0].offset;
-    return problemAt(file, first, "a page's line numbers came along with the code", std::move(fix));
+    return problemAt(file, first, {"pasted-line-numbers", "a page's line numbers came along with the code"},
+                     std::move(fix));
 }
 
 std::optional<Diagnostic> findLostLineBreaks(const SourceFile& file, const SourceFile& code)
@@ -84,8 +85,9 @@ std::optional<Diagnostic> findLostLineBreaks(const SourceFile& file, const Sourc
             (hasEndInCode && code.text()[whole.offset + program] == ' '))
             continue;
         return problemAt(file, whole.offset + uint32_t(pragma),
-                         "this program has lost its line breaks, and each #pragma needs a line of its own",
-                         {"Restore the line breaks",
+                         {"lost-line-breaks",
+                          "this program has lost its line breaks, and each #pragma needs a line of its own"},
+                         {{"restore-line-breaks", "Restore the line breaks"},
                           {replacing(whole, withLineBreaks(whole.text(), lineEndOf(file.text())))}});
     }
     return std::nullopt;
@@ -193,15 +195,19 @@ std::optional<Diagnostic> findMissingFrame(const SourceFile& file, std::span<con
 {
     if (std::ranges::count(tokens, "mainImage", &Token::text) > 0)
         return problemAt(file, 0,
-                         "this is Shadertoy's GLSL; save it as a .glsl file, or paste it into File > New "
-                         "Shader > Shadertoy GLSL",
+                         {"shadertoy-in-shaderlab",
+                          "this is Shadertoy's GLSL; save it as a .glsl file, or paste it into File > New "
+                          "Shader > Shadertoy GLSL"},
                          {});
     const std::string whole = framed(file, tokens);
     if (whole.empty())
         return std::nullopt;
-    return problemAt(file, tokens[0].location.span.offset,
-                     "these are parts of a shader; they need a Shader, a SubShader and a program around them",
-                     {"Make a whole shader", {replacing({&file, 0, uint32_t(file.text().size())}, whole)}});
+    return problemAt(
+        file, tokens[0].location.span.offset,
+        {"loose-shader-parts",
+         "these are parts of a shader; they need a Shader, a SubShader and a program around them"},
+        {{"make-whole-shader", "Make a whole shader"},
+         {replacing({&file, 0, uint32_t(file.text().size())}, whole)}});
 }
 
 /// From the last code before the fix's first edit, where a missing `;` is reported, to its last edit.

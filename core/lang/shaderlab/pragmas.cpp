@@ -159,14 +159,18 @@ public:
         for (const Token& pragma : unknown_) {
             if (!isMisspelt || &pragma != unknown_.data())
                 sink_.misspelt(Severity::Warning, pragma.location,
-                               fmt::format("unknown #pragma '{}' has no effect", pragma.text), usualPragmas);
+                               {"unknown-pragma", "unknown #pragma '{}' has no effect", pragma.text},
+                               usualPragmas);
         }
         if ((lacksVertex || lacksFragment) && !isEntryExplained_) {
-            sink_.misspelt(Severity::Error, isMisspelt ? unknown_[0].location : program,
-                           fmt::format("the program needs {}{}{}", lacksVertex ? "'#pragma vertex vert'" : "",
-                                       lacksVertex && lacksFragment ? " and " : "",
-                                       lacksFragment ? "'#pragma fragment frag'" : ""),
-                           usualPragmas);
+            sink_.misspelt(
+                Severity::Error, isMisspelt ? unknown_[0].location : program,
+                lacksVertex && lacksFragment
+                    ? Message{"needs-entry-pragmas",
+                              "the program needs '#pragma vertex vert' and '#pragma fragment frag'"}
+                    : Message{"needs-entry-pragma", "the program needs '{}'",
+                              lacksVertex ? "#pragma vertex vert" : "#pragma fragment frag"},
+                usualPragmas);
         }
     }
 
@@ -193,7 +197,7 @@ private:
         if (ascii::isOneOf(name, {"vertex", "fragment", "geometry"})) {
             if (arguments.empty() || arguments[0].kind != lang::TokenKind::Name) {
                 sink_.error(pragma.location,
-                            fmt::format("expected a function's name after #pragma {}", name));
+                            {"pragma-without-function", "expected a function's name after #pragma {}", name});
                 isEntryExplained_ = true;
                 return;
             }
@@ -205,12 +209,12 @@ private:
             if (model.size() == 3 && ascii::isDigit(model[0]) && ascii::isDigit(model[2]))
                 input_.source.defines["SHADER_TARGET"] = {model[0], model[2]};
         } else if (ascii::isOneOf(name, {"hull", "domain", "raytracing", "kernel"})) {
-            const char* feature = name == "raytracing" ? "ray tracing"
-                                  : name == "kernel"   ? "compute shaders"
-                                                       : "tessellation";
-            sink_.unsupported(
-                pragma.location,
-                fmt::format("Shaderpot cannot run {} yet, which #pragma {} asks for", feature, name));
+            const Message feature = name == "raytracing" ? Message{"ray-tracing", "ray tracing"}
+                                    : name == "kernel"   ? Message{"compute-shaders", "compute shaders"}
+                                                         : Message{"tessellation-feature", "tessellation"};
+            sink_.unsupported(pragma.location,
+                              {"unsupported-pragma", "Shaderpot cannot run {} yet, which #pragma {} asks for",
+                               feature, name});
             isSupported_ = false;
         } else if (name == "only_renderers" || name == "exclude_renderers") {
             isForOtherPlatforms_ |= has(arguments, "d3d11") == (name == "exclude_renderers");
@@ -304,7 +308,8 @@ std::optional<PassProgram> programOf(const Pass& pass, const ProgramSettings& se
 {
     if (pass.program->language == CodeBlock::Language::Glsl) {
         sink.unsupported(pass.program->start,
-                         "Shaderpot cannot run GLSLPROGRAM yet; write the pass as a CGPROGRAM");
+                         {"unsupported-glslprogram",
+                          "Shaderpot cannot run GLSLPROGRAM yet; write the pass as a CGPROGRAM"});
         return std::nullopt;
     }
     PassProgram program{{sourceOf(pass, settings), pass.program->end}};

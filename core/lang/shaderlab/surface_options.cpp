@@ -69,12 +69,15 @@ void apply(SurfaceOptions& options, const Token& word, const Token* value, Diagn
     else if (word.is("tessellate"))
         sink.unsupported(
             word.location,
-            "Shaderpot cannot run tessellation yet; remove this option to see the shader without it");
+            {"unsupported-tessellate-option",
+             "Shaderpot cannot run tessellation yet; remove this option to see the shader without it"});
     else if (spelling == "exclude_path:forward")
         sink.unsupported(word.location,
-                         "Shaderpot cannot run deferred-only shaders yet; remove exclude_path:forward");
+                         {"forward-path-excluded",
+                          "Shaderpot cannot run deferred-only shaders yet; remove exclude_path:forward"});
     else if (!setSwitch(options, spelling) && !setBlending(options, spelling) && !hasNoEffectHere(word.text))
-        sink.warning(word.location, fmt::format("unknown surface option '{}' has no effect", spelling));
+        sink.warning(word.location,
+                     {"unknown-surface-option", "unknown surface option '{}' has no effect", spelling});
 }
 
 } // namespace
@@ -83,7 +86,8 @@ std::optional<SurfaceOptions> parseSurfaceOptions(std::span<const Token> line, D
 {
     if (line.size() < 3 || line[1].kind != lang::TokenKind::Name || line[2].kind != lang::TokenKind::Name) {
         sink.error(line[0].location,
-                   "name a function and a lighting model, as in '#pragma surface surf Lambert'");
+                   {"incomplete-surface-pragma",
+                    "name a function and a lighting model, as in '#pragma surface surf Lambert'"});
         return std::nullopt;
     }
     const int errorsBefore = sink.errorCount();

@@ -82,7 +82,7 @@ private:
     }
 
     /// `parameters` is what the message suggests if none of that name fits.
-    const Function* find(const lang::syntax::Name& name, const std::string& parameters,
+    const Function* find(const lang::syntax::Name& name, const Message& parameters,
                          const std::function<bool(const Function&)>& fits)
     {
         const std::vector<const Function*> functions = named(name.text);
@@ -91,20 +91,21 @@ private:
                 return function;
         }
         if (functions.empty())
-            sink_.error(name.location, fmt::format("the program has no function '{}'", name.text));
+            sink_.error(name.location, {"missing-function", "the program has no function '{}'", name.text});
         else
             sink_.error(functions[0]->isBuiltIn ? name.location : functions[0]->location,
-                        fmt::format("'{}' must take {}", name.text, parameters));
+                        {"wrong-surface-parameters", "'{}' must take {}", name.text, parameters});
         return nullptr;
     }
 
     bool readSurfaceFunction()
     {
         const Function* surface =
-            find(options_.function, "(Input IN, inout SurfaceOutput o)", [](const Function& each) {
-                return each.parameters.size() == 2 && structOf(each, 0) && structOf(each, 1) &&
-                       each.parameters[1]->isOut;
-            });
+            find(options_.function, Message::verbatim("(Input IN, inout SurfaceOutput o)"),
+                 [](const Function& each) {
+                     return each.parameters.size() == 2 && structOf(each, 0) && structOf(each, 1) &&
+                            each.parameters[1]->isOut;
+                 });
         if (!surface)
             return false;
         surface_ = surface;
@@ -148,30 +149,32 @@ private:
         const std::vector<const Function*> functions = named(name);
         if (functions.empty() && (!named(name + "_Deferred").empty() || !named(name + "_PrePass").empty()))
             return sink_.unsupported(
-                location,
-                fmt::format("Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name));
+                location, {"deferred-only-lighting",
+                           "Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name});
         if (functions.empty()) {
             return sink_.error(
                 location,
-                fmt::format(
-                    "unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or StandardSpecular, "
-                    "or write a function '{}'",
-                    model, name));
+                {"unknown-lighting-model",
+                 "unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or StandardSpecular, "
+                 "or write a function '{}'",
+                 model, name});
         }
         if (const lang::Struct* wanted = structOf(*functions[0], 0);
             wanted && wanted != output_ && (functions.size() == 1 || functions[0]->isBuiltIn)) {
             return sink_.error(surface_->parameters[1]->location,
-                               fmt::format("the {} lighting model needs '{}' to fill a {}, not {}", model,
-                                           surface_->name, wanted->name,
-                                           wanted->name == output_->name
-                                               ? "your own struct of that name"
-                                               : fmt::format("a {}", output_->name)));
+                               {"wrong-surface-output",
+                                "the {} lighting model needs '{}' to fill a {}, not {}", model,
+                                surface_->name, wanted->name,
+                                wanted->name == output_->name
+                                    ? Message{"own-struct-of-that-name", "your own struct of that name"}
+                                    : Message{"a-type", "a {}", output_->name}});
         }
         const Function* lighting =
             find({name, location},
-                 fmt::format("({0} s, half3 lightDir, half atten) or ({0} s, UnityGI gi), with or without a "
-                             "half3 viewDir before the last",
-                             output_->name),
+                 {"lighting-parameters",
+                  "({0} s, half3 lightDir, half atten) or ({0} s, UnityGI gi), with or without a "
+                  "half3 viewDir before the last",
+                  output_->name},
                  [&](const Function& each) {
                      const size_t least = takesGi(each) ? 2 : 3;
                      return structOf(each, 0) == output_ &&
@@ -185,7 +188,8 @@ private:
         const std::string giName = name + "_GI";
         if (outline_.takesGi && !named(giName).empty()) {
             outline_.hasGiFunction = find(
-                {giName, location}, fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name),
+                {giName, location},
+                Message::verbatim(fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name)),
                 [&](const Function& each) {
                     return each.parameters.size() == 3 && structOf(each, 0) == output_ && takesGi(each);
                 });
@@ -196,7 +200,7 @@ private:
     {
         const Function* vertex = find(
             options_.vertex,
-            fmt::format("(inout appdata_full v) or (inout appdata_full v, out {} o)", input_->name),
+            {"vertex-parameters", "(inout appdata_full v) or (inout appdata_full v, out {} o)", input_->name},
             [&](const Function& each) {
                 return structOf(each, 0) && (each.parameters.size() == 1 ||
                                              (each.parameters.size() == 2 && structOf(each, 1) == input_));
@@ -211,7 +215,7 @@ private:
     void checkFinalColorFunction()
     {
         find(options_.finalColor,
-             fmt::format("({} IN, {} o, inout fixed4 color)", input_->name, output_->name),
+             Message::verbatim(fmt::format("({} IN, {} o, inout fixed4 color)", input_->name, output_->name)),
              [&](const Function& each) {
                  return each.parameters.size() == 3 && structOf(each, 0) == input_ &&
                         structOf(each, 1) == output_;

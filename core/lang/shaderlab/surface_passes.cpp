@@ -43,8 +43,10 @@ void warnOfUnusedAlpha(const Pass& surface, const SurfaceOptions& options, const
         !options.keepsAlpha && options.alphaTest.text.empty())
         sink.warning(
             surface.surfacePragma[0].location,
-            "a surface shader is opaque, whatever its Alpha and its queue, until this line has alpha:fade",
-            {"Add alpha:fade", {replacing(options.lighting.location.span.end(), " alpha:fade")}});
+            {"surface-alpha-unused",
+             "a surface shader is opaque, whatever its Alpha and its queue, until this line has alpha:fade"},
+            {{"add-code", "Add {}", "alpha:fade"},
+             {replacing(options.lighting.location.span.end(), " alpha:fade")}});
 }
 
 } // namespace

@@ -9,7 +9,7 @@ namespace shaderpot::shaderlab {
 
 namespace {
 
-void refuseOwnDeclaration(const SurfaceProgram& program, const std::string& name, std::string_view cause,
+void refuseOwnDeclaration(const SurfaceProgram& program, const std::string& name, const Message& cause,
                           DiagnosticSink& sink)
 {
     const auto declared = std::ranges::find_if(program.tree.variables, [&](const lang::Variable& each) {
@@ -26,8 +26,9 @@ void refuseOwnDeclaration(const SurfaceProgram& program, const std::string& name
                               [&](const lang::Expression& each) { isRead |= each.variable == &*declared; });
     }
     sink.refusedByUnity(declared->location,
-                        fmt::format("it declares '{}' itself because of {}; {}", name, cause,
-                                    isRead ? "do without one of the two" : "remove this"),
+                        {"declared-by-surface-code", "it declares '{}' itself because of {}; {}", name, cause,
+                         isRead ? Message{"drop-one-of-two", "do without one of the two"}
+                                : Message{"remove-this", "remove this"}},
                         isRead ? Fix()
                                : lang::removingDeclaration(declared->typeLocation, declared->location));
 }
@@ -41,12 +42,14 @@ void checkWorldVectors(const SurfaceProgram& program, DiagnosticSink& sink)
     if (!program.outline.hasInternalData)
         sink.refusedByUnity(
             read->second,
-            fmt::format("a surface function that writes its Normal and reads {} needs INTERNAL_DATA in '{}'",
-                        read->first, program.input.name),
+            {"needs-internal-data",
+             "a surface function that writes its Normal and reads {} needs INTERNAL_DATA in '{}'",
+             read->first, program.input.name},
             lang::addingMember(program.input, "INTERNAL_DATA"));
     else if (read == normal)
-        sink.warning(read->second, "once the surface function writes its Normal, worldNormal is 0; use "
-                                   "WorldNormalVector(IN, o.Normal)");
+        sink.warning(read->second, {"world-normal-is-zero",
+                                    "once the surface function writes its Normal, worldNormal is 0; use "
+                                    "WorldNormalVector(IN, o.Normal)"});
 }
 
 } // namespace
@@ -55,14 +58,15 @@ void warnOfSurfaceSlips(const SurfaceProgram& program, DiagnosticSink& sink)
 {
     if (program.input.fields.empty())
         sink.refusedByUnity(program.input.location,
-                            fmt::format("'{}' needs at least one member", program.input.name));
+                            {"empty-input-struct", "'{}' needs at least one member", program.input.name});
     for (const auto& [member, place] : program.inputReads) {
         if (member.starts_with("uv_") || member.starts_with("uv2_"))
-            refuseOwnDeclaration(program, fmt::format("{}_ST", member.substr(member.find('_'))), member,
-                                 sink);
+            refuseOwnDeclaration(program, fmt::format("{}_ST", member.substr(member.find('_'))),
+                                 Message::verbatim(member), sink);
     }
     if (const std::string_view cutoff = program.options.alphaTest.text; !cutoff.empty())
-        refuseOwnDeclaration(program, std::string(cutoff), "the alphatest option", sink);
+        refuseOwnDeclaration(program, std::string(cutoff), {"alphatest-option", "the alphatest option"},
+                             sink);
     checkWorldVectors(program, sink);
 }
 

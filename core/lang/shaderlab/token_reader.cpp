@@ -42,17 +42,17 @@ bool TokenReader::accept(std::string_view word)
 void TokenReader::expect(std::string_view word)
 {
     if (!accept(word))
-        failExpected(fmt::format("'{}'", word));
+        failExpected(quotedCode(word));
 }
 
-std::string TokenReader::expectString(std::string_view what)
+std::string TokenReader::expectString(const Message& what)
 {
     if (peek().kind != TokenKind::String)
-        failExpected(fmt::format("{} in double quotes", what));
+        failExpected({"in-double-quotes", "{} in double quotes", what});
     return std::string(take().unquoted());
 }
 
-std::string TokenReader::expectName(std::string_view what)
+std::string TokenReader::expectName(const Message& what)
 {
     if (peek().kind != TokenKind::Name || opensCode(peek()))
         failExpected(what);
@@ -72,7 +72,7 @@ float TokenReader::expectNumber()
                              (peek().text.find_first_not_of("0123456789") == std::string::npos ? ".0" : "");
     const auto number = peek().kind == TokenKind::Number ? lang::parseNumber(text) : std::nullopt;
     if (!number || number->value > 3.4e38)
-        failExpected("a number");
+        failExpected({"a-number", "a number"});
     take();
     return sign * float(number->value);
 }
@@ -82,7 +82,7 @@ std::string TokenReader::takeTextUntil(std::string_view open, std::string_view c
     const Span first = tokens_[position_ - 1].location.span.end();
     for (int depth = 1;; take()) {
         if (atEnd() || opensCode(peek()) || (open != "{" && peek().startsLine))
-            failExpected(fmt::format("'{}'", close));
+            failExpected(quotedCode(close));
         depth += peek().is(open) - peek().is(close);
         if (depth == 0)
             break;
@@ -103,10 +103,10 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
         if (Token last = tokens_[position_ - 1]; isOpenComment(last))
             lang::repairInvalidToken(last, sink_);
         else
-            report(opener.location, fmt::format("this {} has no {}", opener.text,
-                                                language == 'c'   ? "ENDCG"
-                                                : language == 'h' ? "ENDHLSL"
-                                                                  : "ENDGLSL"));
+            report(opener.location, {"unclosed-program", "this {} has no {}", opener.text,
+                                     language == 'c'   ? "ENDCG"
+                                     : language == 'h' ? "ENDHLSL"
+                                                       : "ENDGLSL"});
         position_ = tokens_.size() - 1; // There is no telling where ShaderLab resumes.
         hasFailed_ = bracesAreWrong_ = true;
         return std::nullopt;
@@ -117,14 +117,14 @@ std::optional<CodeBlock> TokenReader::takeCodeBlock()
     return CodeBlock{tokens, opener.location, end, language == 'c' ? Cg : language == 'h' ? Hlsl : Glsl};
 }
 
-void TokenReader::report(const Location& location, std::string message, Words candidates)
+void TokenReader::report(const Location& location, Message message, Words candidates)
 {
     hasFailed_ = true;
     if (std::exchange(lastErrorPosition_, position_) != position_)
         sink_.misspelt(Severity::Error, location, std::move(message), candidates);
 }
 
-void TokenReader::reportExpected(std::string_view what, Words candidates)
+void TokenReader::reportExpected(const Message& what, Words candidates)
 {
     Token found = peek();
     const Token& previous = tokens_[position_ - (position_ > 0)];
@@ -134,15 +134,17 @@ void TokenReader::reportExpected(std::string_view what, Words candidates)
         bracesAreWrong_ = true; // An open string or comment may have swallowed some.
     } else if (found.startsLine && position_ > 0 && !previous.is("{") && !previous.is("}") &&
                !closesCode(previous)) {
-        report({previous.location.span.end()}, fmt::format("expected {} after '{}'", what, previous.text));
+        report({previous.location.span.end()},
+               {"expected-after", "expected {} after '{}'", what, previous.text});
     } else {
         report(found.location,
-               fmt::format("expected {}, but found {}", what, describe(found, "the end of the file")),
+               {"expected-but-found", "expected {}, but found {}", what,
+                describe(found, {"end-of-file", "the end of the file"})},
                candidates);
     }
 }
 
-void TokenReader::failExpected(std::string_view what, Words candidates)
+void TokenReader::failExpected(const Message& what, Words candidates)
 {
     reportExpected(what, candidates);
     throw Abort();
@@ -151,7 +153,7 @@ void TokenReader::failExpected(std::string_view what, Words candidates)
 void TokenReader::reportUnclosed(const Location& brace)
 {
     if (!std::exchange(bracesAreWrong_, true) && !hasFailed_)
-        report(brace, "this '{' has no '}'");
+        report(brace, {"unclosed-brace", "this '{{' has no '}}'"});
 }
 
 void TokenReader::recover(size_t start)

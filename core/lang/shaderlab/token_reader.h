@@ -22,8 +22,8 @@ public:
     bool at(std::initializer_list<std::string_view> words) const;
     bool accept(std::string_view word);
     void expect(std::string_view word);
-    std::string expectString(std::string_view what);
-    std::string expectName(std::string_view what);
+    std::string expectString(const Message& what);
+    std::string expectName(const Message& what);
     bool atNumber() const;
     float expectNumber();
     /// The source text from here to the `close` that balances an `open` already taken.
@@ -33,9 +33,9 @@ public:
 
     /// Words that the one at fault may be a slip for.
     using Words = std::span<const std::string_view>;
-    void report(const Location& location, std::string message, Words candidates = {});
-    void reportExpected(std::string_view what, Words candidates = {});
-    [[noreturn]] void failExpected(std::string_view what, Words candidates = {});
+    void report(const Location& location, Message message, Words candidates = {});
+    void reportExpected(const Message& what, Words candidates = {});
+    [[noreturn]] void failExpected(const Message& what, Words candidates = {});
     /// Reports a '{' that is never closed, unless an earlier error explains it.
     void reportUnclosed(const Location& brace);
     /// Skips the rest of the line of the command that began at `start`.

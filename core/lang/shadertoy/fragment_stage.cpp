@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
+#include "core/lang/compiled/probe.h"
 #include "core/lang/glsl/glsl_probe.h"
 #include "core/lang/passes/loop_guard.h"
-#include "core/lang/sema/probe.h"
 #include <QStringList>
 #include <algorithm>
 

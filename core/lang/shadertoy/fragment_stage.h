@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lang/passes/stage.h"
+#include "core/lang/compiled/stage.h"
 #include "core/lang/shadertoy/source.h"
 
 namespace shaderpot::shadertoy {

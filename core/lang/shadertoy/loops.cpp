@@ -31,7 +31,7 @@ public:
         findFunctions();
         for (auto& [name, function] : functions_) {
             if (visit(function).size > lang::limits::inlinedSize && name == "mainImage")
-                sink_.error(at(function.body).location, lang::tooManyCallsMessage);
+                sink_.error(at(function.body).location, lang::tooManyCallsMessage());
         }
         write();
         return std::move(result_);
@@ -51,8 +51,9 @@ private:
     bool isTooDeep(size_t index)
     {
         if (depth_ > 2 * lang::limits::nesting && !std::exchange(hasGivenUp_, true))
-            sink_.error(at(index).location, fmt::format("statements or calls are nested more than {} deep",
-                                                        lang::limits::nesting));
+            sink_.error(
+                at(index).location,
+                {"glsl-too-deep", "statements or calls are nested more than {} deep", lang::limits::nesting});
         return hasGivenUp_;
     }
 

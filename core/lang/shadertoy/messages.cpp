@@ -49,17 +49,21 @@ std::vector<Diagnostic> diagnosticsOf(const QString& log, const SourceFile& file
     if (log.trimmed().isEmpty() || log.contains("Recursion detected")) // Qt drops what the linker says.
         sink.error(
             mainImageIn(file),
-            "a function that this reaches has no body, or ends up calling itself; shaders cannot recurse");
+            {"glsl-link-failed",
+             "a function that this reaches has no body, or ends up calling itself; shaders cannot recurse"});
     else if (!match.hasMatch())
-        sink.error(mainImageIn(file), log.simplified().toStdString());
+        sink.error(mainImageIn(file), {"glslang-error", "{}", log.simplified().toStdString()});
     else if (line >= firstOwnLine && quoted == "mainImage")
-        sink.error(mainImageIn(file), "mainImage must take (out vec4 fragColor, in vec2 fragCoord)");
+        sink.error(mainImageIn(file),
+                   {"bad-main-image", "mainImage must take (out vec4 fragColor, in vec2 fragCoord)"});
     else if (line >= firstOwnLine)
         sink.error(placeOf(line, {}, file),
-                   "the text ends too early, or takes a name that is not free: " + cause.toStdString());
+                   {"glsl-ends-early", "the text ends too early, or takes a name that is not free: {}",
+                    cause.toStdString()});
     else
         sink.error(placeOf(line, quoted.toStdString(), file),
-                   (quoted.isEmpty() ? cause : QString("'%1': %2").arg(quoted, cause)).toStdString());
+                   {"glslang-error", "{}",
+                    (quoted.isEmpty() ? cause : QString("'%1': %2").arg(quoted, cause)).toStdString()});
     return sink.sorted();
 }
 

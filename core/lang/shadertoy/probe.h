@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/source_file.h"
-#include "core/lang/sema/probe.h"
+#include "core/lang/compiled/probe.h"
 
 #include <vector>
 

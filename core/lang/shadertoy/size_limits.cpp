@@ -42,12 +42,12 @@ void checkNesting(const TokenTree& tree, DiagnosticSink& sink)
             ++open.back().chain;
         }
         if (std::ssize(open) > limits::nesting)
-            return sink.error(token.location,
-                              fmt::format("brackets are nested more than {} deep", limits::nesting));
+            return sink.error(token.location, {"glsl-brackets-too-deep",
+                                               "brackets are nested more than {} deep", limits::nesting});
         if (open.back().height() > limits::expressionHeight)
-            return sink.error(token.location,
-                              fmt::format("this expression has more than {} operators; split it",
-                                          limits::expressionHeight));
+            return sink.error(token.location, {"glsl-expression-too-long",
+                                               "this expression has more than {} operators; split it",
+                                               limits::expressionHeight});
     }
 }
 
@@ -82,8 +82,9 @@ void checkDeclarations(const TokenTree& tree, DiagnosticSink& sink)
             const double total =
                 openStruct.empty() ? typeSize * count : structSizes[openStruct] += typeSize * count;
             if (total > limits::scalarsPerType)
-                return sink.error(token.location, fmt::format("a variable may have {} elements at most",
-                                                              limits::scalarsPerType));
+                return sink.error(token.location,
+                                  {"glsl-variable-too-large", "a variable may have {} elements at most",
+                                   limits::scalarsPerType});
         }
     }
 }

@@ -96,7 +96,8 @@ public:
         blankUnicodeSpaces();
         if (!source_.names.contains("mainImage"))
             sink_.error({{&file_}},
-                        "a Shadertoy file needs 'void mainImage(out vec4 fragColor, in vec2 fragCoord)'");
+                        {"missing-main-image",
+                         "a Shadertoy file needs 'void mainImage(out vec4 fragColor, in vec2 fragCoord)'"});
 
         size_t position = 0;
         for (const auto& [offset, edit] : edits_) {
@@ -158,7 +159,8 @@ private:
         if (token.is("version") || token.is("extension"))
             replace(all_[index - 1], "//");
         else if (token.is("include"))
-            sink_.error(token.location, "Shadertoy has no #include; paste that code here");
+            sink_.error(token.location,
+                        {"include-in-shadertoy", "Shadertoy has no #include; paste that code here"});
     }
 
     void visitCodeToken(size_t& index)
@@ -219,7 +221,8 @@ private:
                                          : float(at(i).is("true")));
             else if (!isSign && !ascii::isOneOf(at(i).text, {"=", "(", ")", ",", input.type}))
                 return sink_.error(at(i).location,
-                                   "a uniform's value must be plain numbers, such as vec2(0.5, -1.0)");
+                                   {"bad-uniform-value",
+                                    "a uniform's value must be plain numbers, such as vec2(0.5, -1.0)"});
         }
         for (int i = 0; i < componentsOf(input.type) && !numbers.empty(); ++i)
             input.property.defaultValue[i] = numbers[std::min<size_t>(i, numbers.size() - 1)];
@@ -243,8 +246,9 @@ private:
                 continue;
             if (!input || at(name).kind != TokenKind::Name || at(name + 1).is("[") ||
                 needsRenaming(at(name).text))
-                return sink_.error(at(type - 1).location, "a uniform must be a scalar, a vector, a sampler2D "
-                                                          "or a samplerCube, with a name that is free");
+                return sink_.error(at(type - 1).location,
+                                   {"bad-uniform-type", "a uniform must be a scalar, a vector, a sampler2D "
+                                                        "or a samplerCube, with a name that is free"});
             readDefault(*input, name + 1, index);
             source_.inputs.push_back(std::move(*input));
         } while (at(index).is(","));

@@ -12,6 +12,11 @@ namespace shaderpot::lang {
 
 namespace {
 
+GlslHabit renamedTo(const std::string& name)
+{
+    return {Message::verbatim(name), name};
+}
+
 std::vector<std::string_view> membersUsed(std::string_view type, std::span<const Token> program)
 {
     std::set<std::string_view> variables;
@@ -56,44 +61,47 @@ std::vector<std::string> usualIncludes(bool isUniversal)
 GlslHabit glslHabit(std::string_view name)
 {
     static const std::map<std::string_view, GlslHabit> habits = {
-        {"mix", {"lerp"}},
-        {"fract", {"frac"}},
-        {"mod", {"fmod", ", which keeps the sign of a negative number"}},
-        {"inversesqrt", {"rsqrt"}},
-        {"dFdx", {"ddx"}},
-        {"dFdy", {"ddy"}},
-        {"texture", {"tex2D"}},
-        {"texture2D", {"tex2D"}},
-        {"textureCube", {"texCUBE"}},
-        {"textureProj", {"tex2Dproj"}},
-        {"textureGrad", {"tex2Dgrad"}},
-        {"textureLod", {"tex2Dlod(map, float4(uv, 0, level))", "", false}},
-        {"roundEven", {"round"}},
-        {"floatBitsToInt", {"asint"}},
-        {"floatBitsToUint", {"asuint"}},
-        {"intBitsToFloat", {"asfloat"}},
-        {"uintBitsToFloat", {"asfloat"}},
-        {"iTime", {"_Time.y"}},
-        {"iGlobalTime", {"_Time.y"}},
-        {"iTimeDelta", {"unity_DeltaTime.x"}},
-        {"iResolution", {"_ScreenParams"}},
-        {"gl_FragCoord", {"the fragment function's SV_POSITION input", "", false}},
-        {"gl_FragColor", {"what the fragment function returns", "", false}},
-        {"gl_Position", {"the vertex function's SV_POSITION output", "", false}}};
+        {"mix", renamedTo("lerp")},
+        {"fract", renamedTo("frac")},
+        {"mod", {{"fmod-keeps-sign", "fmod, which keeps the sign of a negative number"}, "fmod"}},
+        {"inversesqrt", renamedTo("rsqrt")},
+        {"dFdx", renamedTo("ddx")},
+        {"dFdy", renamedTo("ddy")},
+        {"texture", renamedTo("tex2D")},
+        {"texture2D", renamedTo("tex2D")},
+        {"textureCube", renamedTo("texCUBE")},
+        {"textureProj", renamedTo("tex2Dproj")},
+        {"textureGrad", renamedTo("tex2Dgrad")},
+        {"textureLod", {Message::verbatim("tex2Dlod(map, float4(uv, 0, level))")}},
+        {"roundEven", renamedTo("round")},
+        {"floatBitsToInt", renamedTo("asint")},
+        {"floatBitsToUint", renamedTo("asuint")},
+        {"intBitsToFloat", renamedTo("asfloat")},
+        {"uintBitsToFloat", renamedTo("asfloat")},
+        {"iTime", renamedTo("_Time.y")},
+        {"iGlobalTime", renamedTo("_Time.y")},
+        {"iTimeDelta", renamedTo("unity_DeltaTime.x")},
+        {"iResolution", renamedTo("_ScreenParams")},
+        {"gl_FragCoord", {Message{"position-input", "the fragment function's SV_POSITION input"}}},
+        {"gl_FragColor", {Message{"fragment-result", "what the fragment function returns"}}},
+        {"gl_Position", {Message{"position-output", "the vertex function's SV_POSITION output"}}}};
     if (const auto found = habits.find(name); found != habits.end())
         return found->second;
     const char size = name.empty() ? '\0' : name.back();
     const std::string_view stem = name.substr(0, name.size() - 1);
     if (size < '2' || size > '4')
         return {};
-    if (stem == "mat")
-        return {fmt::format("float{0}x{0}", size), ", which is filled row by row and multiplied with mul()"};
+    if (stem == "mat") {
+        const std::string matrix = fmt::format("float{0}x{0}", size);
+        return {{"matrix-by-rows", "{}, which is filled row by row and multiplied with mul()", matrix},
+                matrix};
+    }
     const char* scalar = stem == "vec"    ? "float"
                          : stem == "ivec" ? "int"
                          : stem == "uvec" ? "uint"
                          : stem == "bvec" ? "bool"
                                           : nullptr;
-    return scalar ? GlslHabit{fmt::format("{}{}", scalar, size)} : GlslHabit();
+    return scalar ? renamedTo(fmt::format("{}{}", scalar, size)) : GlslHabit();
 }
 
 std::span<const std::string_view> usualTypeNames()

@@ -12,9 +12,8 @@ namespace shaderpot::lang {
 std::vector<std::string> usualIncludes(bool isUniversal);
 
 struct GlslHabit {
-    std::string spelling; ///< In Cg. Empty if the name is not GLSL's.
-    std::string_view remark;
-    bool isDropIn = true;
+    Message inCg;            ///< What Cg has for it. Empty if the name is not GLSL's.
+    std::string replacement; ///< Empty unless one name can simply take the place of the other.
 };
 
 GlslHabit glslHabit(std::string_view name);

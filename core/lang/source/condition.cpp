@@ -23,9 +23,9 @@ public:
     {
         const Value value = conditional(0);
         if (!tokens_.empty())
-            reject("an operator");
+            reject({"an-operator", "an operator"});
         if (!value && !failed_)
-            sink_.error(directive_.location, "this condition divides by zero");
+            sink_.error(directive_.location, {"condition-divides-by-zero", "this condition divides by zero"});
         return !failed_ && value.value_or(0) != 0;
     }
 
@@ -40,11 +40,12 @@ private:
         return found;
     }
 
-    Value reject(std::string_view expected)
+    Value reject(const Message& expected)
     {
         if (!std::exchange(failed_, true) && (tokens_.empty() || tokens_[0].kind != TokenKind::Reported)) {
-            sink_.error(tokens_.empty() ? directive_.location : tokens_[0].location,
-                        fmt::format("expected {} in the condition of #{}", expected, directive_.text));
+            sink_.error(
+                tokens_.empty() ? directive_.location : tokens_[0].location,
+                {"expected-in-condition", "expected {} in the condition of #{}", expected, directive_.text});
         }
         tokens_ = {};
         return 0;
@@ -53,13 +54,13 @@ private:
     Value operand(int depth)
     {
         if (depth > limits::nesting)
-            return reject("less nesting");
+            return reject({"less-nesting", "less nesting"});
         if (tokens_.empty())
-            return reject("a value");
+            return reject({"a-value", "a value"});
         const Token token = tokens_[0];
         if (accept("(")) {
             const Value inner = conditional(depth + 1);
-            return accept(")") ? inner : reject("')'");
+            return accept(")") ? inner : reject(quotedCode(")"));
         }
         if (accept("!") || accept("-") || accept("+") || accept("~")) {
             const Value inner = operand(depth + 1);
@@ -67,7 +68,7 @@ private:
         }
         const auto number = token.kind == TokenKind::Number ? parseNumber(token.text) : std::nullopt;
         if (!number && token.kind != TokenKind::Name)
-            return reject("a value");
+            return reject({"a-value", "a value"});
         tokens_ = tokens_.subspan(1);
         return number ? number->value : token.is("true");
     }
@@ -93,7 +94,7 @@ private:
         if (!accept("?"))
             return condition;
         const Value whenTrue = conditional(depth + 1);
-        const Value whenFalse = accept(":") ? conditional(depth + 1) : reject("':'");
+        const Value whenFalse = accept(":") ? conditional(depth + 1) : reject(quotedCode(":"));
         return !condition ? condition : *condition != 0 ? whenTrue : whenFalse;
     }
 

@@ -86,9 +86,13 @@ void reportOddString(const Token& token, DiagnosticSink& sink)
     std::string_view inside = token.text.substr(std::min(opening, token.text.size()));
     const bool isClosed = !inside.empty();
     inside.remove_suffix(!isClosed ? 0 : inside.back() & 0x80 ? 3 : 1);
+    const std::string_view quote = token.text.substr(0, opening);
     sink.error(token.location,
-               fmt::format("{} is a {} quote; write strings in straight double quotes: \"...\"",
-                           token.text.substr(0, opening), opening == 1 ? "single" : "curly"),
+               opening == 1
+                   ? Message{"single-quote",
+                             "{} is a single quote; write strings in straight double quotes: \"...\"", quote}
+                   : Message{"curly-quote",
+                             "{} is a curly quote; write strings in straight double quotes: \"...\"", quote},
                changeTo(token.location, isClosed ? fmt::format("\"{}\"", ascii::trimmed(inside)) : "\""));
 }
 
@@ -113,7 +117,7 @@ Fix commentingOut(const Location& location)
     const uint32_t start = file.lineStart(span->line()) + file.indentation(span->offset);
     const std::string_view before = file.text().substr(start, span->offset - std::min(start, span->offset));
     const size_t code = before.find_last_of(";{}");
-    return {"Make it a comment",
+    return {{"make-comment", "Make it a comment"},
             {replacing({&file, code == before.npos ? start : start + uint32_t(code) + 1, 0},
                        code == before.npos ? "// " : " // ")}};
 }
@@ -150,7 +154,8 @@ void Lexer::skipLineComment()
         const std::string_view swallowed = ascii::trimmed(text_.substr(position_, length));
         if (sink_ && !swallowed.empty() && !swallowed.starts_with("//"))
             sink_->warning({backslash},
-                           "this comment ends in a backslash, so the next line is a comment too");
+                           {"comment-ends-in-backslash",
+                            "this comment ends in a backslash, so the next line is a comment too"});
     }
 }
 
@@ -316,44 +321,47 @@ void repairInvalidToken(Token& token, DiagnosticSink& sink)
     token.kind = TokenKind::Reported;
     if (token.text.starts_with("/*")) {
         token.location.span.length = 2;
-        sink.error(token.location, "this comment is never closed; end it with '*/'");
+        sink.error(token.location, {"unclosed-comment", "this comment is never closed; end it with '*/'"});
     } else if (code == '"') {
         const size_t length = oddStringLength("'" + std::string(token.text.substr(1)));
         if (length > 3 && isCurlyQuote(token.text.substr(length - 3)))
             sink.error(
                 token.location,
-                fmt::format("{} is a curly quote; end the string with \"", token.text.substr(length - 3, 3)),
+                {"curly-closing-quote", "{} is a curly quote; end the string with \"",
+                 token.text.substr(length - 3, 3)},
                 changeTo({{token.location.span.file, token.location.span.offset + uint32_t(length) - 3, 3}},
                          "\""));
         else
-            sink.error(token.location, "this string is never closed; end it with '\"'");
+            sink.error(token.location, {"unclosed-string", "this string is never closed; end it with '\"'"});
     } else if (code == '\'' || isCurlyQuote(token.text)) {
         reportOddString(token, sink);
     } else if (const std::string word = wordMeantBy(token.text); !word.empty()) {
-        sink.error(
-            token.location,
-            fmt::format("'{}' only looks like '{}'; type it with the input method off", token.text, word),
-            changeTo(token.location, word));
+        sink.error(token.location,
+                   {"lookalike-word", "'{}' only looks like '{}'; type it with the input method off",
+                    token.text, word},
+                   changeTo(token.location, word));
     } else if (const std::string_view meant = symbolMeantBy(code); !meant.empty()) {
         sink.error(token.location,
-                   fmt::format("'{}' only looks like '{}'; type '{}' with the input method off", token.text,
-                               meant, meant),
+                   {"lookalike-symbol", "'{}' only looks like '{}'; type '{}' with the input method off",
+                    token.text, meant, meant},
                    changeTo(token.location, std::string(meant)));
         token.kind = TokenKind::Symbol;
         token.text = meant;
     } else if (ascii::isNameCharacter(token.text[0])) {
-        sink.error(token.location, fmt::format("this name has more than {} characters", limits::nameLength));
+        sink.error(token.location,
+                   {"name-too-long", "this name has more than {} characters", limits::nameLength});
     } else if (code < 0x20 || code == 0x7F) {
-        sink.error(token.location, fmt::format("unexpected control character U+{:04X}", uint32_t(code)));
+        sink.error(token.location, {"control-character", "unexpected control character U+{}",
+                                    fmt::format("{:04X}", uint32_t(code))});
     } else {
-        sink.error(token.location, fmt::format("'{}' may stand only in a comment or a string", token.text),
+        sink.error(token.location, {"stray-text", "'{}' may stand only in a comment or a string", token.text},
                    code > 0x2FFF ? commentingOut(token.location) : Fix());
     }
 }
 
-std::string describe(const Token& token, std::string_view whenAtEnd)
+Message describe(const Token& token, const Message& whenAtEnd)
 {
-    return token.kind == TokenKind::End ? std::string(whenAtEnd) : fmt::format("'{}'", token.text);
+    return token.kind == TokenKind::End ? whenAtEnd : quotedCode(token.text);
 }
 
 } // namespace shaderpot::lang

@@ -69,6 +69,6 @@ void repairInvalidToken(Token& token, DiagnosticSink& sink);
 size_t unicodeSpaceLength(std::string_view text);
 
 /// For messages: the token in quotes, or `whenAtEnd`.
-std::string describe(const Token& token, std::string_view whenAtEnd);
+Message describe(const Token& token, const Message& whenAtEnd);
 
 } // namespace shaderpot::lang

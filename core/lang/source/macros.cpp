@@ -106,15 +106,15 @@ std::shared_ptr<const Macro> parseMacro(const Token& directive, std::span<const 
                                         DiagnosticSink& sink)
 {
     if (line.empty() || line[0].kind != TokenKind::Name) {
-        sink.error(directive.location, "expected a macro's name after #define");
+        sink.error(directive.location, {"define-without-name", "expected a macro's name after #define"});
         return nullptr;
     }
     auto macro = std::make_shared<Macro>();
     macro->name = line[0];
     std::span<const Token> rest = line.subspan(1);
     if (!rest.empty() && rest[0].is("(") && !rest[0].spaceBefore && !parseParameters(*macro, rest)) {
-        sink.error(line[0].location,
-                   fmt::format("expected the parameters of macro '{}' as (a, b, c)", line[0].text));
+        sink.error(line[0].location, {"bad-macro-parameters",
+                                      "expected the parameters of macro '{}' as (a, b, c)", line[0].text});
         *macro = {.name = line[0], .body = {line[0]}};
         macro->body[0].kind = TokenKind::Reported;
         return macro;
@@ -127,8 +127,9 @@ bool MacroExpander::spend(size_t count, const Location& location)
 {
     spent_ += count;
     if (spent_ > limits::tokens && !std::exchange(exhausted_, true)) {
-        sink_.error(location, fmt::format("with its includes and macros the program has more than {} tokens",
-                                          limits::tokens));
+        sink_.error(location,
+                    {"too-many-tokens", "with its includes and macros the program has more than {} tokens",
+                     limits::tokens});
     }
     return !exhausted_;
 }
@@ -151,7 +152,8 @@ std::optional<MacroExpander::Arguments> MacroExpander::takeArguments(const Macro
     if (!spend(close - pending.rbegin(), use.location))
         return std::nullopt;
     if (close == pending.rend()) {
-        sink_.error(use.location, fmt::format("expected ')' after the arguments of macro '{}'", use.text));
+        sink_.error(use.location,
+                    {"unclosed-macro-arguments", "expected ')' after the arguments of macro '{}'", use.text});
         return std::nullopt;
     }
     Arguments arguments(1);
@@ -173,9 +175,11 @@ std::optional<MacroExpander::Arguments> MacroExpander::takeArguments(const Macro
         arguments.emplace_back();
     if (arguments.size() == macro.parameters.size())
         return arguments;
-    sink_.error(use.location,
-                fmt::format("macro '{}' takes {} argument{}, not {}", use.text, macro.parameters.size(),
-                            macro.parameters.size() == 1 ? "" : "s", arguments.size()));
+    sink_.error(use.location, macro.parameters.size() == 1
+                                  ? Message{"macro-takes-one-argument", "macro '{}' takes 1 argument, not {}",
+                                            use.text, arguments.size()}
+                                  : Message{"macro-takes-arguments", "macro '{}' takes {} arguments, not {}",
+                                            use.text, macro.parameters.size(), arguments.size()});
     // The arguments may hold a name that the macro would have declared; the parser should know of it.
     for (const std::vector<Token>& argument : arguments) {
         for (Token token : argument) {
@@ -243,7 +247,8 @@ std::vector<Token> MacroExpander::expandCondition(std::span<const Token> input, 
 std::vector<Token> MacroExpander::expand(std::span<const Token> input, TextPool& pool)
 {
     if (depth_ > limits::nesting && !input.empty() && !std::exchange(exhausted_, true))
-        sink_.error(input[0].location, fmt::format("macros are nested more than {} deep", limits::nesting));
+        sink_.error(input[0].location,
+                    {"macros-too-deep", "macros are nested more than {} deep", limits::nesting});
     ++depth_;
     std::vector<Token> output;
     output.reserve(input.size());

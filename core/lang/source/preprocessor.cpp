@@ -105,7 +105,7 @@ private:
         flushText();
         if (!open.empty() && !hasStopped()) {
             const Token& directive = open.back().directive;
-            sink_.error(directive.location, fmt::format("this #{} has no #endif", directive.text));
+            sink_.error(directive.location, {"missing-endif", "this #{} has no #endif", directive.text});
             result_.isAbandoned = true;
         }
     }
@@ -137,7 +137,7 @@ private:
             return false;
         if (open.empty()) {
             if (!metUnknownDirective_)
-                sink_.error(directive.location, fmt::format("this #{} has no #if", directive.text));
+                sink_.error(directive.location, {"missing-if", "this #{} has no #if", directive.text});
             return true;
         }
         Conditional& current = open.back();
@@ -148,7 +148,8 @@ private:
             open.pop_back();
         } else {
             if (std::exchange(current.hasElse, directive.is("else")))
-                sink_.error(directive.location, fmt::format("#{} cannot follow #else", directive.text));
+                sink_.error(directive.location,
+                            {"directive-after-else", "#{} cannot follow #else", directive.text});
             current.isActive = !current.isSettled && (directive.is("else") || test(directive, rest));
             current.isSettled |= current.isActive;
         }
@@ -159,7 +160,8 @@ private:
     {
         if (!rest.empty() && rest[0].kind == TokenKind::Name)
             return true;
-        sink_.error(directive.location, fmt::format("expected a macro's name after #{}", directive.text));
+        sink_.error(directive.location,
+                    {"directive-without-name", "expected a macro's name after #{}", directive.text});
         return false;
     }
 
@@ -169,10 +171,10 @@ private:
             if (ascii::isOneOf(token.text,
                                {"SHADER_STAGE_VERTEX", "SHADER_STAGE_FRAGMENT", "SHADER_STAGE_GEOMETRY"}) &&
                 !macros_.find(token.text))
-                sink_.warning(
-                    token.location,
-                    fmt::format("Shaderpot reads a program once for all its stages, so {} is never defined",
-                                token.text));
+                sink_.warning(token.location,
+                              {"stage-macro",
+                               "Shaderpot reads a program once for all its stages, so {} is never defined",
+                               token.text});
         }
     }
 
@@ -218,15 +220,15 @@ private:
         } else if (directive.is("include") || directive.is("include_with_pragmas")) {
             include(directive, rest);
         } else if (directive.is("error")) {
-            sink_.error(directive.location, fmt::format("#error {}", sourceText(rest)));
+            sink_.error(directive.location, {"error-directive", "#error {}", sourceText(rest)});
         } else if (directive.is("warning")) {
-            sink_.warning(directive.location, fmt::format("#warning {}", sourceText(rest)));
+            sink_.warning(directive.location, {"warning-directive", "#warning {}", sourceText(rest)});
         } else if (directive.is("pragma")) {
             // The other pragmas are read before preprocessing, as in Unity.
             if (!rest.empty() && rest[0].is("once"))
                 includedOnce_.insert(directive.location.span.file);
         } else if (!directive.is("line")) { // Messages keep to the lines that the editor shows.
-            sink_.error(directive.location, fmt::format("unknown directive #{}", directive.text));
+            sink_.error(directive.location, {"unknown-directive", "unknown directive #{}", directive.text});
             metUnknownDirective_ = true;
             result_.isIncomplete = true;
         }
@@ -246,16 +248,18 @@ private:
             if (!expanded.empty() && expanded[0].kind == TokenKind::Invalid)
                 repairInvalidToken(expanded[0], sink_);
             else
-                sink_.error(directive.location, "expected a file name in quotes after #include");
+                sink_.error(directive.location,
+                            {"include-without-name", "expected a file name in quotes after #include"});
         }
     }
 
     void include(std::string_view name, const Token& place)
     {
         if (depth_ >= limits::includeDepth) {
-            sink_.error(place.location, fmt::format("includes are nested more than {} deep; if '{}' includes "
-                                                    "itself, give it an include guard",
-                                                    limits::includeDepth, name));
+            sink_.error(place.location, {"includes-too-deep",
+                                         "includes are nested more than {} deep; if '{}' includes "
+                                         "itself, give it an include guard",
+                                         limits::includeDepth, name});
             result_.isAbandoned = true;
             return;
         }
@@ -279,11 +283,12 @@ private:
             result_.isIncomplete = true;
             if (isUnitysInclude(name))
                 sink_.unsupported(place.location,
-                                  fmt::format("Unity's include '{}' is not supported yet", name));
+                                  {"unsupported-include", "Unity's include '{}' is not supported yet", name});
             else if (found.problem.empty())
                 reportNotFound(name, place);
             else
-                sink_.error(place.location, fmt::format("cannot include '{}': {}", name, found.problem));
+                sink_.error(place.location,
+                            {"cannot-include", "cannot include '{}': {}", name, found.problem});
         }
         --depth_;
     }
@@ -292,32 +297,33 @@ private:
     {
         for (const std::string& spelling : builtIns_.names()) {
             if (spelling != name && ascii::equalsAnyCase(spelling, name))
-                sink_.warning(
-                    place.location,
-                    fmt::format("the file is spelt '{}'; where letter case counts, Unity will not find it",
-                                spelling),
-                    place.kind == TokenKind::String
-                        ? changeTo(place.location, fmt::format("\"{}\"", spelling))
-                        : Fix());
+                sink_.warning(place.location,
+                              {"include-letter-case",
+                               "the file is spelt '{}'; where letter case counts, Unity will not find it",
+                               spelling},
+                              place.kind == TokenKind::String
+                                  ? changeTo(place.location, fmt::format("\"{}\"", spelling))
+                                  : Fix());
         }
     }
 
     void reportNotFound(std::string_view name, const Token& place)
     {
         const std::string_view bare = name.substr(name.find_last_of("/\\") + 1);
-        const std::string missing = fmt::format("cannot find the include '{}'; ", name);
+        const Message missing{"include-not-found", "cannot find the include '{}'", name};
         if (bare.size() == name.size())
-            return sink_.error(place.location, missing + "put it beside the shader");
+            return sink_.error(place.location,
+                               {"put-include-beside", "{}; put it beside the shader", missing});
         const SourceFile& from = *place.location.span.file;
         const SourceFile* beside = input_.findInclude ? input_.findInclude(bare, from).file : nullptr;
         if (beside && beside->name() != from.name() && place.kind == TokenKind::String)
-            sink_.error(place.location, missing + fmt::format("did you mean '{}'?", bare),
+            sink_.error(place.location, didYouMean(missing, bare),
                         changeTo(place.location, fmt::format("\"{}\"", bare)));
         else
-            sink_.error(
-                place.location,
-                missing + fmt::format("correct the path, or put the file beside the shader and include '{}'",
-                                      bare));
+            sink_.error(place.location,
+                        {"correct-include-path",
+                         "{}; correct the path, or put the file beside the shader and include '{}'", missing,
+                         bare});
     }
 
     void includeBuiltIn(const BuiltInIncludes::File& file, Token place)

@@ -8,8 +8,8 @@ namespace shaderpot::lang {
 
 struct IncludeLookup {
     const SourceFile* file = nullptr; ///< Must outlive the compilation.
-    std::string problem;              ///< Why a file that exists could not be read.
-    std::string warning;
+    Message problem;                  ///< Why a file that exists could not be read.
+    Message warning;
 };
 
 /// Finds the user's file that `from` includes as `name`.

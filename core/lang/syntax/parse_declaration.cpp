@@ -50,21 +50,23 @@ std::optional<Type> lowerCaseTextureType(std::string_view name)
 }
 
 /// The feature that a type belongs to, if that is one which we lack.
-std::string_view lackingFeatureOf(std::string_view name)
+Message lackingFeatureOf(std::string_view name)
 {
     if (ascii::isOneOf(name,
                        {"Buffer", "StructuredBuffer", "ByteAddressBuffer", "RWBuffer", "RWStructuredBuffer",
                         "RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer"}))
-        return "compute buffers";
+        return {"compute-buffers", "compute buffers"};
     if (ascii::isOneOf(name, {"RWTexture1D", "RWTexture2D", "RWTexture3D", "RWTexture2DArray"}))
-        return "writable textures";
+        return {"writable-textures", "writable textures"};
     if (ascii::isOneOf(name, {"Texture2DMS", "Texture2DMSArray"}))
-        return "multisampled textures";
+        return {"multisampled-textures", "multisampled textures"};
     if (ascii::isOneOf(name, {"InputPatch", "OutputPatch"}))
-        return "tessellation";
+        return {"tessellation-feature", "tessellation"};
     if (name == "ConstantBuffer")
-        return "structs as constant buffers";
-    return name == "TextureCubeArray" ? "cubemap arrays" : "";
+        return {"struct-constant-buffers", "structs as constant buffers"};
+    if (name == "TextureCubeArray")
+        return {"cubemap-arrays", "cubemap arrays"};
+    return {};
 }
 
 } // namespace
@@ -119,12 +121,12 @@ Type Parser::parseTemplateArguments(bool isMatrix)
         return isMatrix ? Type::matrix(Base::Float, 4, 4) : Type::vector(Base::Float, 4);
     const std::optional<Type> scalar = builtInType(peek().text);
     if (!scalar || !scalar->isSingle())
-        failExpected("a scalar type");
+        failExpected({"a-scalar-type", "a scalar type"});
     take();
     const auto parseSize = [this] {
         expect(",");
         if (!ascii::isOneOf(peek().text, {"1", "2", "3", "4"}))
-            failExpected("a size from 1 to 4");
+            failExpected({"a-vector-size", "a size from 1 to 4"});
         return take().text[0] - '0';
     };
     const int first = parseSize();
@@ -142,7 +144,7 @@ syntax::TypeName Parser::parseType()
         return {name, builtInType(name.text)->withBase(Base::UInt)};
     }
     if (peek().kind != TokenKind::Name || isKeyword(peek().text))
-        failExpected("a type");
+        failExpected({"any-type", "a type"});
     const syntax::Name name = take();
     if (name.text == "vector" || name.text == "matrix")
         return {name, parseTemplateArguments(name.text == "matrix")};
@@ -156,22 +158,22 @@ syntax::TypeName Parser::parseObjectType(const syntax::Name& name)
     syntax::TypeName type{name, builtInType(name.text)};
     if (name.text.starts_with("texture") && !type.builtIn)
         type.builtIn = lowerCaseTextureType(name.text);
-    if (const std::string_view feature = lackingFeatureOf(name.text); !feature.empty()) {
-        sink_.unsupported(name.location,
-                          fmt::format("Shaderpot cannot run {} yet, which {} needs", feature, name.text));
+    if (const Message feature = lackingFeatureOf(name.text); !feature.empty()) {
+        sink_.unsupported(name.location, {"unsupported-type", "Shaderpot cannot run {} yet, which {} needs",
+                                          feature, name.text});
         if (peek().is("<"))
             skipBracketed("<", ">");
         type.builtIn = Type();
     } else if (const int corners = streamCorners(name.text)) {
         expect("<");
         type.builtIn = Type{.base = Base::Stream, .columns = uint8_t(corners)};
-        type.streamVertex = expectName("the name of a struct");
+        type.streamVertex = expectName({"a-struct-name", "the name of a struct"});
         expect(">");
     } else if (type.builtIn && name.text.substr(1).starts_with("exture") && accept("<")) {
         parseQualifiers();
         const std::optional<Type> texel = builtInType(peek().text);
         if (!texel || !texel->isNumeric() || texel->rows > 1)
-            failExpected("a scalar or vector type");
+            failExpected({"a-scalar-or-vector-type", "a scalar or vector type"});
         take();
         type.builtIn->texelComponents = texel->columns;
         expect(">");
@@ -203,14 +205,14 @@ void Parser::parseTopLevel()
             parseAttribute();
         } else if (accept("cbuffer") || accept("tbuffer")) {
             const Nesting nesting(*this);
-            syntax::Name ignored = expectName("the buffer's name");
+            syntax::Name ignored = expectName({"the-buffer-name", "the buffer's name"});
             parseSemantics(ignored);
             expect("{");
             while (!peek().is("}") && peek().kind != TokenKind::End)
                 parseTopLevel();
             expect("}");
         } else if (peek().is("}")) {
-            report(take().location, "this '}' closes nothing");
+            report(take().location, {"stray-closing-brace", "this '}}' closes nothing"});
         } else if (!accept(";")) {
             parseDeclaration(module_.declarations, true);
         }
@@ -239,7 +241,7 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
         return;
     }
     do {
-        syntax::Variable variable{qualifiers, type, expectName("a name")};
+        syntax::Variable variable{qualifiers, type, expectName({"a-name", "a name"})};
         // It is declared even if the rest of it fails to parse, so that its uses stay quiet.
         if (isTypedef) {
             module_.typeNames.insert(variable.name.text);
@@ -284,7 +286,7 @@ void Parser::parseSemantics(syntax::Name& semantic)
         if (accept("register") || accept("packoffset"))
             skipBracketed("(", ")");
         else
-            semantic = expectName("a semantic such as TEXCOORD0");
+            semantic = expectName({"a-semantic", "a semantic such as TEXCOORD0"});
     }
 }
 
@@ -295,10 +297,10 @@ syntax::TypeName Parser::parseStruct(Declarations& output)
     if (peek().is("{"))
         structure.name.text = "(unnamed struct)";
     else
-        structure.name = expectName("the struct's name");
+        structure.name = expectName({"the-struct-name", "the struct's name"});
     module_.typeNames.insert(structure.name.text);
     if (!accept("{")) {
-        reportExpected("'{'");
+        reportExpected(quotedCode("{"));
         structure.isDamaged = true;
     }
     parseFields(structure);
@@ -317,13 +319,14 @@ void Parser::parseFields(syntax::Struct& structure)
              peek().location.span.file->indentation(peek().location.span.offset) <=
                  structure.name.location.span.file->indentation(structure.name.location.span.offset))) {
             report(structure.name.location,
-                   fmt::format("struct '{}' has no closing '}};'", structure.name.text));
+                   {"unclosed-struct", "struct '{}' has no closing '}};'", structure.name.text});
             return;
         }
         Declarations members;
         try {
             if (atFunction)
-                fail(peek(1).location, "functions inside a struct are not supported yet; move it outside");
+                fail(peek(1).location, {"function-in-struct",
+                                        "functions inside a struct are not supported yet; move it outside"});
             if (!accept(";"))
                 parseDeclaration(members, false);
         } catch (const Abort&) {
@@ -348,18 +351,19 @@ void Parser::parseFunction(const Location& start, const syntax::TypeName& return
     if (!function->attributes.empty() && !function->attributes[0].token.location.macroBody.file)
         function->start.offset = uint32_t(std::min<size_t>(
             function->start.file->text().rfind('[', function->start.offset), function->start.offset));
-    function->name = expectName("the function's name");
+    function->name = expectName({"the-function-name", "the function's name"});
     expect("(");
     if (peek().is("void") && peek(1).is(")"))
         take();
     while (!accept(")")) {
         if (!function->parameters.empty() && !accept(","))
-            failExpected("',' or ')'");
+            failExpected({"comma-or-bracket", "',' or ')'"});
         const syntax::Qualifiers qualifiers = parseQualifiers();
         syntax::Variable parameter{qualifiers, parseType()};
         // A prototype may leave the names out.
         const bool isUnnamed = (peek().is(",") || peek().is(")")) && parameter.type.builtIn;
-        parameter.name = isUnnamed ? syntax::Name{"", peek().location} : expectName("the parameter's name");
+        parameter.name = isUnnamed ? syntax::Name{"", peek().location}
+                                   : expectName({"the-parameter-name", "the parameter's name"});
         parseDeclarator(parameter);
         function->parameters.push_back(std::move(parameter));
     }
@@ -378,19 +382,21 @@ syntax::Statement Parser::parseFunctionBody()
     suspectBrace_.reset();
     syntax::Statement body{.location = peek().location};
     if (!accept("{")) {
-        reportExpected("'{'");
+        reportExpected(quotedCode("{"));
         bracesAreWrong_ = true;
     }
     parseUntilClosingBrace(body);
     while (const std::optional<size_t> surplus = findSurplusBrace()) {
         if (*surplus == position_ && !bracesAreWrong_) {
-            report(suspectBrace_.value_or(peek().location), "this '}' closes nothing");
+            report(suspectBrace_.value_or(peek().location),
+                   {"stray-closing-brace", "this '}}' closes nothing"});
             take();
             continue;
         }
         if (!std::exchange(bracesAreWrong_, true)) {
             report(suspectBrace_.value_or(at(position_ - 1).location),
-                   "this '}' ends the function too early; remove it, or add the '{' that it closes");
+                   {"early-closing-brace",
+                    "this '}}' ends the function too early; remove it, or add the '{{' that it closes"});
         }
         parseUntilClosingBrace(body);
     }

@@ -16,8 +16,8 @@ Expression Parser::node(Kind kind, const syntax::Name& token, std::vector<Expres
     for (const Expression& operand : expression.operands)
         expression.height = std::max(expression.height, operand.height + 1);
     if (expression.height > limits::expressionHeight)
-        giveUp(fmt::format("this expression chains more than {} operations; split it",
-                           limits::expressionHeight));
+        giveUp({"expression-too-long", "this expression chains more than {} operations; split it",
+                limits::expressionHeight});
     return expression;
 }
 
@@ -42,7 +42,7 @@ Expression Parser::parseInitializer()
     while (!accept("}")) {
         items.push_back(parseInitializer());
         if (!peek().is("}") && !accept(","))
-            failExpected("',' or '}'");
+            failExpected({"comma-or-brace", "',' or '}}'"});
     }
     return node(Kind::BraceList, brace, std::move(items));
 }
@@ -134,7 +134,7 @@ Expression Parser::parsePostfix()
         if (accept(".")) {
             if (peek().kind != TokenKind::Name || (peek().startsLine && startsDeclaration(position_)) ||
                 isKeyword(peek().text))
-                failExpected("a member or a swizzle");
+                failExpected({"a-member-or-swizzle", "a member or a swizzle"});
             const syntax::Name name = take();
             const bool isMethod = peek().is("(");
             std::vector<Expression> operands = isMethod ? parseArguments() : std::vector<Expression>();
@@ -159,7 +159,8 @@ std::vector<Expression> Parser::parseArguments()
     std::vector<Expression> arguments;
     while (!accept(")")) {
         if (!arguments.empty() && !accept(","))
-            failExpected(peek().is(";") || peek().startsLine ? "')'" : "',' or ')'");
+            failExpected(peek().is(";") || peek().startsLine ? quotedCode(")")
+                                                             : Message{"comma-or-bracket", "',' or ')'"});
         arguments.push_back(parseAssignment());
     }
     return arguments;
@@ -173,7 +174,7 @@ Expression Parser::parsePrimary()
     if (token.is("("))
         return parseParenthesized();
     if (token.kind != TokenKind::Name || isKeyword(token.text))
-        failExpected("a value");
+        failExpected({"a-value", "a value"});
 
     const bool isTemplate =
         (token.is("vector") || token.is("matrix")) && peek(1).is("<") && isTypeName(peek(2));
@@ -184,7 +185,7 @@ Expression Parser::parsePrimary()
         return construct;
     }
     if (builtInType(token.text) || (token.startsLine && isTypeName(token) && startsDeclaration(position_)))
-        failExpected("a value");
+        failExpected({"a-value", "a value"});
     const syntax::Name name = take();
     return peek().is("(") ? node(Kind::Call, name, parseArguments()) : Expression{Kind::Name, name};
 }

@@ -31,7 +31,7 @@ void Parser::parseUntilClosingBrace(Statement& block)
     while (!peek().is("}")) {
         if (peek().kind == TokenKind::End || startsFunctionDefinition()) {
             if (!std::exchange(bracesAreWrong_, true))
-                report(suspectBrace_.value_or(block.location), "this '{' has no '}'");
+                report(suspectBrace_.value_or(block.location), {"unclosed-brace", "this '{{' has no '}}'"});
             return;
         }
         block.children.push_back(parseStatement());
@@ -94,7 +94,7 @@ void Parser::parseStatementInto(Statement& statement)
     } else if (begins("if", Kind::If) || begins("while", Kind::While) || begins("switch", Kind::Switch)) {
         statement.expressions.push_back(parseParenthesized());
         if (statement.kind == Kind::Switch && !peek().is("{"))
-            failExpected("'{'");
+            failExpected(quotedCode("{"));
         statement.children.push_back(parseStatement());
         if (statement.kind == Kind::If && accept("else"))
             statement.children.push_back(
@@ -118,9 +118,9 @@ void Parser::parseStatementInto(Statement& statement)
     } else if (peek().is("else")) {
         const Location location = take().location;
         if (!std::exchange(bracesAreWrong_, true))
-            report(location, "this 'else' has no 'if'; check the braces above it");
+            report(location, {"else-without-if", "this 'else' has no 'if'; check the braces above it"});
     } else if (peek().kind == TokenKind::Module) {
-        report(take().location, "include Unity's files outside functions");
+        report(take().location, {"include-in-function", "include Unity's files outside functions"});
     } else {
         parseSimpleStatement(statement);
     }
@@ -138,7 +138,7 @@ void Parser::parseSimpleStatement(Statement& statement)
             : "";
     if (!meant.empty()) {
         fail(peek().location,
-             fmt::format("'{}' is not a statement or a type; did you mean 'return'?", peek().text),
+             didYouMean({"not-a-statement", "'{}' is not a statement or a type", peek().text}, "return"),
              changeTo(peek().location, "return"));
     }
     if (startsDeclaration(position_)) {
@@ -152,7 +152,7 @@ void Parser::parseSimpleStatement(Statement& statement)
             !peek().is(";") && peek().kind != TokenKind::Reported) {
             const syntax::Name& word = statement.expressions[0].token;
             fail(word.location,
-                 "'" + std::string(word.text) + "' is not a statement or a type; check the spelling");
+                 {"misspelt-statement", "'{}' is not a statement or a type; check the spelling", word.text});
         }
         expectSemicolon();
     }

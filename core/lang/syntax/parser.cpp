@@ -42,18 +42,19 @@ Parser::Nesting::Nesting(Parser& parser, Kind kind) : depth_(parser.depths_[kind
 {
     // A level of brackets passes three functions that count, and so does the expression around them all.
     if (kind == Brackets && depth_ >= 3 * (limits::nesting + 1))
-        parser.giveUp(fmt::format("this expression is nested too deeply; the limit is {} levels of brackets",
-                                  limits::nesting));
+        parser.giveUp({"expression-too-deep",
+                       "this expression is nested too deeply; the limit is {} levels of brackets",
+                       limits::nesting});
     if (kind == Blocks && depth_ > limits::statementNesting)
-        parser.giveUp(
-            fmt::format("these statements are nested too deeply; the limit is {} levels, and an 'if' "
-                        "or a loop with braces takes two",
-                        limits::statementNesting));
+        parser.giveUp({"statements-too-deep",
+                       "these statements are nested too deeply; the limit is {} levels, and an 'if' "
+                       "or a loop with braces takes two",
+                       limits::statementNesting});
     if (kind == ElseIfs && depth_ >= limits::branches)
-        parser.giveUp(
-            fmt::format("a shader may have at most {} branches in one function; split this chain of "
-                        "'else if'",
-                        limits::branches));
+        parser.giveUp({"else-if-chain-too-long",
+                       "a shader may have at most {} branches in one function; split this chain of "
+                       "'else if'",
+                       limits::branches});
     ++depth_;
 }
 
@@ -74,7 +75,7 @@ bool Parser::accept(std::string_view spelling)
 void Parser::expect(std::string_view spelling)
 {
     if (!accept(spelling))
-        failExpected(fmt::format("'{}'", spelling));
+        failExpected(quotedCode(spelling));
 }
 
 void Parser::expectSemicolon()
@@ -83,57 +84,58 @@ void Parser::expectSemicolon()
         return;
     // At the end of a line it was simply forgotten, and what follows is sound.
     if (peek().kind == TokenKind::Reported || !(peek().startsLine || peek().is("}")))
-        failExpected("';'");
-    reportExpected("';'");
+        failExpected(quotedCode(";"));
+    reportExpected(quotedCode(";"));
 }
 
-syntax::Name Parser::expectName(std::string_view what)
+syntax::Name Parser::expectName(const Message& what)
 {
     if (peek().kind != TokenKind::Name || isKeyword(peek().text) || builtInType(peek().text))
         failExpected(what);
     return take();
 }
 
-void Parser::report(const Location& location, std::string message, Fix fix)
+void Parser::report(const Location& location, Message message, Fix fix)
 {
     if (!hasGivenUp_ && std::exchange(lastErrorPosition_, position_) != position_)
         sink_.error(location, std::move(message), std::move(fix));
 }
 
-void Parser::reportExpected(std::string_view what)
+void Parser::reportExpected(const Message& what)
 {
     const Token& found = peek();
     if (found.kind == TokenKind::Reported)
         return;
     const Token& previous = at(position_ - 1);
+    const bool wantsSemicolon = what == quotedCode(";");
     // What is missing belongs at the end of the last line, not at the start of the next.
     if (found.startsLine && position_ > 0 && !previous.is(";") && !previous.is("{") &&
-        (!previous.is("}") || what == "';'") && previous.kind != TokenKind::Module) {
+        (!previous.is("}") || wantsSemicolon) && previous.kind != TokenKind::Module) {
         Location after = previous.location;
         if (!after.macroBody.file)
             after.span = after.span.end();
-        const bool lacksSemicolon = what == "';'" && !after.macroBody.file && writtenAt(after);
-        report(after, fmt::format("expected {} after '{}'", what, previous.text),
-               lacksSemicolon ? Fix{"Add ;", {replacing(after.span, ";")}} : Fix());
+        const bool lacksSemicolon = wantsSemicolon && !after.macroBody.file && writtenAt(after);
+        report(after, {"expected-after", "expected {} after '{}'", what, previous.text},
+               lacksSemicolon ? Fix{{"add-code", "Add {}", ";"}, {replacing(after.span, ";")}} : Fix());
     } else {
-        report(found.location,
-               fmt::format("expected {}, but found {}", what, describe(found, "the end of the program")));
+        report(found.location, {"expected-but-found", "expected {}, but found {}", what,
+                                describe(found, {"end-of-program", "the end of the program"})});
     }
 }
 
-void Parser::failExpected(std::string_view what)
+void Parser::failExpected(const Message& what)
 {
     reportExpected(what);
     throw Abort();
 }
 
-void Parser::fail(const Location& location, std::string message, Fix fix)
+void Parser::fail(const Location& location, Message message, Fix fix)
 {
     report(location, std::move(message), std::move(fix));
     throw Abort();
 }
 
-void Parser::giveUp(std::string message)
+void Parser::giveUp(Message message)
 {
     report(peek().location, std::move(message));
     hasGivenUp_ = true;
@@ -179,7 +181,7 @@ void Parser::skipBracketed(std::string_view open, std::string_view close)
     for (int depth = 1; depth > 0; take()) {
         if (peek().kind == TokenKind::End || (open != "{" && peek().is("{"))) {
             position_ = start + 1;
-            fail(at(start).location, fmt::format("this '{}' has no '{}'", open, close));
+            fail(at(start).location, {"unclosed-bracket", "this '{}' has no '{}'", open, close});
         }
         depth += peek().is(open) - peek().is(close);
     }
@@ -233,7 +235,7 @@ syntax::Expression Parser::parseWholeExpression(const syntax::Module& context)
         syntax::Expression expression = parseAssignment();
         accept(";");
         if (peek().kind != TokenKind::End)
-            failExpected("the end of the expression");
+            failExpected({"end-of-expression", "the end of the expression"});
         return expression;
     } catch (const Abort&) {
         return {};

@@ -39,12 +39,12 @@ private:
     bool accept(std::string_view spelling);
     void expect(std::string_view spelling);
     void expectSemicolon();
-    syntax::Name expectName(std::string_view what);
-    void report(const Location& location, std::string message, Fix fix = {});
-    void reportExpected(std::string_view what);
-    [[noreturn]] void failExpected(std::string_view what);
-    [[noreturn]] void fail(const Location& location, std::string message, Fix fix = {});
-    [[noreturn]] void giveUp(std::string message);
+    syntax::Name expectName(const Message& what);
+    void report(const Location& location, Message message, Fix fix = {});
+    void reportExpected(const Message& what);
+    [[noreturn]] void failExpected(const Message& what);
+    [[noreturn]] void fail(const Location& location, Message message, Fix fix = {});
+    [[noreturn]] void giveUp(Message message);
     void skipBrokenText(size_t start);
     void skipBracketed(std::string_view open, std::string_view close);
     bool startsFunctionDefinition() const;

@@ -95,8 +95,12 @@ private Q_SLOTS:
                  (QJsonObject{{"file", "./good.shader"}, {"ok", true}, {"diagnostics", QJsonArray()}}));
         QJsonObject diagnostic = list[0]["diagnostics"][0].toObject();
         VERIFY_CONTAINS(diagnostic.take("message").toString(), "oops");
-        QCOMPARE(diagnostic,
-                 (QJsonObject{{"file", "./bad.shader"}, {"line", 6}, {"column", 38}, {"severity", "error"}}));
+        QCOMPARE(diagnostic, (QJsonObject{{"file", "./bad.shader"},
+                                          {"line", 6},
+                                          {"column", 38},
+                                          {"severity", "error"},
+                                          {"id", "unknown-name"},
+                                          {"arguments", QJsonArray{"oops"}}}));
         QCOMPARE(list[2]["ok"], false);
     }
 

@@ -147,12 +147,12 @@ private Q_SLOTS:
         const auto bottomOfCaret = [&] { return editor.pointOf(editor.caretOffset()).y(); };
         const int before = bottomOfCaret();
 
-        editor.showDiagnostics({{.line = 3, .message = "far\nabove"}});
+        editor.showDiagnostics({{.line = 3, .message = Message::verbatim("far\nabove")}});
         QCOMPARE(bottomOfCaret(), before);
-        editor.showDiagnostics({{.line = 100, .message = "on the\nlast row"}});
+        editor.showDiagnostics({{.line = 100, .message = Message::verbatim("on the\nlast row")}});
         QCOMPARE(bottomOfCaret(), before - 2 * editor.textHeight(0));
         editor.setFirstVisibleLine(0);
-        editor.showDiagnostics({{.line = 100, .message = "out\nof\nsight"}});
+        editor.showDiagnostics({{.line = 100, .message = Message::verbatim("out\nof\nsight")}});
         QCOMPARE(editor.firstVisibleLine(), 0);
     }
 

@@ -1,3 +1,4 @@
+#include "core/base/text_file.h"
 #include "core/effect/shader_baker.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
@@ -263,6 +264,50 @@ private Q_SLOTS:
                             "b2; float2x2 m; float2x3 m23;"
                             "struct S { fixed2 x; }; int2 g(float2 p, inout int3 q) { return p + q; }"}));
         }
+    }
+
+    void translatesANestedMessage()
+    {
+        const Compilation compilation =
+            compile(shaderWith({"float color = 1; return TWICE;", "#define TWICE colr * 2"}));
+        const Diagnostic& slip = compilation.diagnostics.at(0);
+        const int line = 1 + int(shaderWith({.declarations = "@"}).split('@')[0].count('\n'));
+        QCOMPARE(slip.message.text(),
+                 fmt::format("unknown name 'colr'; did you mean 'color'? (in macro 'TWICE', line {})", line));
+
+        MessageCatalogue german{{"unknown-name", "'{0}' ist unbekannt"},
+                                {"did-you-mean", "meinten Sie '{1}'? {0}"},
+                                {"in-macro-on-line", "Makro {1}: {0}"},
+                                {"change-to", "Durch {0} ersetzen"}};
+        QCOMPARE(slip.message.text(german), "Makro TWICE: meinten Sie 'color'? 'colr' ist unbekannt");
+        QCOMPARE(slip.fix.title.text(german), "Durch color ersetzen");
+
+        german["unknown-name"] = "{7} hat zu viele Stellen";
+        german.erase("did-you-mean");
+        QCOMPARE(slip.message.text(german), "Makro TWICE: unknown name 'colr'; did you mean 'color'?");
+    }
+
+    void givesEachMessageIdOnePattern()
+    {
+        const QRegularExpression message(
+            "\\{\\s*\"([a-z0-9]+(?:-[a-z0-9]+)+)\",\\s*((?:\"(?:[^\"\\\\]|\\\\.)*\"\\s*)+)");
+        const QRegularExpression literal("\"((?:[^\"\\\\]|\\\\.)*)\"\\s*");
+        QMap<QString, QString> patterns;
+        for (const char* root : {SHADERPOT_FIXTURES "/../../core", SHADERPOT_FIXTURES "/../../app"}) {
+            for (QDirIterator files(root, {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                const QString source = QString::fromStdString(readTextFile(files.next()).value().text);
+                for (const QRegularExpressionMatch& match : message.globalMatch(source)) {
+                    const QString id = match.captured(1);
+                    const QString pattern = match.captured(2).replace(literal, "\\1");
+                    QVERIFY2(patterns.value(id, pattern) == pattern,
+                             qPrintable(id + " in " + files.filePath()));
+                    patterns[id] = pattern;
+                }
+            }
+        }
+        QCOMPARE(patterns["unknown-name"], "unknown name '{}'");
+        QVERIFY(patterns.size() > 300);
     }
 
     void refusesExtremesWithoutCrashing()

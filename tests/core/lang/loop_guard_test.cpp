@@ -88,7 +88,7 @@ float4 frag() : SV_Target { return 1; })");
         QVERIFY(!studio.draw(compile(shader), quadLook(), {100, 100}).isNull());
         QCOMPARE(studio.warnings.size(), 1);
         QCOMPARE(studio.warnings[0].line, lineOfMark(shader));
-        VERIFY_CONTAINS(studio.warnings[0].message.c_str(), "loop budget of 5000");
+        VERIFY_CONTAINS(studio.warnings[0].message.text().c_str(), "loop budget of 5000");
     }
 
     void leavesLongLoopsAloneWithinTheBudget_data()
@@ -120,7 +120,7 @@ float4 frag() : SV_Target { return 1; })");
         studio.draw(compile(shader, look), look, {16, 16});
         QCOMPARE(studio.warnings.size(), 1);
         QCOMPARE(studio.warnings[0].line, lineOfMark(shader));
-        VERIFY_CONTAINS(studio.warnings[0].message.c_str(), "driver's own");
+        VERIFY_CONTAINS(studio.warnings[0].message.text().c_str(), "driver's own");
     }
 
     void smallConstantLoopsGetNoGuard_data()

@@ -50,7 +50,7 @@ class ValueProbeTest : public QObject {
     {
         const Compilation compiled = compile(shader, expression);
         if (!compiled.effect || !compiled.probeProblem.empty()) {
-            QTest::qFail(qPrintable(messagesOf(compiled) + compiled.probeProblem.c_str()), __FILE__,
+            QTest::qFail(qPrintable(messagesOf(compiled) + compiled.probeProblem.text().c_str()), __FILE__,
                          __LINE__);
             return {};
         }
@@ -199,14 +199,14 @@ private Q_SLOTS:
         const Compilation compiled =
             compile(fragment("float a = 1; //?\nfloat later = 2; return a;"), "later");
         QVERIFY(compiled.effect);
-        VERIFY_CONTAINS(QString::fromStdString(compiled.probeProblem), "'later'");
+        VERIFY_CONTAINS(QString::fromStdString(compiled.probeProblem.text()), "'later'");
     }
 
     void namesTheDirectiveThatHidesItsLine()
     {
         const auto problemOf = [this](const QByteArray& body) {
             return QString::fromStdString(
-                compile(fragment("float a = 1;\n" + body + "\n#endif\nreturn a;"), "a").probeProblem);
+                compile(fragment("float a = 1;\n" + body + "\n#endif\nreturn a;"), "a").probeProblem.text());
         };
         const QByteArray empty = fragment("@");
         const qsizetype first = empty.left(empty.indexOf('@')).count('\n') + 1;

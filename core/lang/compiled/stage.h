@@ -4,23 +4,22 @@
 #include <string>
 #include <vector>
 
-// What the compiler hands on: plain data that points into nothing.
+// What the compiler hands on for each stage of a program. This is plain data that points into no tree, so
+// the code that draws can use it without the compiler.
 namespace shaderpot::lang {
 
 enum class Stage : uint8_t { Vertex, Fragment, Geometry };
 constexpr int stageCount = 3;
 
-constexpr const char* stageName(Stage stage)
-{
-    return stage == Stage::Vertex ? "vertex" : stage == Stage::Fragment ? "fragment" : "geometry";
-}
+/// As #pragma spells it.
+const char* stageName(Stage stage);
 
 /// The value is the attribute's location.
 enum class VertexAttribute : uint8_t { Position, Normal, Tangent, Uv0, Uv1, Color };
 constexpr int vertexAttributeCount = 6;
 
-/// A uniform in its stage's block. All are floats, in rows of 16 bytes: a vector takes one row, a matrix
-/// one for each of its own, an array those of its elements.
+/// A uniform in its stage's block. Whatever its type, it is stored as floats, in rows of 16 bytes. A scalar
+/// or a vector takes one row, a matrix one for each of its own, and an array the rows of all its elements.
 struct UniformSlot {
     std::string name;
     int offset = 0;
@@ -40,19 +39,20 @@ struct TextureSlot {
     uint8_t channels = 0b1111; ///< Those that the stage reads: one bit each, from red.
 };
 
-/// The corrections that every entry point makes; the renderer supplies them like any other uniform.
-/// Clip x and y become `xy * scale + w * offset`, which lets a large picture be drawn in tiles.
-constexpr const char* clipTransformUniform = "shaderpot_ClipScaleOffset";
-/// Clip z becomes `z * x + w * y`. `zw` is the tile's corner in pixels.
-constexpr const char* depthAndTileUniform = "shaderpot_DepthAndTile";
+// The renderer supplies the next three like any other uniform. Each is a float4.
 
+/// Clip x and y become `clip.xy * xy + clip.w * zw`, which lets a large picture be drawn in tiles.
+constexpr const char* clipTransformUniform = "shaderpot_ClipScaleOffset";
+/// Clip z becomes `clip.z * x + clip.w * y`, to suit the back end's depth range. `zw` is the tile's corner in
+/// pixels.
+constexpr const char* depthAndTileUniform = "shaderpot_DepthAndTile";
 /// x is the number of samples in a pixel while AlphaToMask is on, and otherwise 0.
 constexpr const char* alphaToMaskUniform = "shaderpot_AlphaToMask";
 
 /// The bindings below this are the stages' uniform blocks.
 constexpr int firstTextureBinding = stageCount;
 
-/// Where a loop that draws on the budget is written.
+/// Where a guarded loop is in the source. See loop_budget.h.
 struct LoopPlace {
     std::string file;
     int line = 1;
@@ -60,6 +60,7 @@ struct LoopPlace {
     int length = 0;
 };
 
+/// A stage's GLSL, and what must be bound to run it.
 struct StageCode {
     std::string glsl;
     int uniformBinding = 0;
