@@ -76,8 +76,14 @@ public:
 
     void set(std::function<bool(const Preset&)> accepts)
     {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 10, 0)
+        beginFilterChange();
+        accepts_ = std::move(accepts);
+        endFilterChange();
+#else
         accepts_ = std::move(accepts);
         invalidateFilter();
+#endif
     }
 
 protected:

@@ -1,5 +1,6 @@
 #include "core/gpu/gpu_assets.h"
 
+#include "core/assets/image/flip.h"
 #include "core/assets/image/flipbook.h"
 #include "core/assets/image/memory.h"
 #include "core/assets/image/pixels.h"
@@ -127,7 +128,7 @@ try {
             if (needsHalves)
                 pixels.setData(halfTexelsOf(image, isFlipped, isLinear, meaning.exposure));
             else
-                pixels.setImage(allocated(image.mirrored(false, isFlipped)));
+                pixels.setImage(allocated(flipped(image, false, isFlipped)));
             entries.emplace_back(int(layer), int(level - first), pixels);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/assets/cubemap/assembly.h"
 
+#include "core/assets/image/flip.h"
 #include "core/assets/image/memory.h"
 #include "core/assets/image/pixels.h"
 
@@ -30,7 +31,7 @@ Orientation Orientation::then(Orientation next) const
 QImage oriented(QImage image, Orientation orientation)
 {
     const bool isUpsideDown = orientation.turns >= 2;
-    image.mirror(orientation.isMirrored != isUpsideDown, isUpsideDown);
+    image = flipped(std::move(image), orientation.isMirrored != isUpsideDown, isUpsideDown);
     return allocated(orientation.turns % 2 ? image.transformed(QTransform().rotate(90)) : image);
 }
 

@@ -1,6 +1,7 @@
 #include "core/assets/cubemap/layout.h"
 
 #include "core/assets/cubemap/projection.h"
+#include "core/assets/image/flip.h"
 #include "core/assets/image/memory.h"
 #include "core/assets/image/pixels.h"
 
@@ -125,7 +126,7 @@ Result<QImage> laidOut(const std::array<QImage, 6>& faces, Layout layout, Task& 
             std::memset(picture.bits(), 0, picture.sizeInBytes());
             for (int face = 0; face < 6; ++face) {
                 const bool isUpsideDown = layout == Layout::CrossV && face == 5;
-                paste(allocated(faces[face].mirrored(isUpsideDown, isUpsideDown)), picture,
+                paste(allocated(flipped(faces[face], isUpsideDown, isUpsideDown)), picture,
                       cellOf(layout, face) * size);
             }
             return picture;

@@ -84,7 +84,7 @@ public:
     PatchedFile(const InputFile& original, qint64 offset)
         : InputFile(original.fileName(), original.task()), offset_(offset)
     {
-        open(ReadOnly | Unbuffered);
+        std::ignore = open(ReadOnly | Unbuffered); // A failure shows when the file is read.
     }
 
 protected:

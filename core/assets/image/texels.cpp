@@ -1,5 +1,6 @@
 #include "core/assets/image/texels.h"
 
+#include "core/assets/image/flip.h"
 #include "core/assets/image/row_loops.h"
 
 #include <QFloat16>
@@ -294,9 +295,9 @@ Result<> addLevel(ImageFile& texture, const std::function<Result<QImage>()>& rea
         if (!image)
             return fail(image.error());
         if (texture.layers.size() == 6)
-            addFaceLevel(layer, std::move(*image).mirrored(false, isBottomUp), request);
+            addFaceLevel(layer, flipped(std::move(*image), false, isBottomUp), request);
         else
-            layer.push_back(std::move(*image).mirrored(false, isBottomUp));
+            layer.push_back(flipped(std::move(*image), false, isBottomUp));
     }
     return {};
 }

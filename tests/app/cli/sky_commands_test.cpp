@@ -1,6 +1,7 @@
 // The real program's `cubemap` and `capture`, and `--env`.
 
 #include "core/assets/cubemap/sky_export.h"
+#include "core/assets/image/flip.h"
 #include "core/assets/image/srgb.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
@@ -85,7 +86,7 @@ private Q_SLOTS:
 
     void solvesAndSaysWhatItDid()
     {
-        QVERIFY(faces[2].mirrored(true, true).save(path("sky/py.png")));
+        QVERIFY(flipped(faces[2], true, true).save(path("sky/py.png")));
         VERIFY_CONTAINS(succeed("cubemap sky -o o.dds"), "4 of the 12 seams show");
         VERIFY_CONTAINS(succeed("cubemap sky -o o.dds --solve"), "py.png is +Y, turned 180 degrees");
         QCOMPARE(facesAt("o.dds"), faces);

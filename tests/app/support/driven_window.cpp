@@ -122,7 +122,11 @@ void DrivenWindow::drop(QObject* target, const QStringList& paths, QPoint place)
         urls << QUrl::fromLocalFile(path);
     QMimeData data;
     data.setUrls(urls);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)
+    QDragEnterEvent enter(QPointF(place), Qt::CopyAction, &data, Qt::LeftButton, {});
+#else
     QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+#endif
     QDropEvent event(place, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(target, &enter);
     QCoreApplication::sendEvent(target, &event);

@@ -4,6 +4,7 @@
 #include "app/panels/asset_picker.h"
 #include "app/window/file_actions.h"
 #include "app/workshop/workshop.h"
+#include "core/assets/image/flip.h"
 #include "core/base/file_io.h"
 #include "core/base/json_file.h"
 #include "core/base/stray_bytes.h"
@@ -362,7 +363,7 @@ private Q_SLOTS:
     void listsAnAssemblyUntilItIsDeleted()
     {
         Faces faces = paintFaces(16);
-        faces[2] = faces[2].mirrored();
+        faces[2] = flipped(faces[2], false, true);
         window.emplace("reflection");
         window->trigger("workshop");
         QVERIFY(QTest::qWaitForWindowActive(&window->workshop(), patience));

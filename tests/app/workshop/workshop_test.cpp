@@ -3,6 +3,7 @@
 #include "app/workshop/cross_view.h"
 #include "app/workshop/look_around.h"
 #include "app/workshop/workshop.h"
+#include "core/assets/image/flip.h"
 #include "core/base/file_io.h"
 #include "core/formats/preset/library.h"
 #include "core/scene/environments.h"
@@ -115,7 +116,7 @@ private Q_SLOTS:
         QTest::keyClick(&cross(), Qt::Key_R);
         QCOMPARE(benchFaces()[2], faces[0].transformed(QTransform().rotate(90)));
         QTest::keyClick(&cross(), Qt::Key_V);
-        QCOMPARE(benchFaces()[2], faces[0].transformed(QTransform().rotate(90)).mirrored());
+        QCOMPARE(benchFaces()[2], flipped(faces[0].transformed(QTransform().rotate(90)), false, true));
         QTRY_VERIFY(text("verdict").startsWith("7 of the 12 seams show"));
 
         QTest::mouseClick(window->button("Fix Automatically"), Qt::LeftButton);
@@ -148,7 +149,7 @@ private Q_SLOTS:
     void theResultIsSavedWithThePresetAndOpensAgain()
     {
         Faces mixed = faces;
-        mixed[2] = faces[2].mirrored();
+        mixed[2] = flipped(faces[2], false, true);
         openWorkshop();
         dropOn(4, {writeFaces(mixed, path("sky"))});
         window->trigger("workshop-fix");

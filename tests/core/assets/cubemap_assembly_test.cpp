@@ -4,6 +4,7 @@
 #include "core/assets/cubemap/seams.h"
 #include "core/assets/cubemap/sky_export.h"
 #include "core/assets/cubemap/solver.h"
+#include "core/assets/image/flip.h"
 #include "tests/support/harness.h"
 #include "tests/support/skies.h"
 
@@ -41,7 +42,7 @@ class CubemapAssemblyTest : public QObject {
 
     static QImage turned(const QImage& image, int quarters, bool isMirrored = false)
     {
-        return image.mirrored(isMirrored, false).transformed(QTransform().rotate(90 * quarters));
+        return flipped(image, isMirrored, false).transformed(QTransform().rotate(90 * quarters));
     }
 
 private Q_SLOTS:

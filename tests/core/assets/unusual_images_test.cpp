@@ -2,6 +2,7 @@
 
 #include "core/assets/cubemap/assembly_file.h"
 #include "core/assets/cubemap/solver.h"
+#include "core/assets/image/flip.h"
 #include "core/assets/image/pixels.h"
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
@@ -255,10 +256,11 @@ private Q_SLOTS:
     void solvingKeepsTheCeilingUp()
     {
         for (const bool isMirrored : {false, true}) {
-            Faces flipped = faces;
-            for (QImage& face : flipped)
-                face.mirror(isMirrored, true);
-            const Solution solution = solveSeams(importSky({writeFaces(flipped, path())}, {}, *task).value());
+            Faces upsideDown = faces;
+            for (QImage& face : upsideDown)
+                face = flipped(face, isMirrored, true);
+            const Solution solution =
+                solveSeams(importSky({writeFaces(upsideDown, path())}, {}, *task).value());
             QCOMPARE(assemble(solution.assembly, {}, *task)->level(0), faces);
             VERIFY_CONTAINS(solution.message, "which way is up");
         }

@@ -1,6 +1,7 @@
 // What shaders get from an HDR sky, from its harmonics and its prefiltered copy, and from the live probe.
 
 #include "core/assets/cubemap/sky_export.h"
+#include "core/assets/image/flip.h"
 #include "core/assets/image/srgb.h"
 #include "core/open/open_source.h"
 #include "tests/support/harness.h"
@@ -211,7 +212,7 @@ private Q_SLOTS:
         look.scene.camera = {behind.position, vec3(0), 30};
         look.material.numbers["_Tint"] = vec4(1);
         const QImage direct =
-            drawPreset("box-projection", look).mirrored(true, false); // From behind, the quad is culled.
+            flipped(drawPreset("box-projection", look), true, false); // From behind, the quad is culled.
         look.scene.camera.position = before.position;
         const QRect middle(40, 50, 80, 80);
         VERIFY_BELOW(difference(drawPreset("box-projection", look).copy(middle), direct.copy(middle)), 2);
