@@ -1,4 +1,5 @@
 #include "tests/bench/bench.h"
+#include "tests/bench/processes.h"
 #include "tests/bench/windows.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"

@@ -3,6 +3,7 @@
 #include "app/window/file_actions.h"
 #include "core/open/open_source.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/processes.h"
 #include "tests/bench/windows.h"
 
 #include <QListView>
@@ -20,7 +21,7 @@ void measureGallery()
         panel.resize(1000, 500);
         panel.show();
         model.drawThumbnailsWith(Backend::OpenGL);
-        spin(300);
+        waitUntilQuiet(QCoreApplication::applicationPid());
         return longestStall([&] {
             model.reload({});
             while (model.rowCount() < expected)

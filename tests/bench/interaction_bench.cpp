@@ -1,6 +1,7 @@
 #include "app/viewport/viewport.h"
 #include "core/formats/preset/library.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/processes.h"
 #include "tests/bench/windows.h"
 
 #include <QSlider>

@@ -3,8 +3,11 @@
 #include "tests/support/harness.h"
 #include "tests/support/program.h"
 
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
+#include <QEventLoop>
 #include <QRegularExpression>
+#include <QTimer>
 
 namespace shaderpot::bench {
 
@@ -32,6 +35,26 @@ double processorSecondsOf(qint64 process)
 {
     const QStringList fields = stateOf(process, "stat").section(") ", -1).split(' ');
     return (fields.value(11).toDouble() + fields.value(12).toDouble()) / 100;
+}
+
+void spin(int milliseconds)
+{
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+void waitUntilQuiet(qint64 process)
+{
+    constexpr int stretchMilliseconds =
+        1500; // Longer than the pause before the gallery draws its thumbnails.
+    constexpr double quietSeconds = 0.03;
+    for (const QDeadlineTimer deadline(12'000); !deadline.hasExpired();) {
+        const double before = processorSecondsOf(process);
+        spin(stretchMilliseconds);
+        if (processorSecondsOf(process) - before <= quietSeconds)
+            return;
+    }
 }
 
 Measured Commands::run(const QString& command) const

@@ -1,16 +1,18 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/processes.h"
+#include "tests/support/harness.h"
 
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QProcess>
-#include <QTest>
 
 namespace shaderpot::bench {
 
 namespace {
 
-/// Until the program says that it has drawn.
-double timeStart(const QString& path, const QTemporaryDir& home)
+/// The milliseconds from starting a program until it logs its first frame. If `cacheFile` is given, the
+/// program is left running until it has written that file in its cache folder, for the next start to use.
+double timeStart(const QString& path, const QTemporaryDir& home, const QString& cacheFile = {})
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.remove("MESA_SHADER_CACHE_DISABLE");
@@ -28,7 +30,9 @@ double timeStart(const QString& path, const QTemporaryDir& home)
             qFatal("%s drew nothing: %s", qPrintable(path), said.constData());
     }
     const double milliseconds = timer.nsecsElapsed() / 1e6;
-    QTest::qWait(500); // For its caches.
+    const auto isCached = [&] { return QFileInfo::exists(home.filePath("cache/shaderpot/" + cacheFile)); };
+    if (!cacheFile.isEmpty() && !QTest::qWaitFor(isCached, test::patience))
+        qFatal("%s did not write %s", qPrintable(path), qPrintable(cacheFile));
     program.kill();
     program.waitForFinished();
     return milliseconds;
@@ -41,7 +45,7 @@ void measureStart()
     std::vector<double> first, later, bare;
     for (int round = 0; round < 11; ++round) {
         const QTemporaryDir home;
-        first.push_back(timeStart(SHADERPOT_PROGRAM, home));
+        first.push_back(timeStart(SHADERPOT_PROGRAM, home, "baked-shaders"));
         later.push_back(timeStart(SHADERPOT_PROGRAM, home));
         bare.push_back(timeStart(SHADERPOT_BARE_WINDOW, home));
     }
@@ -56,10 +60,12 @@ void measureIdling()
     for (const QString start : {"first start", "later start"}) {
         QProcess program;
         program.start(SHADERPOT_PROGRAM, QStringList());
-        QTest::qWait(12'000);
+        if (!program.waitForStarted())
+            qFatal("%s", qPrintable(program.errorString()));
         const qint64 process = program.processId();
+        waitUntilQuiet(process);
         const double before = processorSecondsOf(process);
-        QTest::qWait(seconds * 1000);
+        spin(seconds * 1000);
         print({"idle processor use: " + start, 100 * (processorSecondsOf(process) - before) / seconds, "%", 0,
                1});
         print({"resident memory: " + start, megabytesOf(process, "VmRSS"), "MB"});

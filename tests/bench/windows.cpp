@@ -1,6 +1,7 @@
 #include "tests/bench/windows.h"
 
 #include "app/viewport/viewport.h"
+#include "tests/bench/processes.h"
 
 #include <QDockWidget>
 #include <QEventLoop>
@@ -51,13 +52,6 @@ void insertFreshTerm(CodeEditor& editor)
                          freshTerm().constData());
 }
 
-void spin(int milliseconds)
-{
-    QEventLoop loop;
-    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
-    loop.exec();
-}
-
 double longestStall(const std::function<void()>& act)
 {
     QElapsedTimer sinceTick;
@@ -77,7 +71,8 @@ double longestStall(const std::function<void()>& act)
 TimedWindow::TimedWindow(const QString& source, Backend backend) : DrivenWindow(source, backend)
 {
     findChild<QDockWidget*>("gallery")->close();
-    spin(3000);
+    settle();
+    waitUntilQuiet(QCoreApplication::applicationPid());
 }
 
 double TimedWindow::timeFrame(const std::function<void()>& act, const std::function<bool(const Frame&)>& isIt)

@@ -13,7 +13,6 @@ namespace shaderpot::bench {
 QByteArray freshened(QByteArray shader);
 void insertFreshTerm(CodeEditor& editor);
 
-void spin(int milliseconds);
 /// The longest that the GUI thread keeps an event waiting, while `act` runs.
 double longestStall(const std::function<void()>& act);
 

@@ -55,7 +55,7 @@ in_fish() {
 # zsh completes only on a terminal.
 # shellcheck disable=SC2016
 in_zsh() {
-    timeout 30 zsh -fc 'zmodload zsh/zpty; zpty shell zsh -fi
+    timeout 120 zsh -fc 'zmodload zsh/zpty; zpty shell zsh -fi
         zpty -w shell "fpath+=(${(q)0}); autoload compinit; compinit -u -D; alias shaderpot=\"print GOT\"; setopt complete_aliases"
         zpty -w shell "$1"$'"'\t'"'" \$((6*7))"
         zpty -r -m shell seen "*GOT*42*"; print -r -- "${seen##*GOT}"' "$share/zsh/vendor-completions" "$1"

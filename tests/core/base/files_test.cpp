@@ -5,7 +5,6 @@
 #include "core/assets/image/image_file.h"
 #include "tests/support/harness.h"
 
-#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <random>
 
@@ -108,14 +107,15 @@ private Q_SLOTS:
         const QString path = folder.filePath("later/watched.txt");
         FileWatcher watcher;
         watcher.setPaths({path});
-        QSignalSpy changes(&watcher, &FileWatcher::changed);
-        writeFile(path, "0");
-        for (int round = 1; round < 4; ++round) {
-            QTRY_VERIFY(!changes.isEmpty());
-            changes.clear();
-            VERIFY_OK(saveFile(path, QByteArray::number(round)));
+        QByteArray lastSeen;
+        connect(&watcher, &FileWatcher::changed,
+                [&](const QString& changed) { lastSeen = contentsOf(changed); });
+        writeFile(path, "created");
+        QTRY_COMPARE(lastSeen, "created");
+        for (const QByteArray contents : {"renamed over once", "twice", "and a third time"}) {
+            VERIFY_OK(saveFile(path, contents));
+            QTRY_COMPARE(lastSeen, contents);
         }
-        QTRY_VERIFY(!changes.isEmpty());
     }
 
     void readsImagesByTheirContents()
