@@ -1,13 +1,15 @@
 #pragma once
 
+#include "core/base/cancellation.h"
+
 #include <QObject>
 #include <QThreadPool>
-#include <functional>
+#include <atomic>
 
 namespace shaderpot {
 
-/// Runs jobs one at a time on a thread of its own. A new job replaces one that has not started, and only
-/// the newest job's result is delivered, on the owner's thread.
+/// Runs jobs one at a time on a thread of its own. Only the newest job's result is delivered, on the owner's
+/// thread. A new job drops one that has not started, and asks one that is running to stop.
 class LatestJobWorker : public QObject {
 public:
     LatestJobWorker()
@@ -18,17 +20,21 @@ public:
     }
     ~LatestJobWorker() override
     {
+        ++newest_; // Asks the running job to stop.
         pool_.clear();
         pool_.waitForDone();
     }
 
+    /// `work` takes no arguments if it must always run to its end. Otherwise it takes a `const
+    /// Cancellation&`, which is valid until it returns. Once that is requested, it may return anything, but
+    /// must not throw.
     template <typename Work, typename Deliver>
     void post(const Work& work, const Deliver& deliver)
     {
         const quint64 ticket = ++newest_;
         pool_.clear();
         pool_.start([this, ticket, work, deliver] {
-            QMetaObject::invokeMethod(this, [this, ticket, deliver, result = work()] {
+            QMetaObject::invokeMethod(this, [this, ticket, deliver, result = run(work, ticket)] {
                 if (ticket != newest_)
                     return;
                 delivered_ = ticket;
@@ -43,8 +49,17 @@ public:
     static constexpr uint stackBytes = 16 << 20;
 
 private:
+    template <typename Work>
+    auto run(const Work& work, quint64 ticket) const
+    {
+        if constexpr (std::is_invocable_v<const Work&>)
+            return work();
+        else
+            return work(Cancellation{[this, ticket] { return ticket != newest_; }});
+    }
+
     QThreadPool pool_;
-    quint64 newest_ = 0;
+    std::atomic<quint64> newest_ = 0;
     quint64 delivered_ = 0;
 };
 

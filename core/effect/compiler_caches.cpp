@@ -48,10 +48,13 @@ bool mayNestDeeply(const std::string& glsl)
 
 } // namespace
 
-CompilerCaches::CompilerCaches()
-    : builtIns(readBuiltInIncludes(), readAliases()),
-      unityNames(readTextFile(":/unity_names.txt").value().text)
+CompilerCaches::CompilerCaches() : builtIns(readBuiltInIncludes(), readAliases()) {}
+
+const lang::UnityNames& CompilerCaches::unityNames()
 {
+    std::call_once(unityNamesParsed_,
+                   [this] { unityNames_.emplace(readTextFile(":/unity_names.txt").value().text); });
+    return *unityNames_;
 }
 
 EffectStage CompilerCaches::bake(lang::StageCode code, lang::Stage stage, const Location& place,

@@ -16,13 +16,16 @@ struct CompilerCaches {
     EffectStage bake(lang::StageCode code, lang::Stage stage, const Location& place, DiagnosticSink& sink);
     /// One of resources/shaders, compiled once.
     const Effect& ownEffect(const QString& name);
+    /// The table is parsed when it is first asked for.
+    const lang::UnityNames& unityNames();
 
     lang::BuiltInIncludes builtIns;
-    const lang::UnityNames unityNames;
     ShaderBaker baker;
     ProjectShaders projectShaders;
 
 private:
+    std::once_flag unityNamesParsed_;
+    std::optional<lang::UnityNames> unityNames_;
     std::mutex mutex_;
     std::map<QString, std::shared_ptr<const Effect>> ownEffects_;
 };

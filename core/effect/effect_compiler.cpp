@@ -34,8 +34,15 @@ Compilation EffectCompiler::compile(const CompileRequest& request) const
 {
     QElapsedTimer timer;
     timer.start();
-    Compilation compilation = isShadertoyFile(request.path) ? compileShadertoy(request, *caches_)
-                                                            : compileShaderLab(request, *caches_);
+    Compilation compilation;
+    try {
+        request.cancellation.throwIfRequested();
+        compilation = isShadertoyFile(request.path) ? compileShadertoy(request, *caches_)
+                                                    : compileShaderLab(request, *caches_);
+    } catch (const Cancelled&) {
+        // The caches take only finished results, so there is nothing to undo.
+        return {.isCancelled = true};
+    }
     if (!compilation.effect)
         explainPastingSlips(request, compilation.diagnostics);
     compilation.milliseconds = timer.nsecsElapsed() / 1e6;

@@ -22,6 +22,8 @@ struct Compilation {
     /// The names of the values that decide the variant. A change to any other needs no compiling.
     std::set<std::string> switches;
     Message probeProblem; ///< Why the effect has no probe, though one was asked for.
+    /// The request was cancelled before the work was done. Then nothing else here is set.
+    bool isCancelled = false;
 };
 
 /// Source text to an Effect. The window and the command line both use this. Safe to share between threads.

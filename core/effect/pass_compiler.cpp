@@ -60,16 +60,21 @@ CompiledPasses PassCompiler::compile(const ParsedShader& owner, const shaderlab:
     CompiledPasses output;
     // As in Unity, what is transparent receives no shadow.
     addPasses(
-        owner, subShader, [](const Pass&) { return true; }, {output, queue <= lastOpaqueQueue}, sink);
+        owner, subShader, [](const Pass&) { return true; },
+        {output, queue <= lastOpaqueQueue, shader_.tree.fallbackLocation}, sink);
     return output;
 }
 
 shaderlab::ProgramSettings PassCompiler::settingsFor(const ParsedShader& owner, const Job& job)
 {
-    return {shader_.tree.properties, request_.variant, request_.isLinear, job.receivesShadows,
+    return {shader_.tree.properties,
+            request_.variant,
+            request_.isLinear,
+            job.receivesShadows,
             [this, &owner](std::string_view name, const SourceFile& from) {
                 return includes_.find(name, from, owner.source);
-            }};
+            },
+            request_.cancellation};
 }
 
 int PassCompiler::addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader,
@@ -96,14 +101,18 @@ int PassCompiler::addPasses(const ParsedShader& owner, const shaderlab::SubShade
 void PassCompiler::addPass(const ParsedShader& owner, const Pass& pass, Use use, const Job& job,
                            DiagnosticSink& sink)
 {
+    request_.cancellation.throwIfRequested();
     if (++passCount_ > maxPassesInAll)
         return sink.error(shader_.tree.subShaders.empty() ? shader_.tree.fallbackLocation
                                                           : shader_.tree.subShaders[0].location,
                           {"too-many-borrowed-passes",
                            "with those that it borrows, a shader may have {} passes at most",
                            maxPassesInAll});
-    if (pass.kind == Pass::Kind::Use)
-        return addUsedPass(pass, job, sink);
+    if (pass.kind == Pass::Kind::Use) {
+        Job borrowing = job;
+        borrowing.borrower = &owner == &shader_ ? pass.location : job.borrower;
+        return addUsedPass(pass, borrowing, sink);
+    }
     if (pass.kind == Pass::Kind::Grab) {
         job.output.passes.push_back({{pass.target.empty() ? defaultGrabTexture : pass.target, Use::Grab}});
         return;
@@ -135,7 +144,7 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
     std::optional<shaderlab::PassProgram> program = programOf(pass, settingsFor(owner, job), sink);
     if (!program)
         return;
-    program->input.unityNames = written.program ? &caches_.unityNames : nullptr;
+    program->input.unityNames = written.program ? &caches_.unityNames() : nullptr;
     CompiledPasses& output = job.output;
     output.keywordSets.insert(output.keywordSets.end(), program->keywordSets.begin(),
                               program->keywordSets.end());
@@ -157,14 +166,17 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
     if (request_.tracesLocals && use == Use::Forward)
         baked.traced = probe(program->input, {}, baked, output);
     const bool isOwn = written.program && !written.generated && &owner == &shader_;
+    const Location& place = &owner == &shader_ ? written.location : job.borrower;
     output.passes.push_back({std::move(baked), pass.lightMode(), isOwn ? pass.program->start : Location(),
-                             leavesAlphaToBlending});
+                             place, leavesAlphaToBlending});
 }
 
 EffectPass PassCompiler::bake(lang::ProgramCode code, EffectPass pass, const Location& place,
                               DiagnosticSink& sink)
 {
+    request_.cancellation.throwIfRequested(); // A bake cannot be interrupted, so look before each.
     pass.vertex = caches_.bake(std::move(code.vertex), lang::Stage::Vertex, place, sink);
+    request_.cancellation.throwIfRequested();
     pass.fragment = caches_.bake(std::move(code.fragment), lang::Stage::Fragment, place, sink);
     if (code.geometry)
         pass.geometry = caches_.bake(std::move(*code.geometry), lang::Stage::Geometry, place, sink);
@@ -250,12 +262,11 @@ const ParsedShader* PassCompiler::findFallback(DiagnosticSink& sink)
     return nullptr;
 }
 
-bool PassCompiler::borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job,
-                          DiagnosticSink& sink)
+bool PassCompiler::borrow(const ParsedShader& lender, const Filter& isWanted, Job job, DiagnosticSink& sink)
 {
+    ++job.depth;
     return std::ranges::any_of(lender.tree.subShaders, [&](const shaderlab::SubShader& subShader) {
-        return addPasses(lender, subShader, isWanted, {job.output, job.receivesShadows, job.depth + 1},
-                         sink) > 0;
+        return addPasses(lender, subShader, isWanted, job, sink) > 0;
     });
 }
 

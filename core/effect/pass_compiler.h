@@ -20,6 +20,8 @@ struct CompiledPasses {
         EffectPass compiled;
         std::string lightMode;
         Location program; ///< Its CGPROGRAM, if the user wrote one for this pass alone.
+        /// What brings it into the user's shader: its Pass, a surface program, a UsePass or the Fallback.
+        Location origin;
         bool leavesAlphaToBlending = false;
     };
 
@@ -55,7 +57,8 @@ private:
     struct Job {
         CompiledPasses& output;
         bool receivesShadows = true;
-        int depth = 0; ///< Of borrowing.
+        Location borrower; ///< The shader's UsePass or Fallback that leads to passes of other shaders.
+        int depth = 0;     ///< How many UsePass commands and Fallbacks have been followed.
     };
 
     shaderlab::ProgramSettings settingsFor(const ParsedShader& owner, const Job& job);
@@ -71,7 +74,7 @@ private:
     std::shared_ptr<const EffectPass> probe(lang::ProgramInput input, const lang::Probe& wanted,
                                             const EffectPass& pass, CompiledPasses& output);
     /// From the first SubShader that has one. False if none does.
-    bool borrow(const ParsedShader& lender, const Filter& isWanted, const Job& job, DiagnosticSink& sink);
+    bool borrow(const ParsedShader& lender, const Filter& isWanted, Job job, DiagnosticSink& sink);
     void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);
     bool addStandInPass(const std::string& shader, const std::string& pass, const Job& job,
                         DiagnosticSink& sink);

@@ -25,9 +25,10 @@ bool hasOtherReasonToBeLate(const EffectPass& pass)
 void warnOfSkippedPasses(const Effect& effect, const CompiledPasses& compiled, DiagnosticSink& sink)
 {
     for (size_t index = 0; index < effect.passes.size() && !effect.looksLikeImageEffect; ++index) {
+        const CompiledPasses::Pass& pass = compiled.passes[index];
         if (effect.passes[index].isSkippedOnMesh)
             sink.warning(
-                compiled.passes[index].program,
+                pass.program.span.file ? pass.program : pass.origin,
                 {"pass-skipped-by-urp",
                  "URP draws only the first pass of each LightMode on a mesh, so not this one; tag one pass "
                  "\"LightMode\" = \"UniversalForward\" and the other \"SRPDefaultUnlit\""});

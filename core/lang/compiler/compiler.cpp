@@ -129,7 +129,8 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
         .text = &text,
         .includeFor =
             [&](std::string_view name) { return builtIns.index().includeFor(name, input.isUniversal); },
-        .probe = input.probe};
+        .probe = input.probe,
+        .cancellation = input.source.cancellation};
     if (!text.isIncomplete)
         reportMissingIncludes(text, options, sink);
     options.isIncomplete = text.isIncomplete;

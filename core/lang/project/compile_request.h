@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/cancellation.h"
 #include "core/lang/compiled/probe.h"
 #include "core/lang/shaderlab/keywords.h"
 
@@ -28,6 +29,8 @@ struct CompileRequest {
     shaderlab::Variant variant;
     std::optional<lang::Probe> probe;
     bool tracesLocals = false;
+    /// Once this is requested, the compiler soon gives up. See Compilation::isCancelled.
+    Cancellation cancellation;
 };
 
 } // namespace shaderpot

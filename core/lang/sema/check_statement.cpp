@@ -183,6 +183,7 @@ Statement Checker::checkReturn(const syntax::Statement& statement)
 
 void Checker::checkStatement(const syntax::Statement& statement, Statements& output)
 {
+    options_.cancellation.throwIfRequested();
     probeAt(statement, ProbePlace::Side::Before, output);
     const size_t first = output.size();
     checkUnprobed(statement, output);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/cancellation.h"
 #include "core/base/diagnostic.h"
 #include "core/lang/compiled/probe.h"
 #include "core/lang/sema/typed_tree.h"
@@ -33,6 +34,8 @@ struct CheckOptions {
 
     const Probe* probe = nullptr;
     const syntax::Expression* probedExpression = nullptr; ///< Null for every local.
+
+    Cancellation cancellation;
 };
 
 /// Resolves names and types. A function of a built-in include is checked only if something calls it.

@@ -246,7 +246,8 @@ private:
 lang::PreprocessorInput sourceOf(const Pass& pass, const ProgramSettings& settings)
 {
     const CodeBlock& program = *pass.program;
-    lang::PreprocessorInput source{.findInclude = settings.findInclude};
+    lang::PreprocessorInput source{.findInclude = settings.findInclude,
+                                   .cancellation = settings.cancellation};
     for (const CodeBlock& include : pass.includes) {
         if (include.language == program.language)
             source.blocks.push_back(include.tokens);

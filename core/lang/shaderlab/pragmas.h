@@ -13,6 +13,7 @@ struct ProgramSettings {
     bool isLinear = false;
     bool receivesShadows = true;
     lang::IncludeFinder findInclude;
+    Cancellation cancellation;
 };
 
 struct PassProgram {

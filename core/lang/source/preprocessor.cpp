@@ -113,6 +113,7 @@ private:
     /// Text waits until the macros next change, so that a macro's arguments may hold an #if.
     void flushText()
     {
+        input_.cancellation.throwIfRequested();
         for (Token& token : expander_.expand(text_, *pool_)) {
             if (token.kind == TokenKind::Invalid)
                 repairInvalidToken(token, sink_);

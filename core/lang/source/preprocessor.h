@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/cancellation.h"
 #include "core/lang/source/built_in_includes.h"
 
 #include <functional>
@@ -20,6 +21,7 @@ struct PreprocessorInput {
     std::vector<std::string> automaticIncludes;
     std::map<std::string, std::string> defines;
     IncludeFinder findInclude;
+    Cancellation cancellation;         ///< The checker and the passes look at it too.
     std::span<const Token> expression; ///< One that stands apart, to be expanded with the program's macros.
 };
 

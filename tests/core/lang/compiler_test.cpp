@@ -1,3 +1,4 @@
+#include "core/base/latest_job_worker.h"
 #include "core/base/text_file.h"
 #include "core/effect/shader_baker.h"
 #include "tests/support/harness.h"
@@ -5,6 +6,7 @@
 
 #include <QDirIterator>
 #include <QRegularExpression>
+#include <QSemaphore>
 #include <QTemporaryDir>
 #include <random>
 
@@ -264,6 +266,78 @@ private Q_SLOTS:
                             "b2; float2x2 m; float2x3 m23;"
                             "struct S { fixed2 x; }; int2 g(float2 p, inout int3 q) { return p + q; }"}));
         }
+    }
+
+    void aCancelledCompileLeavesNoTrace()
+    {
+        CompileRequest request{folder.filePath("a.shader"),
+                               shaderWith({"return (1, 2) * Luminance(i.normal);"}).toStdString()};
+        const Compilation expected = EffectCompiler().compile(request);
+        QCOMPARE(expected.diagnostics.size(), 1);
+
+        // Each run gets a little further, and fills the same caches a little more.
+        const EffectCompiler interrupted;
+        int cancelledRuns = 0;
+        Compilation compilation;
+        for (;; ++cancelledRuns) {
+            int looksLeft = cancelledRuns;
+            request.cancellation = {[&] { return looksLeft-- <= 0; }};
+            compilation = interrupted.compile(request);
+            QCOMPARE(compilation.isCancelled, looksLeft < 0);
+            if (!compilation.isCancelled)
+                break;
+            QCOMPARE(looksLeft, -1); // It stopped at the first look that said so.
+            QVERIFY(!compilation.effect && compilation.diagnostics.empty());
+        }
+        QVERIFY(cancelledRuns > 20);
+        QVERIFY(compilation.diagnostics == expected.diagnostics);
+        QCOMPARE(compilation.effect->passes[0].vertex.code.glsl, expected.effect->passes[0].vertex.code.glsl);
+        QCOMPARE(compilation.effect->passes[0].fragment.code.glsl,
+                 expected.effect->passes[0].fragment.code.glsl);
+    }
+
+    void aNewerJobCancelsTheRunningOne()
+    {
+        QSemaphore hasStarted;
+        QSemaphore isReplaced;
+        std::vector<bool> seenAsCancelled;
+        QStringList delivered;
+        const auto deliver = [&](const QString& name) { delivered << name; };
+        LatestJobWorker worker;
+        worker.post(
+            [&](const Cancellation& cancellation) {
+                seenAsCancelled.push_back(cancellation.isRequested());
+                hasStarted.release();
+                isReplaced.acquire();
+                seenAsCancelled.push_back(cancellation.isRequested());
+                return QString("old");
+            },
+            deliver);
+        hasStarted.acquire();
+        worker.post(
+            [&](const Cancellation& cancellation) {
+                seenAsCancelled.push_back(cancellation.isRequested());
+                return QString("new");
+            },
+            deliver);
+        isReplaced.release();
+        QTRY_VERIFY(worker.isIdle());
+        QCOMPARE(seenAsCancelled, (std::vector{false, true, false}));
+        QCOMPARE(delivered, QStringList{"new"});
+    }
+
+    void warnsOfASkippedPassThatIsBorrowedOrGenerated()
+    {
+        writeFile(folder.filePath("lender.shader"),
+                  "Shader \"Lender\" { SubShader { Pass { Name \"A\" Color (1, 0, 0) } } }");
+        const QString messages = messagesOf(
+            compile("Shader \"a\" { SubShader { Tags { \"RenderPipeline\" = \"UniversalPipeline\" }\n"
+                    "Pass { Color (0, 1, 0) }\n"
+                    "UsePass \"Lender/A\"\n"
+                    "Pass { Color (0, 0, 1) } } }"));
+        QCOMPARE(messages.count("URP draws only"), 2);
+        VERIFY_CONTAINS(messages, "a.shader:3:1: warning: URP draws only");
+        VERIFY_CONTAINS(messages, "a.shader:4:1: warning: URP draws only");
     }
 
     void translatesANestedMessage()
