@@ -4,18 +4,18 @@ shaderpot_library(base MOC PUBLIC Qt6::Core tl::expected fmt::fmt
     PRIVATE PkgConfig::uchardet Iconv::Iconv $<TARGET_NAME_IF_EXISTS:PkgConfig::xcb>)
 
 shaderpot_library(lang/compiled)
-shaderpot_library(lang/source USES base syntax PRIVATE shaderpot_resources)
+shaderpot_library(lang/source USES base PRIVATE shaderpot_resources)
 shaderpot_library(lang/syntax USES base source)
 shaderpot_library(lang/sema USES base compiled source syntax)
 shaderpot_library(lang/passes USES base compiled source sema)
 shaderpot_library(lang/glsl USES base compiled source sema passes)
 shaderpot_library(lang/compiler USES base compiled source syntax sema passes glsl)
 shaderpot_library(lang/shaderlab USES base source syntax sema passes compiler)
-shaderpot_library(lang/shadertoy USES base compiled source passes glsl shaderlab)
+shaderpot_library(lang/shadertoy USES base sema compiler shaderlab)
 shaderpot_library(lang/project USES base compiled source shaderlab)
-shaderpot_library(lang/assist USES base source syntax sema compiler shaderlab project)
+shaderpot_library(lang/assist USES base source syntax sema compiler shaderlab shadertoy project)
 
-shaderpot_library(effect USES base compiled source compiler shaderlab shadertoy project
+shaderpot_library(effect USES base compiled syntax passes compiler shaderlab shadertoy project
     PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
 
 shaderpot_library(assets/image USES base PUBLIC Qt6::Gui glm::glm
@@ -24,7 +24,7 @@ shaderpot_library(assets/cubemap USES base image PRIVATE PkgConfig::hwy)
 shaderpot_library(assets/mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp PkgConfig::deflate PkgConfig::draco)
 
 shaderpot_library(scene USES base compiled shaderlab effect image cubemap mesh)
-shaderpot_library(gpu MOC USES base compiled shadertoy effect image cubemap mesh scene PRIVATE Qt6::GuiPrivate)
+shaderpot_library(gpu MOC USES base compiled effect image cubemap mesh scene PRIVATE Qt6::GuiPrivate)
 target_precompile_headers(shaderpot_gpu PRIVATE gpu/rhi.h <glm/glm.hpp>)
 
 shaderpot_library(formats/unity USES base compiled shaderlab project effect image cubemap scene PRIVATE PkgConfig::yaml)

@@ -3,7 +3,7 @@
 #include "core/base/ascii.h"
 #include "core/lang/source/types.h"
 
-#include "core/lang/shadertoy/fragment_stage.h"
+#include "core/lang/shadertoy/toy_inputs.h"
 #include <Qsci/qsciscintilla.h>
 
 namespace shaderpot {
@@ -46,16 +46,9 @@ bool isUnityName(std::string_view name)
                                  "_ProjectionParams", "_ZBufferParams", "_Object2World", "_World2Object"});
 }
 
-bool isGlslType(std::string_view name)
-{
-    const bool isSized = name.size() > 3 && name.back() >= '2' && name.back() <= '4';
-    return name == "samplerCube" || (isSized && ascii::isOneOf(name.substr(0, name.size() - 1),
-                                                               {"vec", "ivec", "uvec", "bvec", "mat"}));
-}
-
 bool isShadertoyName(std::string_view name)
 {
-    return shadertoy::isSuppliedUniform(name) || name.starts_with("iChannel");
+    return shadertoy::isSuppliedInput(name) || name.starts_with("iChannel");
 }
 
 bool isSemantic(std::string_view name)
@@ -95,7 +88,7 @@ ShaderLexer::Style ShaderLexer::styleOfName(std::string_view name, std::string_v
         return Plain;
     if (isCgKeyword(name))
         return Keyword;
-    if (lang::builtInType(name) || name == "void" || isGlslType(name))
+    if (lang::builtInType(name) || lang::builtInType(name, lang::Dialect::Glsl))
         return Type;
     if (isUnityName(name) || isShadertoyName(name) || (before.ends_with(':') && isSemantic(name)))
         return BuiltIn;

@@ -4,7 +4,7 @@
 #include "core/effect/shader_baker.h"
 #include "core/lang/compiler/unity_names.h"
 #include "core/lang/project/project_shaders.h"
-#include "core/lang/source/built_in_includes.h"
+#include "core/lang/syntax/built_in_includes.h"
 
 namespace shaderpot {
 

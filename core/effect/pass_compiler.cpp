@@ -1,7 +1,7 @@
 #include "core/effect/pass_compiler.h"
 
 #include "core/base/ascii.h"
-#include "core/effect/compiler_caches.h"
+#include "core/effect/program_baking.h"
 #include "core/effect/stand_ins.h"
 #include "core/lang/compiled/loop_budget.h"
 #include "core/lang/shaderlab/fixed_function_program.h"
@@ -159,53 +159,21 @@ void PassCompiler::addProgram(const ParsedShader& owner, const Pass& written, Us
         return;
     warnOfMissingStateProperties(shader_.tree, pass, sink);
     const bool leavesAlphaToBlending = code->leavesAlphaToBlending;
-    EffectPass baked = bake(std::move(*code), {pass.name, use, pass.state}, pass.location, sink);
+    EffectPass baked = bakePass(std::move(*code), {pass.name, use, pass.state}, pass.location,
+                                request_.cancellation, caches_, sink);
     const auto hasProbe = [](const CompiledPasses::Pass& each) { return each.compiled.probed != nullptr; };
-    if (request_.probe && std::ranges::none_of(output.passes, hasProbe))
-        baked.probed = probe(program->input, *request_.probe, baked, output);
+    if (request_.probe && std::ranges::none_of(output.passes, hasProbe)) {
+        ProbedPass probed = probePass(program->input, *request_.probe, baked, caches_);
+        baked.probed = std::move(probed.pass);
+        if (!request_.probe->expression.empty() && output.probeProblem.empty())
+            output.probeProblem = std::move(probed.problem);
+    }
     if (request_.tracesLocals && use == Use::Forward)
-        baked.traced = probe(program->input, {}, baked, output);
+        baked.traced = probePass(program->input, {}, baked, caches_).pass;
     const bool isOwn = written.program && !written.generated && &owner == &shader_;
     const Location& place = &owner == &shader_ ? written.location : job.borrower;
     output.passes.push_back({std::move(baked), pass.lightMode(), isOwn ? pass.program->start : Location(),
                              place, leavesAlphaToBlending});
-}
-
-EffectPass PassCompiler::bake(lang::ProgramCode code, EffectPass pass, const Location& place,
-                              DiagnosticSink& sink)
-{
-    request_.cancellation.throwIfRequested(); // A bake cannot be interrupted, so look before each.
-    pass.vertex = caches_.bake(std::move(code.vertex), lang::Stage::Vertex, place, sink);
-    request_.cancellation.throwIfRequested();
-    pass.fragment = caches_.bake(std::move(code.fragment), lang::Stage::Fragment, place, sink);
-    if (code.geometry)
-        pass.geometry = caches_.bake(std::move(*code.geometry), lang::Stage::Geometry, place, sink);
-    if (!pass.vertex.code.loops.empty() || !pass.geometry.code.loops.empty())
-        pass.marker = caches_.bake({lang::trialMarkerGlsl}, lang::Stage::Fragment, place, sink).shader;
-    pass.probeSlots = std::move(code.probeSlots);
-    pass.takesClipPositions = code.takesClipPositions;
-    return pass;
-}
-
-std::shared_ptr<const EffectPass> PassCompiler::probe(lang::ProgramInput input, const lang::Probe& wanted,
-                                                      const EffectPass& pass, CompiledPasses& output)
-{
-    DiagnosticSink own;
-    input.probe = &wanted;
-    input.unityNames = nullptr;
-    std::optional<lang::ProgramCode> code = lang::compileProgram(input, caches_.builtIns, own);
-    Message problem = code ? code->whyUnprobed : Message();
-    std::shared_ptr<const EffectPass> probed;
-    if (code && !code->probeSlots.empty())
-        probed =
-            std::make_shared<const EffectPass>(bake(std::move(*code), pass.forProbing(), input.end, own));
-    for (const Diagnostic& diagnostic : own.sorted()) {
-        if (diagnostic.severity == Severity::Error && problem.empty())
-            problem = diagnostic.message;
-    }
-    if (!wanted.expression.empty() && output.probeProblem.empty())
-        output.probeProblem = problem;
-    return problem.empty() ? probed : nullptr;
 }
 
 const ParsedShader* PassCompiler::findShader(const std::string& name, DiagnosticSink& sink)

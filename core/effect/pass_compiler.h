@@ -69,10 +69,6 @@ private:
                  DiagnosticSink& sink);
     void addProgram(const ParsedShader& owner, const shaderlab::Pass& written, EffectPass::Use use,
                     const Job& job, DiagnosticSink& sink);
-    EffectPass bake(lang::ProgramCode code, EffectPass pass, const Location& place, DiagnosticSink& sink);
-    /// Null if the pass has nothing to record.
-    std::shared_ptr<const EffectPass> probe(lang::ProgramInput input, const lang::Probe& wanted,
-                                            const EffectPass& pass, CompiledPasses& output);
     /// From the first SubShader that has one. False if none does.
     bool borrow(const ParsedShader& lender, const Filter& isWanted, Job job, DiagnosticSink& sink);
     void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);

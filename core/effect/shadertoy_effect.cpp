@@ -1,49 +1,27 @@
 #include "core/effect/shadertoy_effect.h"
 
-#include "core/effect/compiler_caches.h"
-#include "core/lang/shadertoy/fragment_stage.h"
-#include "core/lang/shadertoy/messages.h"
-#include "core/lang/shadertoy/probe.h"
-#include <fmt/format.h>
+#include "core/effect/program_baking.h"
+#include "core/lang/shadertoy/toy_program.h"
 
 namespace shaderpot {
 
 namespace {
 
-Compilation compileText(const SourceFile& file, const CompileRequest& request, CompilerCaches& caches)
+/// On a mesh, the file colours the surface and has no say in the shape. So the mesh casts its shadow as it
+/// is.
+Effect effectWith(EffectPass pass, const shadertoy::ToyProgram& program, CompilerCaches& caches)
 {
-    DiagnosticSink sink;
-    const shadertoy::Source source = shadertoy::prepareSource(file, caches.builtIns, sink);
-    if (sink.errorCount() > 0)
-        return {.diagnostics = sink.sorted()};
-
-    // The text does not say which channels are cubemaps, so each choice is tried. If none compiles, the one
-    // that got furthest is the one that was meant.
-    std::vector<Diagnostic> furthest;
-    for (const std::vector<shadertoy::Input>& inputs : shadertoy::possibleInputs(source)) {
-        lang::StageCode code = shadertoy::fragmentStage(source, inputs, request.isLinear);
-        const auto baked = caches.baker.bake(code.glsl, lang::Stage::Fragment);
-        if (!baked) {
-            std::vector<Diagnostic> errors = shadertoy::diagnosticsOf(baked.error().message, file);
-            if (furthest.empty() || errors[0].line > furthest[0].line)
-                furthest = std::move(errors);
-            continue;
-        }
-        Effect effect = caches.ownEffect("Shadertoy");
-        effect.name = {};
-        effect.conventions = {.prefersScreen = true,
-                              .replacesScene = true,
-                              .isAlwaysGamma = true,
-                              .takesRenderQueue = false,
-                              .hasPropertiesBlock = false,
-                              .runsInUnity = false,
-                              .texturesNeedingImages = {"iChannel0", "iChannel1", "iChannel2", "iChannel3"}};
-        effect.passes[0].fragment = {std::move(code), *baked};
-        for (const shadertoy::Input& input : inputs)
-            effect.properties.push_back(input.property);
-        return {std::make_shared<const Effect>(std::move(effect)), sink.sorted()};
-    }
-    return {.diagnostics = furthest};
+    Effect effect{.properties = program.properties()};
+    effect.passes = {std::move(pass), *caches.ownEffect("SolidCaster").caster()};
+    effect.castsMeshAsItIs = true;
+    effect.conventions = {.prefersScreen = true,
+                          .replacesScene = true,
+                          .isAlwaysGamma = true,
+                          .takesRenderQueue = false,
+                          .hasPropertiesBlock = false,
+                          .runsInUnity = false,
+                          .texturesNeedingImages = {"iChannel0", "iChannel1", "iChannel2", "iChannel3"}};
+    return effect;
 }
 
 } // namespace
@@ -51,32 +29,30 @@ Compilation compileText(const SourceFile& file, const CompileRequest& request, C
 Compilation compileShadertoy(const CompileRequest& request, CompilerCaches& caches)
 {
     const SourceFile file(request.path.toStdString(), request.text);
-    Compilation compilation = compileText(file, request, caches);
-    if (!compilation.effect || (!request.probe && !request.tracesLocals))
-        return compilation;
-    const auto passFor = [&](const shadertoy::ProbedText& text) -> std::shared_ptr<const EffectPass> {
-        if (text.probeSlots.empty())
-            return nullptr;
-        const Compilation probed = compileText({file.name(), text.text}, request, caches);
-        if (!probed.effect) {
-            compilation.probeProblem = probed.diagnostics.at(0).message;
-            return nullptr;
-        }
-        EffectPass pass = probed.effect->passes[0];
-        pass.probeSlots = text.probeSlots;
-        return std::make_shared<const EffectPass>(std::move(pass));
-    };
-    Effect effect = *compilation.effect;
-    EffectPass& pass = effect.passes[0];
+    DiagnosticSink sink;
+    sink.setReportsRefusals(false); // Unity would never be given this file.
+    const shadertoy::ToyProgram program(file, request.isLinear, request.cancellation, caches.builtIns, sink);
+    const lang::ProgramInput* input = program.input();
+    std::optional<lang::ProgramCode> code =
+        input ? lang::compileProgram(*input, caches.builtIns, sink) : std::nullopt;
+    if (!code || sink.errorCount() > 0)
+        return {.diagnostics = sink.sorted()};
+    EffectPass pass = bakePass(std::move(*code), {}, {{&file}}, request.cancellation, caches, sink);
+    if (sink.errorCount() > 0)
+        return {.diagnostics = sink.sorted()};
+
+    Compilation compilation{.diagnostics = sink.sorted()};
     if (request.tracesLocals)
-        pass.traced = passFor(shadertoy::withLocalsProbed(file));
+        pass.traced = probePass(*input, {}, pass, caches).pass;
     if (request.probe) {
-        compilation.probeProblem = {"line-in-no-function", "line {} is in no function", request.probe->line};
-        pass.probed = passFor(shadertoy::withProbe(file, *request.probe));
-        if (pass.probed)
-            compilation.probeProblem = {};
+        ProbedPass probed = probePass(*input, *request.probe, pass, caches);
+        pass.probed = std::move(probed.pass);
+        compilation.probeProblem = std::move(probed.problem);
+        if (!pass.probed && compilation.probeProblem.empty())
+            compilation.probeProblem = {"line-in-no-function", "line {} is in no function",
+                                        request.probe->line};
     }
-    compilation.effect = std::make_shared<const Effect>(std::move(effect));
+    compilation.effect = std::make_shared<const Effect>(effectWith(std::move(pass), program, caches));
     return compilation;
 }
 

@@ -1,7 +1,6 @@
 #include "core/gpu/shot.h"
 
 #include "core/gpu/shadow_map.h"
-#include "core/lang/shadertoy/fragment_stage.h"
 
 namespace shaderpot {
 
@@ -12,7 +11,7 @@ Shot::Shot(QRhiCommandBuffer& commands, DrawList& drawList, const Frame& frame, 
 {
     setSceneUniforms(uniforms_, frame);
     ShadowMap::setUniforms(uniforms_, frame, view_);
-    uniforms_.set(shadertoy::mouseUniform,
+    uniforms_.set("iMouse",
                   frame.content.mouse * glm::vec4(size.width(), size.height(), size.width(), size.height()));
 }
 

@@ -4,7 +4,6 @@
 #include "core/assets/mesh/mesh.h"
 #include "core/effect/effect.h"
 #include "core/gpu/light_uniforms.h"
-#include "core/lang/shadertoy/fragment_stage.h"
 #include "core/scene/look.h"
 #include "core/scene/scenery.h"
 
@@ -155,7 +154,7 @@ void setViewUniforms(Uniforms& uniforms, const View& view, bool depthIsZeroToOne
     uniforms.set("unity_MatrixInvV", glm::inverse(viewMatrixOf(view)));
     uniforms.set("unity_MatrixVP", projectionOf(view) * viewMatrixOf(view));
     uniforms.set("glstate_matrix_projection", projectionOf(view));
-    uniforms.set(shadertoy::fullScreenUniform, glm::vec4(view.isBlit));
+    uniforms.set("shaderpot_IsFullScreen", glm::vec4(view.isBlit));
     // URP's full-screen passes find a pixel's place in the world with these, so a blit leaves them alone.
     uniforms.set("unity_MatrixInvP", glm::inverse(view.projection));
     uniforms.set("unity_MatrixInvVP", glm::inverse(view.worldToView) * glm::inverse(view.projection));

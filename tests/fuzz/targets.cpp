@@ -8,7 +8,6 @@
 #include "core/formats/preset/preset_json.h"
 #include "core/formats/unity/material_file.h"
 #include "core/formats/unity/texture_import.h"
-#include "core/lang/shadertoy/source.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
@@ -23,10 +22,10 @@ struct Shared {
     QTemporaryDir folder;
 };
 
-QString compile(const Shared& shared, const QByteArray& text)
+QString compile(const Shared& shared, const QByteArray& text, const QString& name = "fuzz.shader")
 {
     // The compiler is only ever handed UTF-8.
-    const Compilation compilation = shared.compiler.compile({.path = shared.folder.filePath("fuzz.shader"),
+    const Compilation compilation = shared.compiler.compile({.path = shared.folder.filePath(name),
                                                              .text = QString::fromUtf8(text).toStdString(),
                                                              .boundary = shared.folder.path()});
     bool hasError = false;
@@ -148,13 +147,7 @@ std::map<QString, FuzzTarget> fuzzTargets()
                                          "#pragma fragment frag\n" +
                                              input + "\nENDCG } } }");
              }},
-            {"shadertoy",
-             [=](const QByteArray& input) { // What follows this step is glslang's.
-                 DiagnosticSink sink;
-                 shadertoy::prepareSource({"fuzz.glsl", QString::fromUtf8(input).toStdString()},
-                                          shared->compiler.builtIns(), sink);
-                 return QString();
-             }},
+            {"shadertoy", [=](const QByteArray& input) { return compile(*shared, input, "fuzz.glsl"); }},
             {"preset", readPreset},
             {"fbx", [](const QByteArray& input) { return readMesh("a.fbx", input); }},
             {"gltf", readOwnGltf},

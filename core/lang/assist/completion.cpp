@@ -3,7 +3,6 @@
 #include "core/base/ascii.h"
 #include "core/lang/project/project_shaders.h"
 #include "core/lang/shaderlab/parse_state.h"
-#include "core/lang/syntax/parser.h"
 
 #include <QDir>
 
@@ -77,13 +76,13 @@ Symbols inPragma(Cursor& cursor, const Glossary& glossary, std::span<const Token
     return functions;
 }
 
-Symbols inCg(Cursor& cursor, const Glossary& glossary)
+Symbols inCode(Cursor& cursor, const Glossary& glossary)
 {
     const std::span<const Token> line = cursor.lineSoFar();
     if (line.size() == 1 && line[0].is("#"))
         return wordsOf(glossary, "directive");
     if (line.size() > 1 && line[0].is("#") && line[1].is("pragma"))
-        return inPragma(cursor, glossary, line);
+        return cursor.dialect() == lang::Dialect::Cg ? inPragma(cursor, glossary, line) : Symbols();
 
     const Token& previous = cursor.before();
     if (previous.is("struct") || (line.size() == 2 && line[0].is("#") && previous.is("define")))
@@ -93,11 +92,11 @@ Symbols inCg(Cursor& cursor, const Glossary& glossary)
     cursor.inspect(
         cursor.word().offset, isMember ? cursor.operandBefore(cursor.index() - 1) : std::span<const Token>(),
         [&](const lang::Surroundings& around) {
-            const bool isNaming = !line.empty() && (lang::builtInType(previous.text) ||
+            const bool isNaming = !line.empty() && (lang::builtInType(previous.text, cursor.dialect()) ||
                                                     std::ranges::count(around.program.structs, previous.text,
                                                                        &lang::Struct::name) > 0);
             if (isMember)
-                symbols = membersOf(around.typeOfExpression, glossary);
+                symbols = membersOf(around.typeOfExpression, cursor.dialect(), glossary);
             else if (previous.is(":") && !around.isInFunction)
                 symbols = wordsOf(glossary, "semantic");
             else if (!isNaming)
@@ -106,15 +105,6 @@ Symbols inCg(Cursor& cursor, const Glossary& glossary)
                 symbols = propertiesOf(cursor);
         });
     return symbols;
-}
-
-Symbols inGlsl(const Cursor& cursor, const Glossary& glossary)
-{
-    if (cursor.before().is("."))
-        return membersOf(lang::Type::vector(lang::Base::Float, 4), glossary);
-    const bool isNaming = cursor.before().kind == TokenKind::Name && !cursor.lineSoFar().empty() &&
-                          !lang::isKeyword(cursor.before().text);
-    return isNaming ? Symbols() : glslSymbolsAt(cursor, glossary);
 }
 
 /// The word in front of the braces that the place is in.
@@ -211,8 +201,8 @@ bool Completions::isUnfinished(std::string_view typed) const
     const auto startsSo = [typed](const Symbol& choice) {
         return fitOf(choice.name, typed) == 1 || fitOf(choice.name, typed) == 2;
     };
-    return !allowsOwnName && !typed.empty() && !isSwizzle && !lang::isKeyword(typed) &&
-           !lang::builtInType(typed) && std::ranges::none_of(choices, isTyped) &&
+    return !allowsOwnName && !typed.empty() && !isSwizzle && !lang::isKeyword(typed, dialect) &&
+           !lang::builtInType(typed, dialect) && std::ranges::none_of(choices, isTyped) &&
            std::ranges::any_of(choices, startsSo);
 }
 
@@ -239,13 +229,9 @@ Completions completionsAt(Cursor& cursor, const Glossary& glossary)
         cursor.before().kind == TokenKind::String && previous.end().offset == cursor.offset();
     if (cursor.isInComment() || isInNumber || hasClosedString)
         return {};
-    using enum Cursor::Language;
-    const Cursor::Language language = cursor.language();
-    return {cursor.word().offset,
-            language == Cg     ? inCg(cursor, glossary)
-            : language == Glsl ? inGlsl(cursor, glossary)
-                               : inShaderLab(cursor, glossary),
-            mayBeOwnName(cursor)};
+    const bool isInCode = cursor.language() != Cursor::Language::ShaderLab;
+    return {cursor.word().offset, isInCode ? inCode(cursor, glossary) : inShaderLab(cursor, glossary),
+            mayBeOwnName(cursor), cursor.dialect()};
 }
 
 } // namespace shaderpot::assist

@@ -9,6 +9,7 @@ struct Completions {
     std::vector<Symbol> choices;
     /// The user may be typing a name of their own here, which only happens to start like a choice.
     bool allowsOwnName = false;
+    lang::Dialect dialect = lang::Dialect::Cg;
 
     /// Those that fit what has been typed since `start`, the best first.
     std::vector<const Symbol*> matching(std::string_view typed) const;

@@ -3,7 +3,7 @@
 #include "core/base/ascii.h"
 #include "core/lang/shaderlab/pragmas.h"
 #include "core/lang/shaderlab/token_reader.h"
-#include "core/lang/syntax/parser.h"
+#include "core/lang/shadertoy/toy_program.h"
 
 namespace shaderpot::assist {
 
@@ -48,6 +48,11 @@ Cursor::Language Cursor::language() const
     return file_ == &source_ ? Language::ShaderLab : Language::Cg;
 }
 
+lang::Dialect Cursor::dialect() const
+{
+    return isShadertoyFile(request_.path) ? lang::Dialect::Glsl : lang::Dialect::Cg;
+}
+
 bool Cursor::isInComment() const
 {
     if (before().text.starts_with("/*"))
@@ -79,7 +84,7 @@ std::span<const Token> Cursor::operandBefore(size_t index) const
     for (int depth = 0; first > 0 && !ascii::isOneOf(at(first - 1).text, {";", "{", "}"});) {
         const Token& token = at(first - 1);
         const bool closes = token.is(")") || token.is("]");
-        const bool isName = token.kind == lang::TokenKind::Name && !lang::isKeyword(token.text);
+        const bool isName = token.kind == lang::TokenKind::Name && !lang::isKeyword(token.text, dialect());
         const bool isJoined = first == index || at(first).is(".") || at(first).is("[") ||
                               (at(first).is("(") && isName) || token.is(".");
         if (depth == 0 && (!isJoined || !(closes || isName || token.is("."))))
@@ -124,6 +129,12 @@ std::vector<Pass> Cursor::passesToTry() const
 void Cursor::inspect(uint32_t cut, std::span<const Token> expression,
                      const std::function<void(const lang::Surroundings&)>& visit)
 {
+    if (dialect() == lang::Dialect::Glsl) {
+        lang::ProgramInput input = shadertoy::programForLookups(tokens_, source_);
+        input.source.expression = expression;
+        inspectAt(input, builtIns_, {file_, cut, 0}, visit);
+        return;
+    }
     const shaderlab::ProgramSettings settings{shader_.properties, request_.variant, request_.isLinear, true,
                                               [this](std::string_view name, const SourceFile& from) {
                                                   return includes_.find(name, from, source_);

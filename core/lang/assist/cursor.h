@@ -16,6 +16,7 @@ public:
 
     enum class Language { ShaderLab, Cg, Glsl };
     Language language() const;
+    lang::Dialect dialect() const;
     bool isInComment() const;
 
     const CompileRequest& request() const { return request_; }

@@ -1,7 +1,6 @@
 #include "core/lang/assist/explanation.h"
 
 #include "core/base/ascii.h"
-#include "core/lang/syntax/parser.h"
 
 #include <fmt/format.h>
 
@@ -37,18 +36,20 @@ Symbols memberAt(Cursor& cursor, size_t index, const Glossary& glossary)
 {
     const std::string_view name = cursor.at(index).text;
     Symbols found;
-    cursor.inspect(
-        cursor.at(index).location.span.offset, cursor.operandBefore(index - 1),
-        [&](const lang::Surroundings& around) {
-            const lang::Type& type = around.typeOfExpression;
-            found = named(membersOf(type, glossary), name);
-            if (type.isNumeric() && type.shape != lang::Shape::Matrix && name.size() <= 4)
-                found = {
-                    {std::string(name), Symbol::Kind::Member,
-                     fmt::format("{} {}", toString(lang::Type::scalarOrVector(type.base, int(name.size()))),
-                                 name),
-                     fmt::format("A swizzle: these components of a {}, in this order.", toString(type))}};
-        });
+    cursor.inspect(cursor.at(index).location.span.offset, cursor.operandBefore(index - 1),
+                   [&](const lang::Surroundings& around) {
+                       const lang::Type& type = around.typeOfExpression;
+                       found = named(membersOf(type, cursor.dialect(), glossary), name);
+                       if (type.isNumeric() && type.shape != lang::Shape::Matrix && name.size() <= 4)
+                           found = {
+                               {std::string(name), Symbol::Kind::Member,
+                                fmt::format("{} {}",
+                                            toString(lang::Type::scalarOrVector(type.base, int(name.size())),
+                                                     cursor.dialect()),
+                                            name),
+                                fmt::format("A swizzle: these components of a {}, in this order.",
+                                            toString(type, cursor.dialect()))}};
+                   });
     return found;
 }
 
@@ -80,8 +81,6 @@ Symbols declaredFieldAt(const Cursor& cursor, size_t index, const Glossary& glos
 Symbols codeSymbolsAt(Cursor& cursor, size_t index, const Glossary& glossary)
 {
     const Token& token = cursor.at(index);
-    if (cursor.language() == Cursor::Language::Glsl)
-        return named(glslSymbolsAt(cursor, glossary), token.text);
     if (cursor.at(index - 1).is("."))
         return memberAt(cursor, index, glossary);
     Symbols found = declaredFieldAt(cursor, index, glossary);
@@ -169,10 +168,11 @@ Call callAround(Cursor& cursor, const Glossary& glossary)
         depth += ascii::isOneOf(token.text, {")", "]"}) - ascii::isOneOf(token.text, {"(", "["});
         if (depth >= 0)
             continue;
-        if (token.is("(") && name.kind == TokenKind::Name && !lang::isKeyword(name.text) &&
-            !lang::builtInType(name.text)) {
+        if (token.is("(") && name.kind == TokenKind::Name && !lang::isKeyword(name.text, cursor.dialect()) &&
+            !lang::builtInType(name.text, cursor.dialect())) {
             const bool isDeclaration = cursor.at(i - 2).kind == TokenKind::Name &&
-                                       !lang::isKeyword(cursor.at(i - 2).text) && !name.startsLine;
+                                       !lang::isKeyword(cursor.at(i - 2).text, cursor.dialect()) &&
+                                       !name.startsLine;
             if (!isDeclaration && cursor.language() != Cursor::Language::ShaderLab && !cursor.isInComment())
                 call.versions = codeSymbolsAt(cursor, i - 1, glossary);
             std::erase_if(call.versions, [](const Symbol& each) { return !each.declaration.ends_with(')'); });
@@ -190,10 +190,10 @@ std::string expressionAt(const Cursor& cursor)
     const Token& token = cursor.at(index);
     const Token& next = cursor.at(index + 1);
     const bool isDeclared = cursor.before().kind == TokenKind::Name &&
-                            !lang::isKeyword(cursor.before().text) && !token.startsLine;
+                            !lang::isKeyword(cursor.before().text, cursor.dialect()) && !token.startsLine;
     const bool isType = next.kind == TokenKind::Name && !next.startsLine;
-    if (token.kind == TokenKind::Name && token.text == cursor.word().text() && !lang::isKeyword(token.text) &&
-        !isType && !(isDeclared && next.is("(")))
+    if (token.kind == TokenKind::Name && token.text == cursor.word().text() &&
+        !lang::isKeyword(token.text, cursor.dialect()) && !isType && !(isDeclared && next.is("(")))
         return textOf(cursor.operandBefore(
             !isDeclared && (next.is("(") || next.is("[")) ? pastBrackets(cursor, index + 1) : index + 1));
 

@@ -35,8 +35,9 @@ Use useAt(const Cursor& cursor)
         use.needsConstant |= ascii::isOneOf(token.text, {"maxvertexcount", "instance", "unroll"}) &&
                              cursor.at(first - 2).is("[") && first + 1 == cursor.index();
         use.isWhole |= indices > 0 || ascii::isOneOf(token.text, {"int", "uint", "<<", ">>", "&", "|", "^"});
-        use.needsConstant |= token.is("case") ||
-                             (indices > 0 && token.is("[") && lang::builtInType(cursor.at(first - 3).text));
+        use.needsConstant |=
+            token.is("case") ||
+            (indices > 0 && token.is("[") && lang::builtInType(cursor.at(first - 3).text, cursor.dialect()));
         if (ascii::isOneOf(token.text, {"=", "+=", "-=", "*=", "/="}) && use.variable.empty()) {
             const bool isSwizzle =
                 cursor.at(first - 3).is(".") &&

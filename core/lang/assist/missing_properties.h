@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lang/project/compile_request.h"
-#include "core/lang/source/built_in_includes.h"
+#include "core/lang/syntax/built_in_includes.h"
 
 namespace shaderpot::assist {
 

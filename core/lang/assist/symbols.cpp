@@ -3,7 +3,6 @@
 #include "core/base/ascii.h"
 #include "core/lang/sema/intrinsics.h"
 #include "core/lang/source/advice.h"
-#include "core/lang/syntax/parser.h"
 
 #include <fmt/format.h>
 
@@ -32,15 +31,16 @@ std::string commentOn(const Span& span)
     return std::string(comment.starts_with("--") || comment.starts_with("SPDX") ? "" : comment);
 }
 
-std::string declared(const lang::Type& type, std::string_view name, std::string_view semantic = {})
+std::string declared(const lang::Type& type, lang::Dialect dialect, std::string_view name,
+                     std::string_view semantic = {})
 {
-    const std::string text = type.isError() ? "?" : toString(type);
+    const std::string text = type.isError() ? "?" : toString(type, dialect);
     const size_t sizes = std::min(text.find('['), text.size());
     return fmt::format("{} {}{}{}{}", text.substr(0, sizes), name, text.substr(sizes),
                        semantic.empty() ? "" : " : ", semantic);
 }
 
-std::string headerOf(const lang::Function& function)
+std::string headerOf(const lang::Function& function, lang::Dialect dialect)
 {
     std::vector<std::string> parameters;
     parameters.reserve(function.parameters.size());
@@ -48,8 +48,9 @@ std::string headerOf(const lang::Function& function)
         parameters.push_back((!each->isOut ? ""
                               : each->isIn ? "inout "
                                            : "out ") +
-                             declared(each->type, each->name));
-    return fmt::format("{}({})", declared(function.returnType, function.name), fmt::join(parameters, ", "));
+                             declared(each->type, dialect, each->name));
+    return fmt::format("{}({})", declared(function.returnType, dialect, function.name),
+                       fmt::join(parameters, ", "));
 }
 
 std::string headerOf(const lang::Macro& macro)
@@ -89,6 +90,8 @@ Symbol symbolOf(const Glossary::Entry& entry, Kind kind)
 std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Cursor& cursor,
                               const Glossary& glossary, std::string_view only)
 {
+    const lang::Dialect dialect = cursor.dialect();
+    const bool isGlsl = dialect == lang::Dialect::Glsl;
     std::vector<Symbol> symbols;
     const auto isWanted = [&](std::string_view name) {
         return only.empty() ? !isInternal(name) : name == only;
@@ -102,7 +105,9 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
         const auto property = std::ranges::find(properties, name, &shaderlab::Property::name);
         const Glossary::Entry* entry = kind == Kind::Local || (!isOurs && kind != Kind::Variable)
                                            ? nullptr
-                                           : glossary.find(name, {"unity"});
+                                           : glossary.find(name, {isGlsl ? "shadertoy" : "unity"});
+        if (isGlsl && isOurs && !entry) // Our include has more names than Shadertoy does.
+            return;
         const bool hasFile = !isOurs || place.file->name().find('.') != std::string::npos;
         std::string explanation = property != properties.end() ? explanationOf(*property)
                                   : entry                      ? entry->text
@@ -115,7 +120,7 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
     };
     const auto addVariable = [&](const lang::Variable& each, Kind kind) {
         add(each.name, kind, each.location.span,
-            [&] { return declared(each.type, each.name, each.semantic); });
+            [&] { return declared(each.type, dialect, each.name, each.semantic); });
     };
 
     for (size_t i = surroundings.locals.size(); i-- > 0;)
@@ -125,7 +130,7 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
             addVariable(each, Kind::Variable);
     }
     for (const lang::Function& each : surroundings.program.functions)
-        add(each.name, Kind::Function, each.location.span, [&] { return headerOf(each); });
+        add(each.name, Kind::Function, each.location.span, [&] { return headerOf(each, dialect); });
     for (const lang::Struct& each : surroundings.program.structs)
         add(each.name, Kind::Type, each.location.span, [&] { return fmt::format("struct {}", each.name); });
     for (const auto& [name, macro] : surroundings.macros) {
@@ -136,18 +141,20 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
         if (isWanted(property.name))
             symbols.push_back(std::move(property));
     }
-    for (const auto& [title, kind] :
-         {std::pair("intrinsic", Kind::Intrinsic), std::pair("shared intrinsic", Kind::Intrinsic),
-          std::pair("keyword", Kind::Word)}) {
+    for (const auto& [title, kind] : {std::pair(isGlsl ? "glsl function" : "intrinsic", Kind::Intrinsic),
+                                      std::pair("shared intrinsic", Kind::Intrinsic),
+                                      std::pair(isGlsl ? "glsl keyword" : "keyword", Kind::Word),
+                                      std::pair("shared keyword", Kind::Word)}) {
         for (const Glossary::Entry& entry : glossary.section(title)) {
             if (isWanted(entry.name))
                 symbols.push_back(symbolOf(entry, kind));
         }
     }
-    for (const std::string_view name :
-         only.empty() || !lang::builtInType(only) ? lang::usualTypeNames() : std::span(&only, 1)) {
-        const Glossary::Entry* entry = glossary.find(name, {"type"});
-        entry = entry ? entry : glossary.find(name.substr(0, name.find_first_of("1234")), {"type"});
+    for (const std::string_view name : only.empty() || !lang::builtInType(only, dialect)
+                                           ? lang::usualTypeNames(dialect)
+                                           : std::span(&only, 1)) {
+        const Glossary::Entry* entry = glossary.find(name, {isGlsl ? "glsl type" : "type"});
+        entry = entry || isGlsl ? entry : glossary.find(name.substr(0, name.find_first_of("1234")), {"type"});
         if (isWanted(name))
             symbols.push_back({std::string(name), Kind::Type, std::string(name), entry ? entry->text : ""});
     }
@@ -155,11 +162,12 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
     return symbols;
 }
 
-std::vector<Symbol> membersOf(const lang::Type& type, const Glossary& glossary)
+std::vector<Symbol> membersOf(const lang::Type& type, lang::Dialect dialect, const Glossary& glossary)
 {
     std::vector<Symbol> members;
     const auto addSwizzle = [&](const std::string& name, int size) {
-        members.push_back({name, Kind::Member, declared(lang::Type::scalarOrVector(type.base, size), name)});
+        members.push_back(
+            {name, Kind::Member, declared(lang::Type::scalarOrVector(type.base, size), dialect, name)});
     };
     if (type.isStruct()) {
         for (const lang::Field& field : type.structure->fields) {
@@ -168,9 +176,12 @@ std::vector<Symbol> membersOf(const lang::Type& type, const Glossary& glossary)
                 place.file->isBuiltIn() ? glossary.find(field.name, {"member"}) : nullptr;
             if (!isInternal(field.name))
                 members.push_back({std::string(field.name), Kind::Member,
-                                   declared(field.type, field.name, field.semantic),
+                                   declared(field.type, dialect, field.name, field.semantic),
                                    entry ? entry->text : commentOn(place), definitionAt(place)});
         }
+    } else if (dialect == lang::Dialect::Glsl && (!type.isNumeric() || type.isGrid())) {
+        if (type.isArray() || type.isGrid())
+            members.push_back(symbolOf(glossary.section("glsl method").front(), Kind::Member));
     } else if (type.isNumeric() && type.shape == lang::Shape::Matrix) {
         for (int i = 0; i < type.components(); ++i)
             addSwizzle(fmt::format("_m{}{}", i / type.columns, i % type.columns), 1);
@@ -190,29 +201,6 @@ std::vector<Symbol> membersOf(const lang::Type& type, const Glossary& glossary)
             members.push_back(symbolOf(entry, Kind::Member));
     }
     return members;
-}
-
-std::vector<Symbol> glslSymbolsAt(const Cursor& cursor, const Glossary& glossary)
-{
-    std::vector<Symbol> symbols;
-    for (size_t i = std::min(cursor.index() + 1, cursor.tokens().size()); i-- > 1;) {
-        const lang::Token& type = cursor.at(i - 1);
-        const lang::Token& name = cursor.at(i);
-        if (type.kind != lang::TokenKind::Name || name.kind != lang::TokenKind::Name || name.startsLine ||
-            ascii::isOneOf(type.text, {"return", "else", "in", "out", "inout", "const", "uniform"}))
-            continue;
-        const bool isFunction = cursor.at(i + 1).is("(");
-        const std::string_view rest = cursor.file().text().substr(type.location.span.offset, 300);
-        const std::string declaration = isFunction ? std::string(rest.substr(0, rest.find(')') + 1))
-                                                   : fmt::format("{} {}", type.text, name.text);
-        symbols.push_back({std::string(name.text), isFunction ? Kind::Function : Kind::Local, declaration,
-                           commentOn(name.location.span), definitionAt(name.location.span)});
-    }
-    for (const char* title : {"glsl", "shared intrinsic"}) {
-        for (const Glossary::Entry& entry : glossary.section(title))
-            symbols.push_back(symbolOf(entry, Kind::Intrinsic));
-    }
-    return symbols;
 }
 
 std::vector<Symbol> propertiesOf(const Cursor& cursor)

@@ -30,10 +30,7 @@ std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Curs
                               const Glossary& glossary, std::string_view only = {});
 
 /// A struct's fields, a vector's usual swizzles, or an object's methods.
-std::vector<Symbol> membersOf(const lang::Type& type, const Glossary& glossary);
-
-/// What a Shadertoy file declares before the place, told from its tokens, and GLSL's own names.
-std::vector<Symbol> glslSymbolsAt(const Cursor& cursor, const Glossary& glossary);
+std::vector<Symbol> membersOf(const lang::Type& type, lang::Dialect dialect, const Glossary& glossary);
 
 std::vector<Symbol> propertiesOf(const Cursor& cursor);
 

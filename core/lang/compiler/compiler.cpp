@@ -115,23 +115,26 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
     PreprocessorInput source = input.source;
     source.expression = probedTokens;
     PreprocessedProgram text = preprocess(source, builtIns, sink);
-    if (text.isAbandoned || reportLackingSyntax(text.tokens, sink))
+    const Dialect dialect = source.dialect;
+    if (text.isAbandoned || (dialect == Dialect::Cg && reportLackingSyntax(text.tokens, sink)))
         return;
     if (const Branch* branch =
             probed.text().empty() ? nullptr : text.branchHiding(input.probe->file, input.probe->line))
         return sink.error({branch->opening},
                           {"probed-line-switched-off", "line {} is switched off by the #{} on line {}",
                            input.probe->line, branch->opening.text(), branch->opening.line()});
-    CheckOptions options{
-        .suppliedUniforms = input.suppliedUniforms,
-        .keywords = input.keywords,
-        .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
-        .text = &text,
-        .includeFor =
-            [&](std::string_view name) { return builtIns.index().includeFor(name, input.isUniversal); },
-        .probe = input.probe,
-        .cancellation = input.source.cancellation};
-    if (!text.isIncomplete)
+    CheckOptions options{.dialect = dialect,
+                         .suppliedUniforms = input.suppliedUniforms,
+                         .keywords = input.keywords,
+                         .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
+                         .text = &text,
+                         .probe = input.probe,
+                         .cancellation = input.source.cancellation};
+    if (dialect == Dialect::Cg)
+        options.includeFor = [&](std::string_view name) {
+            return builtIns.includeFor(name, input.isUniversal);
+        };
+    if (!text.isIncomplete && options.includeFor)
         reportMissingIncludes(text, options, sink);
     options.isIncomplete = text.isIncomplete;
     for (Token& token : text.tokens) {
@@ -139,18 +142,20 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
             token.kind = TokenKind::Reported;
     }
 
-    const syntax::Module module = parse(text.tokens, text.modules(), input.end, sink);
+    const syntax::Module module = parse(text.tokens, text.modules(), dialect, input.end, sink);
     syntax::Expression expression;
     if (!probed.text().empty()) {
-        expression = parseExpression(text.expression, module, {{&probed}}, sink);
+        expression = parseExpression(text.expression, module, dialect, {{&probed}}, sink);
         options.probedExpression = &expression;
     }
-    const Program tree = check(module, options, sink);
+    Program tree = check(module, options, sink);
     if (sink.errorCount() == errorsBefore && input.unityNames) {
         const CheckedProgram program{input.source, text, module, tree};
         refuseByIncludes(program, *input.unityNames, sink);
         refuseReservedNames(program, sink);
     }
+    if (sink.errorCount() == errorsBefore && input.adaptTree)
+        input.adaptTree(tree);
     use(tree);
 }
 

@@ -3,6 +3,7 @@
 #include "core/lang/compiled/stage.h"
 #include "core/lang/sema/checker.h"
 #include "core/lang/source/preprocessor.h"
+#include "core/lang/syntax/built_in_includes.h"
 
 namespace shaderpot::lang {
 
@@ -21,6 +22,8 @@ struct ProgramInput {
     bool isUniversal = false; ///< An HLSLPROGRAM, which most likely wants the includes of URP.
     const Probe* probe = nullptr;
     const UnityNames* unityNames = nullptr; ///< Without them, the includes are not compared with Unity's.
+    /// If set, this may change the tree after a check without errors, before the stages are linked.
+    std::function<void(Program&)> adaptTree;
 };
 
 struct ProgramCode {

@@ -19,7 +19,7 @@ struct CheckedProgram {
 };
 
 /// The name of every variable, parameter, function, struct and member, the includes' too.
-std::vector<syntax::Name> declaredNames(const Program& tree);
+std::vector<Name> declaredNames(const Program& tree);
 
 /// Names that none of the included files has in Unity, and declarations that one of them has already.
 void refuseByIncludes(const CheckedProgram& program, const UnityNames& names, DiagnosticSink& sink);

@@ -191,9 +191,11 @@ bool inspectAt(const ProgramInput& input, BuiltInIncludes& builtIns, const Span&
         reducer.add(token);
     const bool isInFunction = reducer.isInFunction();
     const std::vector<Token> tokens = reducer.finish(text.expression);
-    const syntax::Module module = parse(tokens, text.modules(), input.end, unused);
-    const Program program =
-        check(module, {.suppliedUniforms = input.suppliedUniforms, .isIncomplete = true}, unused);
+    const syntax::Module module = parse(tokens, text.modules(), input.source.dialect, input.end, unused);
+    const Program program = check(
+        module,
+        {.dialect = input.source.dialect, .suppliedUniforms = input.suppliedUniforms, .isIncomplete = true},
+        unused);
 
     Surroundings surroundings{program, text.macros, {}, isInFunction};
     for (const Function& function : program.functions) {

@@ -189,8 +189,9 @@ void GlslFunctions::write(const Statement& statement)
         }
         const GlslValue value =
             variable.initializer ? expressions_.write(*variable.initializer) : values_.zero(variable.type);
-        line(fmt::format("{} {} = {};", values_.typeName(variable.type),
-                         values_.name(&variable, variable.name), value.text));
+        line(fmt::format("{}{} {} = {};", variable.isCompileTimeConstant ? "const " : "",
+                         values_.typeName(variable.type), values_.name(&variable, variable.name),
+                         value.text));
         break;
     }
     case Kind::Evaluate: line(expressions_.writeForEffect(statement.expressions[0]) + ";"); break;

@@ -87,6 +87,14 @@ GlslValue GlslExpressions::writeIntrinsic(const Expression& call, std::vector<Gl
 {
     const Intrinsic& intrinsic = *call.intrinsic;
     const Type first = arguments[0].type;
+    if (intrinsic.isVerbatim) {
+        const bool isCall = intrinsic.glsl.empty() || intrinsic.glsl.ends_with("($*)");
+        const std::string_view name =
+            intrinsic.glsl.empty() ? intrinsic.name : intrinsic.glsl.substr(0, intrinsic.glsl.find('('));
+        return {isCall ? values_.call(expand(name, arguments, call.type), arguments)
+                       : expand(intrinsic.glsl, arguments, call.type),
+                call.type};
+    }
     usesClip_ |= intrinsic.name == "clip";
     if (intrinsic.name == "mul" || intrinsic.name == "dot")
         return product(std::move(arguments[0]), std::move(arguments[1]), call.type);

@@ -150,8 +150,9 @@ private:
         const std::string temporaries = values_.takeTemporaries();
         mainTemporaries_ += temporaries;
         // A table of constants costs nothing as a `const`; otherwise every pixel would fill it anew.
-        if (!variable.isWritten && temporaries.empty() && variable.initializer &&
-            isLiteralData(*variable.initializer) && variable.type.isArray()) {
+        if (variable.isCompileTimeConstant ||
+            (!variable.isWritten && temporaries.empty() && variable.initializer &&
+             isLiteralData(*variable.initializer) && variable.type.isArray())) {
             append(globals_, fmt::format("const {} {} = {};\n", type, name, value));
         } else {
             globals_ += fmt::format("{} {};\n", type, name);

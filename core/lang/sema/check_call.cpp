@@ -1,6 +1,7 @@
 #include "core/lang/sema/checker_internal.h"
 #include "core/lang/sema/conversions.h"
 #include "core/lang/sema/fixes.h"
+#include "core/lang/sema/glsl_functions.h"
 #include "core/lang/sema/intrinsics.h"
 #include "core/lang/source/source_limits.h"
 
@@ -17,15 +18,6 @@ bool anyError(const std::vector<Expression>& expressions)
 {
     return std::any_of(expressions.begin(), expressions.end(),
                        [](const Expression& e) { return e.isError(); });
-}
-
-std::vector<Type> typesOf(const std::vector<Expression>& expressions)
-{
-    std::vector<Type> types;
-    types.reserve(expressions.size());
-    for (const Expression& expression : expressions)
-        types.push_back(expression.type);
-    return types;
 }
 
 size_t requiredArguments(const Function& function)
@@ -109,24 +101,41 @@ Message wrongCount(std::string_view name, size_t least, size_t most, size_t give
     return {"takes-arguments", "'{}' takes {} arguments, not {}", name, count, given};
 }
 
-Message wrongValueCount(const Type& type, long given)
+} // namespace
+
+std::vector<Type> typesOf(std::span<const Expression> expressions)
 {
-    const Message needs =
-        type.scalarCount() == 1
-            ? Message{"needs-one-value", "a {} needs 1 value", toString(type)}
-            : Message{"needs-values", "a {} needs {} values", toString(type), type.scalarCount()};
+    std::vector<Type> types;
+    types.reserve(expressions.size());
+    for (const Expression& expression : expressions)
+        types.push_back(expression.type);
+    return types;
+}
+
+Message Checker::wrongValueCount(const Type& type, long needed, long given) const
+{
+    const Message needs = needed == 1 ? Message{"needs-one-value", "a {} needs 1 value", spelt(type)}
+                                      : Message{"needs-values", "a {} needs {} values", spelt(type), needed};
     if (given == 1)
         return {"one-value-given", "{}, but 1 is given", needs};
     return {"values-given", "{}, but {} are given", needs, given};
 }
 
-} // namespace
+Message Checker::cannotConstruct(const Type& type, const Type& from) const
+{
+    return {"cannot-construct", "a {} cannot be made from a {}", spelt(type), spelt(from)};
+}
 
-std::string listOfTypes(std::span<const Expression> expressions)
+Message Checker::noOverload(std::string_view name, const Expressions& arguments) const
+{
+    return {"no-overload", "no version of '{}' takes {}", name, listOfTypes(arguments)};
+}
+
+std::string Checker::listOfTypes(std::span<const Expression> expressions) const
 {
     std::string text;
     for (const Expression& expression : expressions)
-        text += (text.empty() ? "" : ", ") + toString(expression.type);
+        text += (text.empty() ? "" : ", ") + spelt(expression.type);
     return "(" + text + ")";
 }
 
@@ -143,17 +152,40 @@ Expression converted(Expression value, const Type& type)
     return makeExpression(Kind::Convert, type, location, std::move(value));
 }
 
+std::optional<int> Checker::costOf(const Type& from, const Type& to) const
+{
+    return isGlsl() ? glslConversionCost(from, to) : conversionCost(from, to);
+}
+
+Checker::Expressions Checker::checkArguments(const syntax::Expression& call)
+{
+    Expressions arguments;
+    arguments.reserve(call.operands.size());
+    for (const syntax::Expression& operand : call.operands)
+        arguments.push_back(checkValue(operand));
+    return arguments;
+}
+
 Expression Checker::convert(Expression value, const Type& type, const Location& location)
 {
     if (value.isError() || type.isError())
         return {.location = location};
-    if (conversionCost(value.type, type))
+    if (costOf(value.type, type))
         return converted(std::move(value), type);
-    Message message{"cannot-convert", "cannot convert a {} to a {}", toString(value.type), toString(type)};
-    if (value.type.shape == Shape::Vector && type.shape == Shape::Vector && type.isNumeric() &&
-        value.type.isNumeric())
-        message = {"add-missing-components", "{}; add what is missing with {}(...)", message, toString(type)};
+    Message message{"cannot-convert", "cannot convert a {} to a {}", spelt(value.type), spelt(type)};
+    const bool areNumbers = type.isNumeric() && value.type.isNumeric();
+    if (areNumbers && value.type.shape == Shape::Vector && type.shape == Shape::Vector &&
+        value.type.columns < type.columns)
+        message = {"add-missing-components", "{}; add what is missing with {}(...)", message, spelt(type)};
+    else if (areNumbers && isGlsl())
+        message = {"glsl-convert-explicitly", "{}; in GLSL that is written {}(...)", message, spelt(type)};
     return error(location, std::move(message));
+}
+
+Expression Checker::convertToInt(Expression value, const Location& location)
+{
+    return value.type == Type{Base::UInt} ? converted(std::move(value), {Base::Int})
+                                          : convert(std::move(value), {Base::Int}, location);
 }
 
 void Checker::flattenBraces(const syntax::Expression& expression, Expressions& items)
@@ -173,12 +205,11 @@ Expression Checker::construct(const Type& type, Expressions items, const Locatio
     long scalars = 0;
     for (const Expression& item : items) {
         if (!isPlainData(item.type) || !isPlainData(type))
-            return error(item.location, {"cannot-construct", "a {} cannot be made from a {}", toString(type),
-                                         toString(item.type)});
+            return error(item.location, cannotConstruct(type, item.type));
         scalars += item.type.scalarCount();
     }
     if (scalars != type.scalarCount())
-        return error(location, wrongValueCount(type, scalars));
+        return error(location, wrongValueCount(type, type.scalarCount(), scalars));
     return {Kind::Construct, type, location, std::move(items)};
 }
 
@@ -187,8 +218,7 @@ Expression Checker::cast(Expression value, const Type& type, const Location& loc
     if (value.isError() || type.isError())
         return {.location = location};
     if (!canCast(value.type, type))
-        return error(location,
-                     {"cannot-cast", "cannot cast a {} to a {}", toString(value.type), toString(type)});
+        return error(location, {"cannot-cast", "cannot cast a {} to a {}", spelt(value.type), spelt(type)});
     return isSampler(type.base) ? std::move(value)
                                 : makeExpression(Kind::Convert, type, location, std::move(value));
 }
@@ -196,9 +226,7 @@ Expression Checker::cast(Expression value, const Type& type, const Location& loc
 Expression Checker::checkConstruct(const syntax::Expression& expression)
 {
     const Type type = resolve(*expression.type);
-    Expressions items;
-    for (const syntax::Expression& operand : expression.operands)
-        items.push_back(checkValue(operand));
+    Expressions items = checkArguments(expression);
     // Cg reads `float3(x)` as a cast.
     if (items.size() == 1 && canCast(items[0].type, type)) {
         refuseCastAsConstructor(expression, items[0].type, type);
@@ -228,9 +256,7 @@ Expression Checker::checkCast(const syntax::Expression& expression)
 Expression Checker::checkCall(const syntax::Expression& call)
 {
     const auto& [name, location] = call.token;
-    Expressions arguments;
-    for (const syntax::Expression& operand : call.operands)
-        arguments.push_back(checkValue(operand));
+    Expressions arguments = checkArguments(call);
     const std::vector<Function*> functions = findFunctions(name);
     const std::span<const Intrinsic> intrinsics = findIntrinsics(name);
     if (functions.empty() && intrinsics.empty())
@@ -265,8 +291,6 @@ Expression Checker::checkCall(const syntax::Expression& call)
     if (best.function)
         return callFunction(*best.function, std::move(arguments), call);
 
-    if (!functions.empty() && module_.skippedNames.contains(name))
-        return {.location = location}; // The overload that was meant may be the one that failed to parse.
     if (functions.empty() && name == "atan" && types.size() == 2) {
         sink_.error(location, {"glsl-atan", "'atan' with two arguments is GLSL; in Cg it is atan2"},
                     changeTo(location, "atan2"));
@@ -276,15 +300,26 @@ Expression Checker::checkCall(const syntax::Expression& call)
         const size_t count = intrinsics[0].parameters().size();
         return error(location, wrongCount(name, count, count, types.size()));
     }
-    const auto fitsCount = [&](const Function* function) { return takesCount(*function, types.size()); };
-    if (std::count_if(functions.begin(), functions.end(), fitsCount) == 1)
-        return callFunction(**std::find_if(functions.begin(), functions.end(), fitsCount),
-                            std::move(arguments), call);
+    return reportUnfitCall(functions, std::move(arguments), call);
+}
+
+Expression Checker::reportUnfitCall(const std::vector<Function*>& functions, Expressions arguments,
+                                    const syntax::Expression& call)
+{
+    const auto& [name, location] = call.token;
+    if (module_.skippedNames.contains(name))
+        return {.location = location}; // The overload that was meant may be the one that failed to parse.
+    // If only one has that many parameters, trying to call it names the argument that is wrong.
+    const auto fitsCount = [count = arguments.size()](const Function* function) {
+        return takesCount(*function, count);
+    };
+    if (std::ranges::count_if(functions, fitsCount) == 1)
+        return callFunction(**std::ranges::find_if(functions, fitsCount), std::move(arguments), call);
     if (functions.size() == 1) {
         return error(location, wrongCount(name, requiredArguments(*functions[0]),
-                                          functions[0]->parameters.size(), types.size()));
+                                          functions[0]->parameters.size(), arguments.size()));
     }
-    return error(location, {"no-overload", "no version of '{}' takes {}", name, listOfTypes(arguments)});
+    return error(location, noOverload(name, arguments));
 }
 
 bool Checker::passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,
@@ -293,9 +328,10 @@ bool Checker::passArgument(Expression& argument, const Variable& parameter, cons
     const Location& place = call.operands[index].start();
     if (parameter.type.isError())
         return false;
-    if (!passingCost(argument.type, parameter.type, parameter.isIn, parameter.isOut)) {
+    if ((parameter.isIn && !costOf(argument.type, parameter.type)) ||
+        (parameter.isOut && !costOf(parameter.type, argument.type))) {
         error(place, {"wrong-argument-type", "argument {} of '{}' must be a {}, not a {}", index + 1,
-                      call.token.text, toString(parameter.type), toString(argument.type)});
+                      call.token.text, spelt(parameter.type), spelt(argument.type)});
         return false;
     }
     if (parameter.isOut)

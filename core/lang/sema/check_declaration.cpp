@@ -1,6 +1,7 @@
 #include "core/base/ascii.h"
 #include "core/lang/sema/checker_internal.h"
 #include "core/lang/sema/conversions.h"
+#include "core/lang/sema/glsl_constants.h"
 #include "core/lang/source/source_limits.h"
 
 #include <algorithm>
@@ -17,6 +18,23 @@ bool sameParameters(const Function& a, const Function& b)
     return std::equal(
         a.parameters.begin(), a.parameters.end(), b.parameters.begin(), b.parameters.end(),
         [](const Variable* x, const Variable* y) { return x->type == y->type && x->isOut == y->isOut; });
+}
+
+/// What counts against limits::scalarsPerType. In GLSL a whole vector or matrix counts as one.
+long countedSize(const Type& type, Dialect dialect)
+{
+    if (dialect == Dialect::Cg)
+        return type.scalarCount();
+    if (!type.structure)
+        return type.scalarCount() / type.components();
+    return type.scalarCount() / type.structure->scalarCount * type.structure->glslSize;
+}
+
+bool returnsSomewhere(const Statement& body)
+{
+    bool returns = false;
+    forEachStatement(body, [&](const Statement& each) { returns |= each.kind == Statement::Kind::Return; });
+    return returns;
 }
 
 } // namespace
@@ -87,7 +105,7 @@ Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dime
             const Expression value = checkValue(dimension);
             if (value.isError())
                 return {};
-            size = constantValue(value);
+            size = foldedValue(value);
         }
         if (!size)
             return error(dimension.start(),
@@ -97,15 +115,15 @@ Type Checker::withDimensions(Type type, std::span<const syntax::Expression> dime
         if (!(*size >= 1))
             return error(dimension.start(), {"array-size-too-small", "an array's size must be at least 1"})
                 .type;
-        if (*size * double(elementScalars) > limits::scalarsPerType || type.dimensions.size() >= 8) {
+        if (*size * double(countedSize(type, dialect())) > limits::scalarsPerType ||
+            type.dimensions.size() >= 8) {
             return error(dimension.start(),
                          {"array-too-large", "an array may hold {} numbers in 8 dimensions at most",
                           limits::scalarsPerType})
                 .type;
         }
         if (!isPlainData(type))
-            return error(dimension.start(),
-                         {"bad-array-element", "there are no arrays of {}", toString(type)})
+            return error(dimension.start(), {"bad-array-element", "there are no arrays of {}", spelt(type)})
                 .type;
         type.dimensions.insert(type.dimensions.begin(), int(*size));
     }
@@ -129,9 +147,9 @@ void Checker::declareStruct(const syntax::Struct& declaration)
     for (const syntax::Variable& field : declaration.fields) {
         Type type = withDimensions(resolve(field.type), field.dimensions, 0);
         if (!type.isError() && !isPlainData(type))
-            type = error(field.type.name.location,
-                         {"bad-member-type", "a struct cannot hold a {}", toString(type)})
-                       .type;
+            type =
+                error(field.type.name.location, {"bad-member-type", "a struct cannot hold a {}", spelt(type)})
+                    .type;
         if (field.initializer)
             error(field.name.location,
                   {"member-initializer", "a struct's member cannot have an initial value"});
@@ -141,6 +159,7 @@ void Checker::declareStruct(const syntax::Struct& declaration)
             continue;
         }
         structure.scalarCount += type.scalarCount();
+        structure.glslSize += countedSize(type, Dialect::Glsl);
         structure.depth = std::max(structure.depth, type.structure ? type.structure->depth + 1 : 1);
         const Location& location =
             field.semantic.text.empty() ? field.name.location : field.semantic.location;
@@ -148,8 +167,9 @@ void Checker::declareStruct(const syntax::Struct& declaration)
                                     field.qualifiers.interpolation});
     }
     structure.scalarCount = std::max(1L, structure.scalarCount); // GLSL needs a member, so it gets one.
+    structure.glslSize = std::max(1L, structure.glslSize);
     Type type{.base = Base::Struct, .structure = &structure};
-    if (structure.scalarCount > limits::scalarsPerType || structure.depth > limits::structDepth) {
+    if (countedSize(type, dialect()) > limits::scalarsPerType || structure.depth > limits::structDepth) {
         type = error(declaration.name.location,
                      {"struct-too-large", "a struct may hold {} numbers, nested {} deep, at most",
                       limits::scalarsPerType, limits::structDepth})
@@ -193,6 +213,8 @@ Variable& Checker::makeVariable(const syntax::Variable& declaration, Storage sto
 void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration)
 {
     shapeGenericSampler(variable);
+    if (options_.dialect == Dialect::Glsl && variable.typeName == "sampler")
+        openSamplers_.insert(&variable);
     if (initializeSamplerState(variable) ||
         (declaration.qualifiers.isStatic && !isSampler(variable.type.base)))
         return;
@@ -204,6 +226,28 @@ void Checker::chooseGlobalStorage(Variable& variable, const syntax::Variable& de
                       {"initializer-ignored", "Unity ignores the initial value of '{}' unless it is static",
                        variable.name});
     }
+}
+
+bool Checker::chooseGlslStorage(Variable& variable, const syntax::Qualifiers& qualifiers)
+{
+    // A global `in`, `out` or `varying` belongs to a main() of the file's own, which is never called. So it
+    // is a plain variable here.
+    if (!qualifiers.isUniform)
+        return true;
+    // Files from other tools declare iTime and its kin for themselves.
+    const auto ours = builtInGlobals_.variables.find(variable.name);
+    if (ours != builtInGlobals_.variables.end() && ours->second->storage == Storage::Static)
+        return false;
+    variable.storage = Storage::Uniform;
+    return true;
+}
+
+void Checker::findConstantValue(Variable& variable) const
+{
+    if (!variable.isConst || !variable.initializer)
+        return;
+    variable.constant = foldedValue(*variable.initializer);
+    variable.isCompileTimeConstant = isGlsl() && isFoldedByBaker(*variable.initializer);
 }
 
 void Checker::addToScope(Variable& variable)
@@ -227,12 +271,15 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
     const bool isLocal = locals && (!qualifiers.isStatic || qualifiers.isConst);
     Variable& variable = makeVariable(declaration, isLocal ? Storage::Local : Storage::Static);
     variable.isLoopCounter = inLoopHeader_;
-    if (!locals)
+    const bool isGlslGlobal = !locals && isGlsl();
+    if (isGlslGlobal && !chooseGlslStorage(variable, qualifiers))
+        return;
+    if (!locals && !isGlsl())
         chooseGlobalStorage(variable, declaration);
     if (variable.type.base == Base::Stream)
         variable.type =
             error(variable.location, {"stream-variable", "only a parameter can be a stream"}).type;
-    if (qualifiers.isOut)
+    if (qualifiers.isOut && !isGlslGlobal)
         error(variable.location, {"out-variable", "only a parameter can be 'out'"});
 
     if (isSampler(variable.type.base) && variable.storage != Storage::Uniform) {
@@ -256,8 +303,7 @@ void Checker::declareVariable(const syntax::Variable& declaration, Statements* l
     if (variable.isConst && isLocal && !qualifiers.isStatic && !declaration.initializer)
         sink_.refusedByUnity(variable.location,
                              {"const-without-value", "'{}' is const, so it needs a value", variable.name});
-    if (variable.isConst && variable.initializer)
-        variable.constant = constantValue(*variable.initializer);
+    findConstantValue(variable);
     addToScope(variable);
     if (isLocal)
         locals->push_back(
@@ -281,7 +327,8 @@ void Checker::readAttributes(Function& function, const syntax::Function& declara
 
 void Checker::declareFunction(const syntax::Function& declaration)
 {
-    Function function{declaration.name.text, declaration.name.location, resolve(declaration.returnType)};
+    Function function{declaration.name.text, declaration.name.location,
+                      withDimensions(resolve(declaration.returnType), declaration.returnType.dimensions, 0)};
     function.semantic = declaration.semantic.text;
     function.semanticLocation = function.semantic.empty() ? function.location : declaration.semantic.location;
     function.isBuiltIn = inBuiltIn_;
@@ -338,12 +385,13 @@ void Checker::checkBody(Function& function, const syntax::Function& declaration)
     traceParameters(function, *function.body);
     locals_.pop_back();
     function_ = nullptr;
-    function.lacksReturn =
-        function.returnType.base > Base::Void && !declaration.isDamaged && canComplete(*function.body);
+    // GLSL asks only that a function returns somewhere. One that runs past its end then gives zero.
+    function.lacksReturn = function.returnType.base > Base::Void && !declaration.isDamaged &&
+                           canComplete(*function.body) && !(isGlsl() && returnsSomewhere(*function.body));
     if (function.lacksReturn)
         sink_.warning(function.location, {"missing-return-if-called",
                                           "'{}' must return a {} on every path before it can be called",
-                                          function.name, toString(function.returnType)});
+                                          function.name, spelt(function.returnType)});
 }
 
 } // namespace shaderpot::lang

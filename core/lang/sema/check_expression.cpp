@@ -1,5 +1,6 @@
 #include "core/lang/sema/checker_internal.h"
 #include "core/lang/sema/conversions.h"
+#include "core/lang/sema/glsl_constants.h"
 #include "core/lang/source/number.h"
 #include "core/lang/source/operators.h"
 
@@ -14,10 +15,10 @@ using Kind = Expression::Kind;
 
 namespace {
 
-/// `xyz` or `rgb`; empty if it is neither.
-std::vector<int> vectorComponents(std::string_view text)
+/// `xyz`, `rgb` or, in GLSL, `stp`. Empty if it is none of those.
+std::vector<int> vectorComponents(std::string_view text, Dialect dialect)
 {
-    for (const std::string_view letters : {"xyzw", "rgba"}) {
+    for (const std::string_view letters : {"xyzw", "rgba", dialect == Dialect::Glsl ? "stpq" : ""}) {
         if (text.find_first_not_of(letters) != text.npos)
             continue;
         std::vector<int> components;
@@ -52,6 +53,12 @@ Type arithmeticType(const Type& type)
     return type.base == Base::Bool ? type.withBase(Base::Int) : type;
 }
 
+bool mayChangeSomething(const Expression& expression)
+{
+    return expression.function || !targetsOf(expression).empty() ||
+           std::ranges::any_of(expression.operands, mayChangeSomething);
+}
+
 } // namespace
 
 Expression Checker::checkExpression(const syntax::Expression& expression)
@@ -69,13 +76,14 @@ Expression Checker::checkExpression(const syntax::Expression& expression)
         Expression left = checkValue(expression.operands[0]);
         return makeBinary(expression.token, std::move(left), checkValue(expression.operands[1]));
     }
-    case Source::Conditional: return checkConditional(expression);
+    case Source::Conditional:
+        return isGlsl() ? checkGlslConditional(expression) : checkConditional(expression);
     case Source::Comma: return checkComma(expression);
-    case Source::Call: return checkCall(expression);
-    case Source::Construct: return checkConstruct(expression);
+    case Source::Call: return isGlsl() ? checkGlslCall(expression) : checkCall(expression);
+    case Source::Construct: return isGlsl() ? checkGlslConstruct(expression) : checkConstruct(expression);
     case Source::Cast: return checkCast(expression);
     case Source::Member: return checkMember(expression);
-    case Source::Method: return checkMethod(expression);
+    case Source::Method: return isGlsl() ? checkGlslMethod(expression) : checkMethod(expression);
     case Source::Index: return checkIndex(expression);
     default: return {.location = expression.token.location};
     }
@@ -90,13 +98,24 @@ Expression Checker::checkValue(const syntax::Expression& expression)
     return value;
 }
 
+std::optional<double> Checker::foldedValue(const Expression& expression) const
+{
+    if (!isGlsl() || !expression.type.isSingle())
+        return constantValue(expression);
+    const std::optional<std::vector<double>> scalars = constantScalars(expression);
+    return scalars ? std::optional(scalars->front()) : std::nullopt;
+}
+
 Expression Checker::checkLiteral(const syntax::Name& token)
 {
     const bool isBool = token.text == "true" || token.text == "false";
-    const std::optional<Number> number =
+    std::optional<Number> number =
         isBool ? Number{double(token.text == "true"), Base::Bool} : parseNumber(token.text);
     if (!number)
         return error(token.location, {"invalid-number", "'{}' is not a valid number", token.text});
+    // In GLSL only a suffix makes a number unsigned. Without one, 0xFFFFFFFF is the int with those bits.
+    if (isGlsl() && number->base == Base::UInt && ascii::toLower(token.text.back()) != 'u')
+        number = {foldConversion(number->value, Base::Int), Base::Int};
     return {
         .kind = Kind::Literal, .type = {number->base}, .location = token.location, .value = number->value};
 }
@@ -123,23 +142,36 @@ Expression Checker::checkUnary(const syntax::Expression& expression)
     Expression operand = checkValue(expression.operands[0]);
     if (operand.isError())
         return operand;
-    if (!operand.type.isNumeric() || (symbol == "~" && isFloating(operand.type.base)))
-        return error(location, {"bad-operand", "'{}' does not work on a {}", symbol, toString(operand.type)});
+    if (!operand.type.isNumeric() || (symbol == "~" && isFloating(operand.type.base)) ||
+        (isGlsl() && !suitsGlslUnary(symbol, operand.type)))
+        return error(location, {"bad-operand", "'{}' does not work on a {}", symbol, spelt(operand.type)});
     const Type type = symbol == "!" ? operand.type.withBase(Base::Bool) : arithmeticType(operand.type);
     Expression result = makeExpression(Kind::Unary, type, location, converted(std::move(operand), type));
     result.symbol = symbol;
     return result;
 }
 
+Message Checker::wrongOperands(std::string_view symbol, const Type& left, const Type& right) const
+{
+    return {"bad-operands", "'{}' does not work on a {} and a {}", symbol, spelt(left), spelt(right)};
+}
+
+Message Checker::cannotChoose(const Type& whenTrue, const Type& whenFalse) const
+{
+    return {"mismatched-choices", "'?' cannot choose between a {} and a {}", spelt(whenTrue),
+            spelt(whenFalse)};
+}
+
 Expression Checker::makeBinary(const syntax::Name& symbol, Expression left, Expression right)
 {
     if (left.isError() || right.isError())
         return {.location = symbol.location};
+    if (isGlsl())
+        return makeGlslBinary(symbol, std::move(left), std::move(right));
     const std::optional<Type> common = commonType(left.type, right.type);
-    if (!common || (isBitwise(symbol.text) && isFloating(common->base))) {
+    if (!common || symbol.text == "^^" || (isBitwise(symbol.text) && isFloating(common->base))) {
         const bool wantsMul = symbol.text == "*" && left.type.isNumeric() && right.type.isNumeric();
-        const Message problem{"bad-operands", "'{}' does not work on a {} and a {}", symbol.text,
-                              toString(left.type), toString(right.type)};
+        const Message problem = wrongOperands(symbol.text, left.type, right.type);
         return error(symbol.location,
                      wantsMul ? Message{"use-mul", "{}; a matrix product is mul(a, b)", problem} : problem);
     }
@@ -216,17 +248,15 @@ Expression Checker::checkConditional(const syntax::Expression& expression)
     std::optional<Type> type = commonType(whenTrue.type, whenFalse.type);
     if (!type && whenTrue.type == whenFalse.type && isPlainData(whenTrue.type))
         type = whenTrue.type;
-    if (!type) {
-        return error(location, {"mismatched-choices", "'?' cannot choose between a {} and a {}",
-                                toString(whenTrue.type), toString(whenFalse.type)});
-    }
+    if (!type)
+        return error(location, cannotChoose(whenTrue.type, whenFalse.type));
     Type conditionType{Base::Bool};
     if (!condition.type.isSingle()) { // It chooses component by component.
         const std::optional<Type> shape = commonType(condition.type, *type);
         if (!shape) {
             return error(expression.operands[0].start(),
                          {"bad-choice-condition", "a {} cannot be the condition for a {}",
-                          toString(condition.type), toString(*type)});
+                          spelt(condition.type), spelt(*type)});
         }
         type = shape->withBase(type->base);
         conditionType = shape->withBase(Base::Bool);
@@ -241,11 +271,11 @@ Expression Checker::checkComma(const syntax::Expression& expression)
     Expression right = checkExpression(expression.operands[1]);
     if (left.isError() || right.isError())
         return {.location = expression.token.location};
-    if (left.kind != Kind::Assign && left.kind != Kind::PostAssign && left.kind != Kind::Comma &&
-        left.kind != Kind::Call && left.type.base != Base::Void) {
+    if (left.type.base != Base::Void && left.kind != Kind::Comma && !mayChangeSomething(left)) {
         sink_.warning(expression.start(),
                       {"comma-discards-value",
-                       "the comma throws this value away; a vector is written float3(a, b, c)"});
+                       "the comma throws this value away; a vector is written {}(a, b, c)",
+                       spelt(Type::vector(Base::Float, 3))});
     }
     if (right.kind == Kind::Variable && isSampler(right.type.base) && left.kind == Kind::Assign)
         return left; // What is left of `uv = TRANSFORM_TEX(v.uv, _MainTex)` once the macro is deleted.
@@ -263,9 +293,9 @@ Expression Checker::checkMember(const syntax::Expression& expression)
     if (object.isError())
         return object;
 
-    if (object.type.isNumeric())
+    if (object.type.isNumeric() && !(isGlsl() && object.type.isGrid()))
         return makeSwizzle(std::move(object), name);
-    if (object.type.isArray() && name.text == "Length") {
+    if (!isGlsl() && object.type.isArray() && name.text == "Length") {
         return {.kind = Kind::Literal,
                 .type = {Base::UInt},
                 .location = name.location,
@@ -286,11 +316,11 @@ Expression Checker::checkMember(const syntax::Expression& expression)
 Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
 {
     const Type type = object.type;
-    std::vector<int> components =
-        type.shape == Shape::Matrix ? matrixComponents(name.text, type) : vectorComponents(name.text);
+    std::vector<int> components = type.shape == Shape::Matrix ? matrixComponents(name.text, type)
+                                                              : vectorComponents(name.text, dialect());
     if (std::string lower(name.text); components.empty() && writtenAt(name.location)) {
         std::ranges::transform(lower, lower.begin(), ascii::toLower);
-        if (!vectorComponents(lower).empty() && lower != name.text) {
+        if (!vectorComponents(lower, dialect()).empty() && lower != name.text) {
             sink_.error(name.location, didYouMean({"swizzle-case", "a swizzle is in small letters"}, lower),
                         changeTo(name.location, lower));
             return {.location = name.location};
@@ -298,7 +328,7 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
     }
     if (components.empty() || components.size() > 4) {
         return error(name.location, {"bad-swizzle", "'{}' is not a swizzle of a {}; use up to four of {}",
-                                     name.text, toString(type),
+                                     name.text, spelt(type),
                                      type.shape == Shape::Matrix
                                          ? Message{"matrix-components", "its elements, such as _m00_m11"}
                                          : Message{"vector-components", "x y z w, or of r g b a"}});
@@ -306,7 +336,7 @@ Expression Checker::makeSwizzle(Expression object, const syntax::Name& name)
     for (size_t i = 0; i < components.size(); ++i) {
         if (components[i] >= type.components())
             return error(name.location,
-                         {"missing-component", "a {} has no component '{}'", toString(type), name.text[i]});
+                         {"missing-component", "a {} has no component '{}'", spelt(type), name.text[i]});
     }
     if (object.kind == Kind::Swizzle) {
         for (int& component : components)
@@ -326,17 +356,17 @@ Expression Checker::checkIndex(const syntax::Expression& expression)
     const Location& place = expression.operands[1].start();
     Expression object = checkValue(expression.operands[0]);
     Expression index = checkValue(expression.operands[1]);
-    if (isSampler(object.type.base) && !index.isError())
+    if (!isGlsl() && isSampler(object.type.base) && !index.isError())
         return callTextureMethod("Index", {std::move(object), std::move(index)}, expression);
-    index = convert(std::move(index), {Base::Int}, place);
+    index = convertToInt(std::move(index), place);
     if (object.isError() || index.isError())
         return {.location = place};
     if (!object.type.isArray() && object.type.shape == Shape::Scalar)
         return error(expression.token.location,
-                     {"not-indexable", "a {} cannot be indexed", toString(object.type)});
+                     {"not-indexable", "a {} cannot be indexed", spelt(object.type)});
     if (const auto value = constantValue(index); value && (*value < 0 || *value >= object.type.length())) {
         return error(place, {"index-out-of-range", "index {} is outside a {}, which runs from 0 to {}",
-                             int(*value), toString(object.type), object.type.length() - 1});
+                             int(*value), spelt(object.type), object.type.length() - 1});
     }
     const Type type = object.type.element();
     return makeExpression(Kind::Index, type, expression.token.location, std::move(object), std::move(index));

@@ -12,9 +12,7 @@ using Kind = Expression::Kind;
 
 Expression Checker::checkMethod(const syntax::Expression& call)
 {
-    Expressions arguments;
-    for (const syntax::Expression& operand : call.operands)
-        arguments.push_back(checkValue(operand));
+    Expressions arguments = checkArguments(call);
     if (std::any_of(arguments.begin(), arguments.end(),
                     [](const Expression& each) { return each.isError(); }))
         return {.location = call.token.location};
@@ -26,8 +24,12 @@ Expression Checker::checkMethod(const syntax::Expression& call)
         return callTextureMethod(call.token.text, std::move(arguments), call);
     if (object.isStruct() && object.structure->isDamaged)
         return {.location = call.token.location};
-    return error(call.token.location,
-                 {"unknown-method", "a {} has no method '{}'", toString(object), call.token.text});
+    return error(call.token.location, noSuchMethod(object, call.token.text));
+}
+
+Message Checker::noSuchMethod(const Type& type, std::string_view name) const
+{
+    return {"unknown-method", "a {} has no method '{}'", spelt(type), name};
 }
 
 Expression Checker::callTextureMethod(std::string_view method, Expressions arguments,
@@ -42,7 +44,7 @@ Expression Checker::callTextureMethod(std::string_view method, Expressions argum
     Function* function = chooseOverload("shaderpot_" + std::string(method), arguments);
     if (!function) {
         return error(location, {"bad-method-arguments", "'{}' of a {} does not take {}", call.token.text,
-                                toString(texture), listOfTypes(std::span(arguments).subspan(1))});
+                                spelt(texture), listOfTypes(std::span(arguments).subspan(1))});
     }
     Expression result = callFunction(*function, std::move(arguments), call);
     if (result.type.components() != 4 || method.starts_with("Gather"))

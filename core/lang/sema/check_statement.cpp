@@ -96,7 +96,7 @@ Expression Checker::checkCondition(const syntax::Expression& condition)
     if (value.type.isNumeric() && !value.type.isSingle()) {
         return error(condition.start(),
                      {"vector-condition", "a condition must be one value, not a {}; use any() or all()",
-                      toString(value.type)});
+                      spelt(value.type)});
     }
     return convert(std::move(value), {Base::Bool}, condition.start());
 }
@@ -123,7 +123,7 @@ Statement Checker::checkSwitch(const syntax::Statement& statement)
 {
     Statement result{Kind::Switch, statement.location};
     const syntax::Expression& selector = statement.expressions[0];
-    result.expressions.push_back(convert(checkValue(selector), {Base::Int}, selector.start()));
+    result.expressions.push_back(convertToInt(checkValue(selector), selector.start()));
     locals_.emplace_back();
     ++switchDepth_;
     std::set<std::optional<double>> labels; // Empty for `default`.
@@ -141,9 +141,14 @@ Statement Checker::checkSwitch(const syntax::Statement& statement)
         std::optional<double> value;
         if (child.kind == Source::Case) {
             const Location& place = child.expressions[0].start();
-            label.expressions.push_back(convert(checkValue(child.expressions[0]), {Base::Int}, place));
-            value = constantValue(label.expressions[0]);
-            if (!value && !label.expressions[0].isError())
+            label.expressions.push_back(convertToInt(checkValue(child.expressions[0]), place));
+            value = foldedValue(label.expressions[0]);
+            if (value)
+                label.expressions[0] = {.kind = Expression::Kind::Literal,
+                                        .type = {Base::Int},
+                                        .location = place,
+                                        .value = *value};
+            else if (!label.expressions[0].isError())
                 error(place, {"case-not-constant", "a case label must be a constant"});
         }
         if ((value || child.kind == Source::Default) && !labels.insert(value).second)
@@ -163,7 +168,7 @@ Statement Checker::checkReturn(const syntax::Statement& statement)
     if (statement.expressions.empty()) {
         if (type.base > Base::Void)
             error(statement.location,
-                  {"return-without-value", "'{}' must return a {}", function_->name, toString(type)});
+                  {"return-without-value", "'{}' must return a {}", function_->name, spelt(type)});
         return result;
     }
     const syntax::Expression& source = statement.expressions[0];
@@ -220,6 +225,13 @@ void Checker::checkUnprobed(const syntax::Statement& statement, Statements& outp
         break;
     }
     case Source::For:
+        if (isGlsl()) { // Its counter ends with the loop, so the two get a block of their own.
+            locals_.emplace_back();
+            checkLoop(statement, output.emplace_back(Statement{Kind::Block, location}).children);
+            locals_.pop_back();
+            break;
+        }
+        [[fallthrough]];
     case Source::While:
     case Source::DoWhile: checkLoop(statement, output); break;
     case Source::Switch: output.push_back(checkSwitch(statement)); break;

@@ -2,6 +2,7 @@
 #include "core/base/spelling.h"
 #include "core/lang/sema/checker_internal.h"
 #include "core/lang/sema/fixes.h"
+#include "core/lang/sema/glsl_functions.h"
 #include "core/lang/sema/intrinsics.h"
 #include "core/lang/source/advice.h"
 #include "core/lang/source/preprocessor.h"
@@ -66,14 +67,18 @@ std::vector<std::string_view> Checker::namesOf(NameKind kind) const
         if (kind == NameKind::Value && scope == &userGlobals_)
             addKeys(options_.suppliedUniforms);
     }
-    for (const Intrinsic& intrinsic :
-         kind == NameKind::Function ? allIntrinsics() : std::span<const Intrinsic>())
-        names.push_back(intrinsic.name);
+    if (kind == NameKind::Function && isGlsl()) {
+        for (const GlslFunction& function : allGlslFunctions())
+            names.push_back(function.intrinsic.name);
+    } else if (kind == NameKind::Function) {
+        for (const Intrinsic& intrinsic : allIntrinsics())
+            names.push_back(intrinsic.name);
+    }
     if (kind == NameKind::Value) {
         names.insert(names.end(), options_.keywords.begin(), options_.keywords.end());
         names.insert(names.end(), {"true", "false", "discard", "break", "continue"});
     } else {
-        names.insert(names.end(), usualTypeNames().begin(), usualTypeNames().end());
+        names.insert(names.end(), usualTypeNames(dialect()).begin(), usualTypeNames(dialect()).end());
     }
     if (options_.text)
         addKeys(options_.text->macros);
@@ -106,7 +111,7 @@ bool Checker::adviseDeclaration(Slip& slip, const syntax::Name& name, NameKind k
 Checker::Slip Checker::explain(const syntax::Name& name, NameKind kind) const
 {
     const auto& [text, location] = name;
-    if (kind != NameKind::Function && (!findFunctions(text).empty() || !findIntrinsics(text).empty()))
+    if (kind != NameKind::Function && (!findFunctions(text).empty() || isIntrinsic(text)))
         return {
             location,
             {"function-without-arguments", "'{}' is a function; give it its arguments in brackets", text}};
@@ -122,7 +127,12 @@ Checker::Slip Checker::explain(const syntax::Name& name, NameKind kind) const
                  text, later->location.span.line()}};
 
     Slip slip{location, unknown(kind, text)};
-    if (const GlslHabit habit = glslHabit(text); !habit.inCg.empty()) {
+    if (const std::string inGlsl = isGlsl() ? glslNameFor(text) : ""; !inGlsl.empty()) {
+        slip.message = {"cg-name", "'{}' is Cg; in GLSL it is {}", text, inGlsl};
+        slip.replacement = inGlsl;
+        return slip;
+    }
+    if (const GlslHabit habit = glslHabit(text); !isGlsl() && !habit.inCg.empty()) {
         slip.message = {"glsl-name", "'{}' is GLSL; in Cg it is {}", text, habit.inCg};
         slip.replacement = habit.replacement;
         return slip;
@@ -137,7 +147,7 @@ Checker::Slip Checker::explain(const syntax::Name& name, NameKind kind) const
 
     const std::string meant(nearestSpelling(text, namesOf(kind)));
     slip.isGuess = !ascii::equalsAnyCase(meant, text);
-    if (slip.isGuess && (kind != NameKind::Type || !builtInType(meant)) &&
+    if (!isGlsl() && slip.isGuess && (kind != NameKind::Type || !builtInType(meant)) &&
         adviseDeclaration(slip, name, kind))
         return {slip.location, slip.message, slip.fix};
     const Variable* variable = findVariable(meant);
@@ -203,7 +213,7 @@ void Checker::adviseMacroMember(Slip& slip, const Struct& structure, const synta
 
 Expression Checker::unknownMember(const Type& type, const syntax::Name& name)
 {
-    const Message message{"unknown-member", "'{}' has no member '{}'", toString(type), name.text};
+    const Message message{"unknown-member", "'{}' has no member '{}'", spelt(type), name.text};
     if (type.isStruct() && type.structure->isDamaged)
         return {.location = name.location};
     if (name.location.span.file->isBuiltIn())
@@ -249,7 +259,7 @@ void Checker::reportSlips()
             slip.fix = {};
         } else if (!slip.replacement.empty()) {
             slip.fix.title = {"change-to", "Change to {}", slip.replacement};
-            if (glslHabit(name).inCg.empty())
+            if (slip.message.id() != "glsl-name" && slip.message.id() != "cg-name")
                 slip.message = didYouMean(slip.message, slip.replacement);
         }
         if (!slip.message.empty())

@@ -1,4 +1,5 @@
 #include "core/lang/sema/checker_internal.h"
+#include "core/lang/sema/glsl_functions.h"
 #include "core/lang/sema/intrinsics.h"
 
 #include <algorithm>
@@ -13,6 +14,7 @@ Checker::Checker(const syntax::Module& module, const CheckOptions& options, Diag
 
 Program Checker::run()
 {
+    program_.hasDirect3dArithmetic = options_.dialect == Dialect::Cg;
     if (options_.probedExpression)
         probePlaces_ = findProbePlaces(module_, *options_.probe);
     for (const syntax::Declaration& declaration : module_.declarations)
@@ -32,6 +34,11 @@ Program Checker::run()
     reportSlips();
     checkCallGraph();
     return std::move(program_);
+}
+
+bool Checker::isIntrinsic(std::string_view name) const
+{
+    return isGlsl() ? !findGlslFunctions(name).empty() : !findIntrinsics(name).empty();
 }
 
 Checker::Scope& Checker::currentScope()
@@ -74,7 +81,7 @@ std::vector<Function*> Checker::findFunctions(std::string_view name) const
     for (const Scope* scope : visibleScopes()) {
         if (const auto found = scope->functions.find(name); found != scope->functions.end())
             functions.insert(functions.end(), found->second.begin(), found->second.end());
-        if (inBuiltIn_ && scope == &builtInGlobals_ && (!functions.empty() || !findIntrinsics(name).empty()))
+        if (inBuiltIn_ && scope == &builtInGlobals_ && (!functions.empty() || isIntrinsic(name)))
             break;
     }
     return functions;

@@ -22,6 +22,7 @@ using SuppliedUniforms = std::map<std::string, std::string, std::less<>>;
 using KeywordNames = std::set<std::string, std::less<>>;
 
 struct CheckOptions {
+    Dialect dialect = Dialect::Cg; ///< Of the user's code.
     SuppliedUniforms suppliedUniforms;
     KeywordNames keywords;
     std::vector<syntax::Name> entryPoints;

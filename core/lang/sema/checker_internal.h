@@ -9,6 +9,8 @@
 
 namespace shaderpot::lang {
 
+struct GlslCall;
+
 /// What the place of a name calls for.
 enum class NameKind { Value, Function, Type };
 
@@ -29,6 +31,12 @@ private:
     using Expressions = std::vector<Expression>;
 
     // checker.cpp: scopes and messages
+    /// Whether the code that is being checked is GLSL. A built-in include never is.
+    bool isGlsl() const { return options_.dialect == Dialect::Glsl && !inBuiltIn_; }
+    Dialect dialect() const { return isGlsl() ? Dialect::Glsl : Dialect::Cg; }
+    /// A type as the user's dialect writes it, for messages.
+    std::string spelt(const Type& type) const { return toString(type, options_.dialect); }
+    bool isIntrinsic(std::string_view name) const;
     Scope& currentScope();
     std::vector<const Scope*> visibleScopes() const;
     Variable* findVariable(std::string_view name) const;
@@ -77,6 +85,9 @@ private:
     void declareStruct(const syntax::Struct& declaration);
     Variable& makeVariable(const syntax::Variable& declaration, Variable::Storage storage);
     void chooseGlobalStorage(Variable& variable, const syntax::Variable& declaration);
+    /// False if the declaration only repeats an input that our include has declared.
+    bool chooseGlslStorage(Variable& variable, const syntax::Qualifiers& qualifiers);
+    void findConstantValue(Variable& variable) const;
     void addToScope(Variable& variable);
     void declareVariable(const syntax::Variable& declaration, Statements* locals);
     void declareFunction(const syntax::Function& declaration);
@@ -95,6 +106,8 @@ private:
     // check_expression.cpp
     Expression checkExpression(const syntax::Expression& expression);
     Expression checkValue(const syntax::Expression& expression);
+    /// The value of a scalar that this dialect takes for a constant.
+    std::optional<double> foldedValue(const Expression& expression) const;
     Expression checkLiteral(const syntax::Name& token);
     Expression checkName(const syntax::Name& name);
     Expression checkUnary(const syntax::Expression& expression);
@@ -108,13 +121,21 @@ private:
     Expression checkIndex(const syntax::Expression& expression);
 
     // check_call.cpp: calls, constructors and conversions
+    /// What an implicit conversion costs in this dialect. Empty if there is none.
+    std::optional<int> costOf(const Type& from, const Type& to) const;
+    Expressions checkArguments(const syntax::Expression& call);
     Expression convert(Expression value, const Type& type, const Location& location);
+    /// For an index or a switch, where GLSL takes a uint too.
+    Expression convertToInt(Expression value, const Location& location);
     void flattenBraces(const syntax::Expression& expression, Expressions& items);
     Expression construct(const Type& type, Expressions items, const Location& location);
     Expression checkConstruct(const syntax::Expression& expression);
     Expression checkCast(const syntax::Expression& expression);
     Expression cast(Expression value, const Type& type, const Location& location);
     Expression checkCall(const syntax::Expression& call);
+    /// Says why none of the user's functions of that name takes the arguments.
+    Expression reportUnfitCall(const std::vector<Function*>& functions, Expressions arguments,
+                               const syntax::Expression& call);
     bool passArgument(Expression& argument, const Variable& parameter, const syntax::Expression& call,
                       size_t index);
     Expression callFunction(Function& function, Expressions arguments, const syntax::Expression& call);
@@ -123,6 +144,31 @@ private:
 
     /// Null if none fits.
     Function* chooseOverload(std::string_view name, const Expressions& arguments) const;
+
+    // Messages that both dialects give. Each is in the file of its subject.
+    std::string listOfTypes(std::span<const Expression> expressions) const;
+    Message wrongOperands(std::string_view symbol, const Type& left, const Type& right) const;
+    Message cannotChoose(const Type& whenTrue, const Type& whenFalse) const;
+    Message cannotConstruct(const Type& type, const Type& from) const;
+    Message wrongValueCount(const Type& type, long needed, long given) const;
+    Message noOverload(std::string_view name, const Expressions& arguments) const;
+    Message noSuchMethod(const Type& type, std::string_view name) const;
+
+    // check_glsl_operator.cpp
+    Expression makeGlslBinary(const syntax::Name& symbol, Expression left, Expression right);
+    static bool suitsGlslUnary(std::string_view symbol, const Type& operand);
+    Expression checkGlslConditional(const syntax::Expression& expression);
+
+    // check_glsl_call.cpp
+    Expression checkGlslCall(const syntax::Expression& call);
+    /// Gives each of `openSamplers_` among the arguments the shape with which the call works.
+    void shapeOpenSamplers(std::string_view name, Expressions& arguments);
+    Expression callGlslBuiltIn(const GlslCall& builtIn, Expressions arguments,
+                               const syntax::Expression& call);
+    Expression checkGlslMethod(const syntax::Expression& call);
+    Expression checkGlslConstruct(const syntax::Expression& expression);
+    Expression constructInGlsl(const Type& type, Expressions items, const Location& location);
+    Expression constructGlslNumbers(const Type& type, Expressions items, const Location& location);
 
     // check_method.cpp: textures, sampler states and streams
     Expression checkMethod(const syntax::Expression& call);
@@ -165,6 +211,8 @@ private:
     std::vector<std::pair<Function*, Location>> calledBuiltIns_; ///< With the user's call that led there.
     Location userCall_;
     std::map<const Variable*, Variable*> texturesOfStates_;
+    /// Shadertoy's channels that no use has yet shown to be flat textures or cubemaps. They count as flat.
+    std::set<const Variable*> openSamplers_;
     std::map<std::string, Slip> slips_;
     bool lacksInclude_ = false;
     std::vector<ProbePlace> probePlaces_;
@@ -180,8 +228,7 @@ private:
 /// Wraps `value` in a conversion if its type differs. The caller knows that there is one.
 Expression converted(Expression value, const Type& type);
 Message alreadyDeclared(std::string_view name, const Location& earlier, const Location& here);
-/// `(float3, int)`
-std::string listOfTypes(std::span<const Expression> expressions);
+std::vector<Type> typesOf(std::span<const Expression> expressions);
 /// Whether control can run past the end of `statement`.
 bool canComplete(const Statement& statement);
 

@@ -1,7 +1,7 @@
 #include "core/lang/source/advice.h"
 
 #include "core/base/ascii.h"
-#include "core/lang/syntax/parser.h"
+#include "core/lang/source/types.h"
 
 #include <fmt/format.h>
 
@@ -104,8 +104,30 @@ GlslHabit glslHabit(std::string_view name)
     return scalar ? renamedTo(fmt::format("{}{}", scalar, size)) : GlslHabit();
 }
 
-std::span<const std::string_view> usualTypeNames()
+std::string glslNameFor(std::string_view cgName)
 {
+    if (const std::optional<Type> type = builtInType(cgName, Dialect::Cg)) {
+        std::string name = toString(*type, Dialect::Glsl);
+        return builtInType(name, Dialect::Glsl) ? name : "";
+    }
+    constexpr std::pair<std::string_view, std::string_view> functions[] = {
+        {"lerp", "mix"}, {"frac", "fract"}, {"fmod", "mod"},      {"rsqrt", "inversesqrt"}, {"atan2", "atan"},
+        {"ddx", "dFdx"}, {"ddy", "dFdy"},   {"tex2D", "texture"}, {"texCUBE", "texture"}};
+    for (const auto& [inCg, inGlsl] : functions) {
+        if (inCg == cgName)
+            return std::string(inGlsl);
+    }
+    return {};
+}
+
+std::span<const std::string_view> usualTypeNames(Dialect dialect)
+{
+    static constexpr std::string_view inGlsl[] = {
+        "float", "vec2",  "vec3",  "vec4",  "int",       "ivec2",     "ivec3",      "ivec4",
+        "uint",  "uvec2", "uvec3", "uvec4", "bool",      "bvec2",     "bvec3",      "bvec4",
+        "void",  "mat2",  "mat3",  "mat4",  "sampler2D", "sampler3D", "samplerCube"};
+    if (dialect == Dialect::Glsl)
+        return inGlsl;
     static constexpr std::string_view names[] = {
         "float",       "float2",    "float3",    "float4",      "half",          "half2",     "half3",
         "half4",       "fixed",     "fixed2",    "fixed3",      "fixed4",        "int",       "int2",

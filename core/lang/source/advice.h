@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lang/source/dialect.h"
 #include "core/lang/source/lexer.h"
 
 #include <span>
@@ -18,8 +19,11 @@ struct GlslHabit {
 
 GlslHabit glslHabit(std::string_view name);
 
-/// `float`, `half3`, `sampler2D` and the others that people write.
-std::span<const std::string_view> usualTypeNames();
+/// The other way round: GLSL's name for one of Cg's. Empty if it has none that can simply take its place.
+std::string glslNameFor(std::string_view cgName);
+
+/// `float`, `half3`, `sampler2D` and the other types that people write in that dialect.
+std::span<const std::string_view> usualTypeNames(Dialect dialect);
 
 /// The declaration of a struct that a listing left out, guessed from the names of the members that it uses.
 /// Empty if it uses none.

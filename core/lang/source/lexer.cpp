@@ -3,7 +3,7 @@
 #include "core/base/ascii.h"
 #include "core/lang/source/source_limits.h"
 
-#include "core/lang/syntax/parser.h"
+#include "core/lang/source/types.h"
 #include <algorithm>
 #include <fmt/core.h>
 #include <utility>
@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::string_view longSymbols[] = {"<<=", ">>=", "...", "##", "++", "--", "+=", "-=",
                                             "*=",  "/=",  "%=",  "&=", "|=", "^=", "<<", ">>",
-                                            "<=",  ">=",  "==",  "!=", "&&", "||"};
+                                            "<=",  ">=",  "==",  "!=", "&&", "||", "^^"};
 constexpr std::string_view shortSymbols = "+-*/%&|^~!<>=?:;,.(){}[]#";
 
 /// What web pages and input methods leave in pasted code.

@@ -31,7 +31,13 @@ struct Token {
     std::string_view unquoted() const { return text.substr(1, text.size() - 2); }
 };
 
-/// Splits ShaderLab or Cg into tokens, dropping comments.
+/// A name as it was written, and where.
+struct Name {
+    std::string_view text;
+    Location location;
+};
+
+/// Splits ShaderLab, Cg or GLSL into tokens, dropping comments.
 class Lexer {
 public:
     explicit Lexer(const SourceFile& file, DiagnosticSink* sink = nullptr);

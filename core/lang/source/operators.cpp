@@ -39,8 +39,9 @@ std::optional<double> foldInteger(std::string_view symbol, int64_t a, int64_t b,
 int precedence(std::string_view symbol)
 {
     static constexpr std::pair<std::string_view, int> table[] = {
-        {"*", 10}, {"/", 10}, {"%", 10}, {"+", 9},  {"-", 9}, {"<<", 8}, {">>", 8}, {"<", 7},  {">", 7},
-        {"<=", 7}, {">=", 7}, {"==", 6}, {"!=", 6}, {"&", 5}, {"^", 4},  {"|", 3},  {"&&", 2}, {"||", 1}};
+        {"*", 11}, {"/", 11}, {"%", 11}, {"+", 10}, {"-", 10}, {"<<", 9}, {">>", 9},
+        {"<", 8},  {">", 8},  {"<=", 8}, {">=", 8}, {"==", 7}, {"!=", 7}, {"&", 6},
+        {"^", 5},  {"|", 4},  {"&&", 3}, {"^^", 2}, {"||", 1}};
     for (const auto& [candidate, level] : table) {
         if (candidate == symbol)
             return level;

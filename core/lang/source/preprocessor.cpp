@@ -3,7 +3,6 @@
 #include "core/base/ascii.h"
 #include "core/lang/source/condition.h"
 #include "core/lang/source/source_limits.h"
-#include "core/lang/syntax/parser.h"
 
 #include <fmt/core.h>
 #include <utility>
@@ -42,7 +41,7 @@ std::string_view sourceText(Line line)
 
 class Preprocessor {
 public:
-    Preprocessor(const PreprocessorInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink)
+    Preprocessor(const PreprocessorInput& input, IncludeCache& builtIns, DiagnosticSink& sink)
         : input_(input), builtIns_(builtIns), sink_(sink), expander_(macros_, sink)
     {
     }
@@ -54,7 +53,7 @@ public:
             macros_.set(macro->name.text, macro);
         }
         for (const std::string& name : input_.automaticIncludes) {
-            if (const BuiltInIncludes::File* file = builtIns_.find(name))
+            if (const IncludeCache::File* file = builtIns_.find(name))
                 includeBuiltIn(*file, {.location = {{&file->source}}});
         }
         for (const Line block : input_.blocks)
@@ -212,12 +211,19 @@ private:
     void handleDirective(const Token& directive, Line rest)
     {
         flushText();
+        const bool isGlsl = input_.dialect == Dialect::Glsl;
         if (directive.is("define") || directive.is("define_for_platform_compiler")) {
             if (const auto macro = parseMacro(directive, rest, sink_))
                 macros_.set(macro->name.text, macro);
         } else if (directive.is("undef")) {
             if (expectName(directive, rest))
                 macros_.set(rest[0].text, nullptr);
+        } else if (isGlsl && (directive.is("version") || directive.is("extension"))) {
+            // Shadertoy and WebGL choose these, and we offer all that they do.
+        } else if (isGlsl && directive.is("include")) {
+            sink_.error(directive.location,
+                        {"glsl-include", "Shadertoy has no #include; paste that code here"});
+            result_.isIncomplete = true;
         } else if (directive.is("include") || directive.is("include_with_pragmas")) {
             include(directive, rest);
         } else if (directive.is("error")) {
@@ -268,7 +274,7 @@ private:
         const SourceFile& from = *place.location.span.file;
         const IncludeLookup found =
             input_.findInclude && !macros_.isTracing() ? input_.findInclude(name, from) : IncludeLookup();
-        const BuiltInIncludes::File* builtIn = builtIns_.find(name);
+        const IncludeCache::File* builtIn = builtIns_.find(name);
         if (!found.warning.empty())
             sink_.warning(place.location, found.warning);
         if (found.file) {
@@ -327,7 +333,7 @@ private:
                          bare});
     }
 
-    void includeBuiltIn(const BuiltInIncludes::File& file, Token place)
+    void includeBuiltIn(const IncludeCache::File& file, Token place)
     {
         if (macros_.isTracing()) {
             processFile(file.tokens);
@@ -341,7 +347,7 @@ private:
         output_->push_back(place);
     }
 
-    std::shared_ptr<const ParsedInclude> parseBuiltIn(const BuiltInIncludes::File& file)
+    std::shared_ptr<const ParsedInclude> parseBuiltIn(const IncludeCache::File& file)
     {
         const int errorsBefore = sink_.errorCount();
         auto parsed = std::make_shared<ParsedInclude>();
@@ -354,7 +360,7 @@ private:
         macros_.setTrace(nullptr);
         output_ = &result_.tokens;
         pool_ = &result_.text;
-        parsed->module = parse(tokens, {}, {{&file.source}}, sink_);
+        parsed->module = builtIns_.parse(tokens, {{&file.source}}, sink_);
 
         // A parse that took in the user's macros points into text that will not last.
         const auto isUsers = [](const auto& read) {
@@ -367,7 +373,7 @@ private:
     }
 
     const PreprocessorInput& input_;
-    BuiltInIncludes& builtIns_;
+    IncludeCache& builtIns_;
     DiagnosticSink& sink_;
     MacroTable macros_;
     MacroExpander expander_;
@@ -388,7 +394,7 @@ std::vector<const syntax::Module*> PreprocessedProgram::modules() const
     std::vector<const syntax::Module*> all;
     all.reserve(includes.size());
     for (const auto& include : includes)
-        all.push_back(&include->module);
+        all.push_back(include->module.get());
     return all;
 }
 
@@ -408,8 +414,7 @@ const Branch* PreprocessedProgram::branchHiding(std::string_view file, int line)
     return hiding == around.end() ? nullptr : hiding->second;
 }
 
-PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,
-                               DiagnosticSink& sink)
+PreprocessedProgram preprocess(const PreprocessorInput& input, IncludeCache& builtIns, DiagnosticSink& sink)
 {
     return Preprocessor(input, builtIns, sink).run();
 }

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/lang/source/built_in_includes.h"
+#include "core/lang/source/dialect.h"
+#include "core/lang/source/include_cache.h"
 
 #include <functional>
 
@@ -23,6 +24,7 @@ struct PreprocessorInput {
     IncludeFinder findInclude;
     Cancellation cancellation;         ///< The checker and the passes look at it too.
     std::span<const Token> expression; ///< One that stands apart, to be expanded with the program's macros.
+    Dialect dialect = Dialect::Cg;
 };
 
 /// The lines between two directives of one #if, in a user's file.
@@ -41,7 +43,7 @@ struct PreprocessedProgram {
     MacroMap macros; ///< As they are at the end.
     std::vector<Branch> branches;
     /// The files of Unity's that the user's code includes, as it names them, in order.
-    std::vector<syntax::Name> unityIncludes;
+    std::vector<Name> unityIncludes;
     /// Where the user's code first names each macro of those files.
     std::vector<Token> builtInMacroUses;
     /// The names in the user's #if and #ifdef lines, whether or not those were reached.
@@ -56,7 +58,6 @@ struct PreprocessedProgram {
     const Branch* branchHiding(std::string_view file, int line) const;
 };
 
-PreprocessedProgram preprocess(const PreprocessorInput& input, BuiltInIncludes& builtIns,
-                               DiagnosticSink& sink);
+PreprocessedProgram preprocess(const PreprocessorInput& input, IncludeCache& builtIns, DiagnosticSink& sink);
 
 } // namespace shaderpot::lang

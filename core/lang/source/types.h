@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/source_file.h"
+#include "core/lang/source/dialect.h"
 
 #include <optional>
 #include <string>
@@ -94,13 +95,14 @@ struct Struct {
     Location location;
     std::vector<Field> fields;
     long scalarCount = 0;
+    long glslSize = 0; ///< The same, with each vector or matrix counted as one.
     int depth = 1;
     bool isDamaged = false; ///< A member failed to parse, so a missing one is no further news.
 };
 
-/// `float3`, `half4x4`, `sampler2D` and so on.
-std::optional<Type> builtInType(std::string_view name);
-/// As Cg spells it.
-std::string toString(const Type& type);
+/// Cg's `float3`, `half4x4` and `sampler2D`, or GLSL's `vec3`, `mat4` and `samplerCube`, and so on.
+std::optional<Type> builtInType(std::string_view name, Dialect dialect = Dialect::Cg);
+/// As that dialect spells it.
+std::string toString(const Type& type, Dialect dialect = Dialect::Cg);
 
 } // namespace shaderpot::lang

@@ -83,6 +83,8 @@ bool Parser::startsDeclaration(size_t index) const
     const Token& second = at(index + 1);
     if (first.kind != TokenKind::Name)
         return false;
+    if (isGlsl())
+        return startsGlslDeclaration(index);
     if (isStorageQualifier(first.text) || first.is("struct") || first.is("typedef"))
         return true;
     if (first.is("vector") || first.is("matrix"))
@@ -95,6 +97,8 @@ bool Parser::startsDeclaration(size_t index) const
 
 syntax::Qualifiers Parser::parseQualifiers()
 {
+    if (isGlsl())
+        return parseGlslQualifiers();
     syntax::Qualifiers qualifiers;
     while (isStorageQualifier(peek().text) ||
            (isContextualQualifier(peek().text) && peek(1).kind == TokenKind::Name) ||
@@ -137,6 +141,8 @@ Type Parser::parseTemplateArguments(bool isMatrix)
 
 syntax::TypeName Parser::parseType()
 {
+    if (isGlsl())
+        return parseGlslType();
     accept("struct");
     if (peek().is("unsigned") && peek(1).text.starts_with("int") && builtInType(peek(1).text)) {
         take();
@@ -201,9 +207,9 @@ void Parser::parseTopLevel()
             take();
             module_.typeNames.insert(included->typeNames.begin(), included->typeNames.end());
             module_.declarations.emplace_back(included);
-        } else if (peek().is("[")) {
+        } else if (!isGlsl() && peek().is("[")) {
             parseAttribute();
-        } else if (accept("cbuffer") || accept("tbuffer")) {
+        } else if (!isGlsl() && (accept("cbuffer") || accept("tbuffer"))) {
             const Nesting nesting(*this);
             syntax::Name ignored = expectName({"the-buffer-name", "the buffer's name"});
             parseSemantics(ignored);
@@ -225,14 +231,22 @@ void Parser::parseTopLevel()
 
 void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
 {
+    if (acceptPrecisionStatement())
+        return;
     const Location start = peek().location;
-    const bool isTypedef = accept("typedef");
+    const bool isTypedef = !isGlsl() && accept("typedef");
     const syntax::Qualifiers qualifiers = parseQualifiers();
     const bool definesStruct =
         peek().is("struct") &&
         !(peek(1).kind == TokenKind::Name && peek(2).kind == TokenKind::Name && !peek(2).startsLine);
     const syntax::TypeName type = definesStruct ? parseStruct(output) : parseType();
-    if (definesStruct && !isTypedef && (peek().is(";") || (peek().startsLine && !peek(1).is(";")))) {
+    // A name on the next line is taken for the start of something new, after a forgotten ';', unless it is
+    // plainly a variable of this struct.
+    const bool variableFollows =
+        peek(1).is(";") || (isGlsl() && !isTypeName(peek()) && ascii::isOneOf(peek(1).text, {",", "=", "["}));
+    const bool endsAfterStruct =
+        definesStruct && !isTypedef && (peek().is(";") || (peek().startsLine && !variableFollows));
+    if (endsAfterStruct || (isGlsl() && peek().is(";"))) { // GLSL lets a declaration declare nothing.
         expectSemicolon();
         return;
     }
@@ -240,6 +254,8 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
         parseFunction(start, type, output);
         return;
     }
+    if (isGlsl()) // Its grammar lets the first name of a list be left out, as in `struct Ray {...}, ray;`.
+        accept(",");
     do {
         syntax::Variable variable{qualifiers, type, expectName({"a-name", "a name"})};
         // It is declared even if the rest of it fails to parse, so that its uses stay quiet.
@@ -253,17 +269,25 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
     expectSemicolon();
 }
 
-void Parser::parseDeclarator(syntax::Variable& variable)
+std::vector<Expression> Parser::parseArraySizes(const syntax::Name& owner)
 {
-    const syntax::TypeName declaredType = variable.type;
-    variable.type.builtIn = Type(); // Until its sizes are known.
+    std::vector<Expression> sizes;
     while (accept("[")) {
-        variable.dimensions.push_back(peek().is("]") ? Expression{Expression::Kind::Empty, variable.name}
-                                                     : parseAssignment());
+        sizes.push_back(peek().is("]") ? Expression{Expression::Kind::Empty, owner} : parseAssignment());
         expect("]");
     }
+    return sizes;
+}
+
+void Parser::parseDeclarator(syntax::Variable& variable)
+{
+    const std::vector<Expression> sizesOfType = std::exchange(variable.type.dimensions, {});
+    const syntax::TypeName declaredType = variable.type;
+    variable.type.builtIn = Type(); // Until its sizes are known.
+    variable.dimensions = parseArraySizes(variable.name);
+    variable.dimensions.insert(variable.dimensions.end(), sizesOfType.begin(), sizesOfType.end());
     parseSemantics(variable.semantic);
-    if (peek().is("<"))
+    if (!isGlsl() && peek().is("<"))
         skipBracketed("<", ">"); // Annotations are notes for other tools.
     if (peek().is("{") && declaredType.name.text.starts_with("Sampler"))
         skipBracketed("{", "}"); // Unity ignores these too, and goes by the name.
@@ -272,7 +296,7 @@ void Parser::parseDeclarator(syntax::Variable& variable)
         variable.type = declaredType;
     if (!accept("="))
         return;
-    if (accept("sampler_state")) {
+    if (!isGlsl() && accept("sampler_state")) {
         skipBracketed("{", "}");
         return;
     }
@@ -282,7 +306,7 @@ void Parser::parseDeclarator(syntax::Variable& variable)
 
 void Parser::parseSemantics(syntax::Name& semantic)
 {
-    while (accept(":")) {
+    while (!isGlsl() && accept(":")) {
         if (accept("register") || accept("packoffset"))
             skipBracketed("(", ")");
         else
@@ -361,7 +385,9 @@ void Parser::parseFunction(const Location& start, const syntax::TypeName& return
         const syntax::Qualifiers qualifiers = parseQualifiers();
         syntax::Variable parameter{qualifiers, parseType()};
         // A prototype may leave the names out.
-        const bool isUnnamed = (peek().is(",") || peek().is(")")) && parameter.type.builtIn;
+        const bool isUnnamed =
+            (peek().is(",") || peek().is(")")) &&
+            (parameter.type.builtIn || (isGlsl() && module_.typeNames.contains(parameter.type.name.text)));
         parameter.name = isUnnamed ? syntax::Name{"", peek().location}
                                    : expectName({"the-parameter-name", "the parameter's name"});
         parseDeclarator(parameter);

@@ -81,7 +81,7 @@ Expression Parser::parseBinary(int minimumPrecedence)
 bool Parser::startsCast() const
 {
     const Token& name = peek(1);
-    if (!peek().is("(") || name.kind != TokenKind::Name)
+    if (isGlsl() || !peek().is("(") || name.kind != TokenKind::Name)
         return false;
     if (name.is("const") || name.is("unsigned") || name.is("struct"))
         return true;
@@ -178,7 +178,7 @@ Expression Parser::parsePrimary()
 
     const bool isTemplate =
         (token.is("vector") || token.is("matrix")) && peek(1).is("<") && isTypeName(peek(2));
-    if (isTemplate || (isTypeName(token) && peek(1).is("("))) {
+    if (isGlsl() ? startsGlslConstructor() : isTemplate || (isTypeName(token) && peek(1).is("("))) {
         auto type = std::make_shared<syntax::TypeName>(parseType());
         Expression construct = node(Kind::Construct, type->name, parseArguments());
         construct.type = std::move(type);

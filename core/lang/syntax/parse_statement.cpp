@@ -82,7 +82,7 @@ Expression Parser::parseParenthesized()
 void Parser::parseStatementInto(Statement& statement)
 {
     using Kind = Statement::Kind;
-    while (peek().is("[")) // [unroll], [branch] and the like are hints to another compiler.
+    while (!isGlsl() && peek().is("[")) // [unroll], [branch] and the like are hints to another compiler.
         skipBracketed("[", "]");
     statement.location = peek().location;
     const auto begins = [&](std::string_view keyword, Kind kind) {

@@ -18,23 +18,10 @@ bool startsStatement(const Token& token)
 }
 } // namespace
 
-std::span<const std::string_view> keywords()
-{
-    static constexpr std::string_view words[] = {
-        "if",      "else",     "for",    "while",   "do",     "switch",  "case",   "default",
-        "break",   "continue", "return", "discard", "struct", "typedef", "const",  "static",
-        "uniform", "in",       "out",    "inout",   "true",   "false",   "inline", "extern"};
-    return words;
-}
-
-bool isKeyword(std::string_view name)
-{
-    return std::ranges::find(keywords(), name) != keywords().end();
-}
-
 Parser::Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
-               const Location& end, DiagnosticSink& sink)
-    : tokens_(tokens), includes_(includes), end_{.startsLine = true, .location = end}, sink_(sink)
+               Dialect dialect, const Location& end, DiagnosticSink& sink)
+    : tokens_(tokens), includes_(includes), dialect_(dialect), end_{.startsLine = true, .location = end},
+      sink_(sink)
 {
 }
 
@@ -243,15 +230,15 @@ syntax::Expression Parser::parseWholeExpression(const syntax::Module& context)
 }
 
 syntax::Expression parseExpression(std::span<const Token> tokens, const syntax::Module& module,
-                                   const Location& end, DiagnosticSink& sink)
+                                   Dialect dialect, const Location& end, DiagnosticSink& sink)
 {
-    return Parser(tokens, {}, end, sink).parseWholeExpression(module);
+    return Parser(tokens, {}, dialect, end, sink).parseWholeExpression(module);
 }
 
 syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
-                     const Location& end, DiagnosticSink& sink)
+                     Dialect dialect, const Location& end, DiagnosticSink& sink)
 {
-    return Parser(tokens, includes, end, sink).parseModule();
+    return Parser(tokens, includes, dialect, end, sink).parseModule();
 }
 
 } // namespace shaderpot::lang

@@ -10,13 +10,10 @@ namespace shaderpot::lang {
 /// Parses preprocessed tokens, and goes on after an error. `includes` has an entry for each Module token;
 /// `end` is where to report what is missing at the end.
 syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
-                     const Location& end, DiagnosticSink& sink);
+                     Dialect dialect, const Location& end, DiagnosticSink& sink);
 
 /// One expression, with the types of `module`. It is an Error if the tokens are anything else.
 syntax::Expression parseExpression(std::span<const Token> tokens, const syntax::Module& module,
-                                   const Location& end, DiagnosticSink& sink);
-
-std::span<const std::string_view> keywords();
-bool isKeyword(std::string_view name);
+                                   Dialect dialect, const Location& end, DiagnosticSink& sink);
 
 } // namespace shaderpot::lang

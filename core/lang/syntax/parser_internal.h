@@ -9,7 +9,7 @@ namespace shaderpot::lang {
 /// Recursive descent. The parse_*.cpp files hold one part of the grammar each.
 class Parser {
 public:
-    Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
+    Parser(std::span<const Token> tokens, std::span<const syntax::Module* const> includes, Dialect dialect,
            const Location& end, DiagnosticSink& sink);
 
     syntax::Module parseModule();
@@ -33,6 +33,9 @@ private:
     };
 
     // parser.cpp: the cursor, errors and recovery
+    bool isGlsl() const { return dialect_ == Dialect::Glsl; }
+    bool isKeyword(std::string_view word) const { return lang::isKeyword(word, dialect_); }
+    std::optional<Type> builtInType(std::string_view name) const { return lang::builtInType(name, dialect_); }
     const Token& at(size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
     const Token& peek(size_t ahead = 0) const { return at(position_ + ahead); }
     syntax::Name take();
@@ -61,12 +64,24 @@ private:
     void parseAttribute();
     void parseTopLevel();
     void parseDeclaration(Declarations& output, bool mayBeFunction);
+    std::vector<syntax::Expression> parseArraySizes(const syntax::Name& owner);
     void parseDeclarator(syntax::Variable& variable);
     void parseSemantics(syntax::Name& semantic);
     syntax::TypeName parseStruct(Declarations& output);
     void parseFields(syntax::Struct& structure);
     void parseFunction(const Location& start, const syntax::TypeName& returnType, Declarations& output);
     syntax::Statement parseFunctionBody();
+
+    // parse_glsl.cpp: where GLSL's grammar is not Cg's
+    bool startsGlslDeclaration(size_t index) const;
+    bool startsGlslConstructor() const;
+    /// Past any `[...]` that start at `index`.
+    size_t pastArraySizes(size_t index) const;
+    syntax::Qualifiers parseGlslQualifiers();
+    syntax::TypeName parseGlslType();
+    /// Skips `precision highp float;`, which means nothing on a desktop. False if that is not what comes
+    /// next.
+    bool acceptPrecisionStatement();
 
     // parse_statement.cpp
     syntax::Statement parseBlock();
@@ -93,6 +108,7 @@ private:
 
     std::span<const Token> tokens_;
     std::span<const syntax::Module* const> includes_;
+    Dialect dialect_;
     Token end_;
     DiagnosticSink& sink_;
     syntax::Module module_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lang/source/lexer.h"
 #include "core/lang/source/types.h"
 
 #include <memory>
@@ -10,15 +11,15 @@
 // so compilations share the trees of the built-in includes.
 namespace shaderpot::lang::syntax {
 
-struct Name {
-    std::string_view text;
-    Location location;
-};
+using lang::Name;
+struct Expression;
 
 struct TypeName {
     Name name;
     std::optional<Type> builtIn; ///< Empty for a struct or a typedef.
     Name streamVertex;           ///< The struct in `TriangleStream<...>`.
+    /// The sizes in GLSL's `float[3]`, for a constructor or a function's result. A variable has its own.
+    std::vector<Expression> dimensions;
 };
 
 struct Expression {

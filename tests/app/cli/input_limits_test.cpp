@@ -108,7 +108,7 @@ private Q_SLOTS:
         write(times("if (i.uv.x > 1) {} else ", 100'000) + ';');
         verifyRefused("check a.shader", "a.shader", "1000 branches");
         writeFile(folder.filePath("a.glsl"), "void mainImage(out vec4 c, vec2 p) " + times("{", 100'000));
-        verifyRefused("check a.glsl", "a.glsl", "200");
+        verifyRefused("check a.glsl", "a.glsl", "600");
     }
 
     void refusesWhatWouldOverwhelmASoftwareDriver_data()

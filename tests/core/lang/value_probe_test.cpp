@@ -191,7 +191,8 @@ private Q_SLOTS:
                                                  "")
                                                .locals)
             values << QString("%1:%2=%3").arg(slot.line).arg(slot.label.c_str(), reading.text(3, " "));
-        QCOMPARE(values.join(';'), "6:a=-2 1;6:b=2 -1;7:a=4 1;8:c=2 -1 4 1");
+        QCOMPARE(values.join(';'), "4:m[0]=0 1;4:m[1]=-1 0;4:n[0]=0 1;4:n[1]=-1 0;5:hit.t=2;"
+                                   "6:a=-2 1;6:b=2 -1;7:a=4 1;8:c=2 -1 4 1;3:p=17.5 22.5");
     }
 
     void saysWhyItCannotProbe()

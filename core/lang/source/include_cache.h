@@ -1,35 +1,47 @@
 #pragma once
 
 #include "core/lang/source/macros.h"
-#include "core/lang/syntax/syntax.h"
 
-#include "core/lang/source/include_index.h"
 #include <map>
 #include <mutex>
 
 namespace shaderpot::lang {
 
+namespace syntax {
+struct Module;
+}
+
 /// A built-in include, preprocessed and parsed under one set of macros.
 struct ParsedInclude {
-    syntax::Module module;
+    std::shared_ptr<const syntax::Module> module;
     MacroTrace macros;
     TextPool text;
     /// Earlier includes whose macros this one may have expanded, and so points into.
     std::vector<std::shared_ptr<const ParsedInclude>> borrowed;
 };
 
-/// UnityCG.cginc and its siblings. Each is parsed once for each state of the macros that it looks at, and
-/// shared between compilations and threads from then on.
-class BuiltInIncludes {
+/// The texts of UnityCG.cginc and its siblings, and what earlier compilations made of them. Each is parsed
+/// once for each state of the macros that it looks at, and shared between compilations and threads from then
+/// on.
+///
+/// The preprocessor decides when an include must be parsed again, but does not know the grammar. So the
+/// parser is handed in from the layer above: see BuiltInIncludes.
+class IncludeCache {
 public:
     struct File {
         SourceFile source;
         std::vector<Token> tokens;
     };
 
-    /// Names and texts; and further names, each with that of the file which serves for it.
-    BuiltInIncludes(const std::map<std::string, std::string>& files,
-                    const std::map<std::string, std::string>& aliases);
+    using Parser = std::shared_ptr<const syntax::Module> (*)(std::span<const Token> tokens,
+                                                             const Location& end, DiagnosticSink& sink);
+
+    /// `files` holds names and texts. `aliases` holds further names, each with that of the file which serves
+    /// for it.
+    IncludeCache(const std::map<std::string, std::string>& files,
+                 const std::map<std::string, std::string>& aliases, Parser parser);
+
+    const Parser parse;
 
     /// In any letter case, as on the file systems that Unity's users have.
     const File* find(std::string_view name) const;
@@ -42,7 +54,6 @@ public:
     /// An earlier parse that fits `macros`, whose definitions are then added to them; or null.
     std::shared_ptr<const ParsedInclude> reuse(const File& file, MacroTable& macros);
     void remember(const File& file, std::shared_ptr<const ParsedInclude> parsed);
-    IncludeIndex& index() { return index_; }
 
     /// How many times an include had to be parsed.
     int parseCount() const;
@@ -55,7 +66,6 @@ private:
     std::map<std::string, File> definitions_;
     std::map<const File*, std::deque<std::shared_ptr<const ParsedInclude>>> parsed_;
     int parseCount_ = 0;
-    IncludeIndex index_{*this};
 };
 
 } // namespace shaderpot::lang

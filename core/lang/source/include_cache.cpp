@@ -1,4 +1,4 @@
-#include "core/lang/source/built_in_includes.h"
+#include "core/lang/source/include_cache.h"
 
 #include "core/base/ascii.h"
 
@@ -8,21 +8,22 @@ namespace {
 
 constexpr size_t maxParsesKeptPerFile = 32;
 
-const BuiltInIncludes::File& add(std::map<std::string, BuiltInIncludes::File>& files, const std::string& key,
-                                 const std::string& name, const std::string& text)
+const IncludeCache::File& add(std::map<std::string, IncludeCache::File>& files, const std::string& key,
+                              const std::string& name, const std::string& text)
 {
     if (const auto known = files.find(key); known != files.end())
         return known->second;
-    BuiltInIncludes::File& file =
-        files.emplace(key, BuiltInIncludes::File{{name, text, SourceFile::Origin::BuiltIn}}).first->second;
+    IncludeCache::File& file =
+        files.emplace(key, IncludeCache::File{{name, text, SourceFile::Origin::BuiltIn}}).first->second;
     file.tokens = tokenize(file.source);
     return file;
 }
 
 } // namespace
 
-BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files,
-                                 const std::map<std::string, std::string>& aliases)
+IncludeCache::IncludeCache(const std::map<std::string, std::string>& files,
+                           const std::map<std::string, std::string>& aliases, Parser parser)
+    : parse(parser)
 {
     for (const auto& [alias, name] : aliases) {
         aliases_[ascii::upper(alias)] = ascii::upper(name);
@@ -35,7 +36,7 @@ BuiltInIncludes::BuiltInIncludes(const std::map<std::string, std::string>& files
     }
 }
 
-const BuiltInIncludes::File* BuiltInIncludes::find(std::string_view name) const
+const IncludeCache::File* IncludeCache::find(std::string_view name) const
 {
     std::string key = ascii::upper(name);
     std::replace(key.begin(), key.end(), '\\', '/');
@@ -44,7 +45,7 @@ const BuiltInIncludes::File* BuiltInIncludes::find(std::string_view name) const
     return found == files_.end() ? nullptr : &found->second;
 }
 
-std::shared_ptr<const Macro> BuiltInIncludes::predefined(const std::string& name, const std::string& value)
+std::shared_ptr<const Macro> IncludeCache::predefined(const std::string& name, const std::string& value)
 {
     const std::scoped_lock lock(mutex_);
     const std::string text = name + ' ' + value;
@@ -53,7 +54,7 @@ std::shared_ptr<const Macro> BuiltInIncludes::predefined(const std::string& name
         Macro{.name = file.tokens[0], .body = {file.tokens.begin() + 1, file.tokens.end()}});
 }
 
-std::shared_ptr<const ParsedInclude> BuiltInIncludes::reuse(const File& file, MacroTable& macros)
+std::shared_ptr<const ParsedInclude> IncludeCache::reuse(const File& file, MacroTable& macros)
 {
     const std::scoped_lock lock(mutex_);
     for (const auto& parsed : parsed_[&file]) {
@@ -64,7 +65,7 @@ std::shared_ptr<const ParsedInclude> BuiltInIncludes::reuse(const File& file, Ma
     return nullptr;
 }
 
-void BuiltInIncludes::remember(const File& file, std::shared_ptr<const ParsedInclude> parsed)
+void IncludeCache::remember(const File& file, std::shared_ptr<const ParsedInclude> parsed)
 {
     const std::scoped_lock lock(mutex_);
     auto& kept = parsed_[&file];
@@ -73,7 +74,7 @@ void BuiltInIncludes::remember(const File& file, std::shared_ptr<const ParsedInc
         kept.pop_back();
 }
 
-int BuiltInIncludes::parseCount() const
+int IncludeCache::parseCount() const
 {
     const std::scoped_lock lock(mutex_);
     return parseCount_;

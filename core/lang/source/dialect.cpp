@@ -1,0 +1,27 @@
+#include "core/lang/source/dialect.h"
+
+#include <algorithm>
+
+namespace shaderpot::lang {
+
+std::span<const std::string_view> keywords(Dialect dialect)
+{
+    static constexpr std::string_view cg[] = {"if",     "else",    "for",   "while",    "do",      "switch",
+                                              "case",   "default", "break", "continue", "return",  "discard",
+                                              "struct", "typedef", "const", "static",   "uniform", "in",
+                                              "out",    "inout",   "true",  "false",    "inline",  "extern"};
+    static constexpr std::string_view glsl[] = {
+        "if",     "else",     "for",    "while",    "do",        "switch", "case",    "default",
+        "break",  "continue", "return", "discard",  "struct",    "const",  "uniform", "in",
+        "out",    "inout",    "true",   "false",    "precision", "lowp",   "mediump", "highp",
+        "layout", "flat",     "smooth", "centroid", "invariant", "varying"};
+    return dialect == Dialect::Glsl ? std::span<const std::string_view>(glsl) : cg;
+}
+
+bool isKeyword(std::string_view name, Dialect dialect)
+{
+    const std::span<const std::string_view> words = keywords(dialect);
+    return std::ranges::find(words, name) != words.end();
+}
+
+} // namespace shaderpot::lang
