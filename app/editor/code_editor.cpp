@@ -52,7 +52,7 @@ CodeEditor::CodeEditor(TextBuffer& buffer, bool isInclude) : buffer_(buffer)
     indicatorDefine(ThickCompositionIndicator, ColorUnderline);
     SendScintilla(SCI_INDICSETFLAGS, ColorUnderline, SC_INDICFLAG_VALUEBEFORE);
     SendScintilla(SCI_SETIMEINTERACTION, SC_IME_INLINE);
-    // The menus have these keys.
+    // Scintilla binds these keys by default, and would keep them from the window's actions.
     for (const Qt::Key key :
          {Qt::Key_Slash, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_D, Qt::Key_L, Qt::Key_T, Qt::Key_U}) {
         if (QsciCommand* command = standardCommands()->boundTo(QKeyCombination(Qt::CTRL, key).toCombined()))
@@ -89,7 +89,8 @@ std::string_view CodeEditor::contents() const
     return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)), size_t(length())};
 }
 
-/// Replaces only the part that differs, so that the caret, the folds and the undo history stay.
+/// Brings the editor's text in line with the buffer's. Only the part that differs is replaced, so that the
+/// caret, the folds and the undo history are kept.
 void CodeEditor::followBuffer()
 {
     const std::string_view before = contents();
@@ -109,14 +110,14 @@ void CodeEditor::followBuffer()
     scrollBackToText();
 }
 
-/// The long line that the view was scrolled along may be gone. The view goes back to the left, or as far as
-/// the caret allows if that is on show.
+/// After the text was replaced, the long line that the view was scrolled along may be gone. This scrolls back
+/// to the left edge, or as far left as keeps a visible caret in view.
 void CodeEditor::scrollBackToText()
 {
     if (SendScintilla(SCI_GETXOFFSET) == 0)
         return;
     SendScintilla(SCI_SETXOFFSET, 0);
-    setScrollWidth(1); // Its tracking only ever widens it.
+    setScrollWidth(1); // Scintilla tracks the widest line, but never lowers that width by itself.
     const int caretY = pointOf(caretOffset()).y();
     if (caretY > 0 && caretY <= viewport()->height())
         SendScintilla(SCI_SCROLLCARET);
@@ -237,7 +238,7 @@ void CodeEditor::resizeEvent(QResizeEvent* event)
 void CodeEditor::dragEnterEvent(QDragEnterEvent* event)
 {
     if (event->mimeData()->hasUrls())
-        event->ignore(); // A file is for the window to open.
+        event->ignore(); // The event passes on to the window, which opens the file.
     else
         QsciScintilla::dragEnterEvent(event);
 }
@@ -280,7 +281,7 @@ void CodeEditor::toggleComment()
                                      [this](int line) { return text(line).trimmed().startsWith("//"); });
     beginUndoAction();
     for (const int line : filled) {
-        // Through the target, which unlike SCI_INSERTTEXT keeps the selection.
+        // SCI_REPLACETARGET keeps the selection, which SCI_INSERTTEXT would not.
         const long place = removes ? SendScintilla(SCI_GETLINEINDENTPOSITION, line)
                                    : SendScintilla(SCI_FINDCOLUMN, line, column);
         const int removed = !removes ? 0 : text(line).trimmed().startsWith("// ") ? 3 : 2;
@@ -327,7 +328,7 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
         const bool isError = diagnostic.severity == Severity::Error;
         int start = positionOf({diagnostic.line, diagnostic.column});
         const int end = positionOf({diagnostic.line, diagnostic.column + std::max(diagnostic.length, 1)});
-        if (start == end) // Something is missing at the end of the line.
+        if (start == end) // The place is past the end of the line, so mark its last character.
             start = positionOf({diagnostic.line, diagnostic.column - 1});
         SendScintilla(SCI_SETINDICATORCURRENT, isError ? ErrorSquiggle : WarningSquiggle);
         SendScintilla(SCI_INDICATORFILLRANGE, start, end - start);

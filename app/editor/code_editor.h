@@ -9,7 +9,7 @@ namespace shaderpot {
 
 class TextBuffer;
 
-/// Edits one buffer, and shows its diagnostics.
+/// A Scintilla editor that stays in step with one TextBuffer, and shows its diagnostics and probed values.
 class CodeEditor : public QsciScintilla {
     Q_OBJECT
 public:
@@ -24,18 +24,18 @@ public:
     LineColumn caret() const;
     void toggleComment();
 
-    // In bytes.
+    // Offsets and lengths count bytes of UTF-8.
     uint32_t caretOffset() const { return uint32_t(SendScintilla(SCI_GETCURRENTPOS)); }
-    /// Of the character's lower left corner, in the viewport.
+    /// The lower left corner of the character at `offset`, in the coordinates of viewport().
     QPoint pointOf(uint32_t offset) const;
     void replaceRange(uint32_t offset, uint32_t length, const std::string& text);
 
-    /// `probedLine` counts from 1, and is 0 for none.
+    /// Shows values beside their lines, and highlights `probedLine`, which counts from 1 and is 0 for none.
     void showValues(LineNotes::Values values, int probedLine);
     const LineNotes::Values& values() const { return notes_.values(); }
 
 Q_SIGNALS:
-    /// By a click on the mark in the margin.
+    /// The user clicked the fix mark in the margin. Lines count from 1.
     void fixRequested(int line);
 
 protected:

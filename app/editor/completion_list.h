@@ -9,7 +9,8 @@ class QTreeWidget;
 
 namespace shaderpot {
 
-/// The choices, over the explanation of the current one. The keyboard stays with the editor.
+/// The popup that lists completions, with an explanation of the current one below. It never takes the focus;
+/// Completer passes the keys on to it.
 class CompletionList : public QFrame {
     Q_OBJECT
 

@@ -3,11 +3,11 @@
 #include "app/document/preview.h"
 #include "app/editor/code_editor.h"
 #include "app/editor/find_bar.h"
+#include "app/editor/language_help.h"
+#include "app/editor/literal_tools.h"
 #include "app/theme/banner.h"
 #include "app/theme/icons.h"
 
-#include "app/editor/language_help.h"
-#include "app/editor/literal_tools.h"
 #include <QDir>
 #include <QShortcut>
 #include <QTabBar>
@@ -19,7 +19,8 @@
 namespace shaderpot {
 
 namespace {
-/// A half-typed word is nearly always an error. Its message would make the lines jump at every key.
+/// Messages appear only after this pause. A half-typed word is nearly always an error, and its message would
+/// make the lines jump at every key.
 constexpr int diagnosticsDelayMilliseconds = 400;
 } // namespace
 
@@ -84,6 +85,12 @@ void EditorPane::closeCurrentInclude()
         Q_EMIT closeRequested(&buffer);
 }
 
+bool EditorPane::isSettled() const
+{
+    return typeAhead_.isIdle() &&
+           std::ranges::none_of(findChildren<AssistWorker*>(), &AssistWorker::isPending);
+}
+
 void EditorPane::setZoom(int zoom)
 {
     zoom_ = std::clamp(zoom, -5, 20);
@@ -96,9 +103,9 @@ void EditorPane::addEditor(TextBuffer& buffer)
     const bool isInclude = &buffer != &document_.shader();
     auto* editor = new CodeEditor(buffer, isInclude);
     editor->zoomTo(zoom_);
-    connect(new LanguageHelp(*editor, preview_, glossary_), &LanguageHelp::definitionChosen, this,
-            &EditorPane::placeChosen);
-    new LiteralTools(*editor); // Later, so that it gets a click first.
+    connect(new LanguageHelp(*editor, Assistant(buffer, preview_, glossary_), typeAhead_),
+            &LanguageHelp::definitionChosen, this, &EditorPane::placeChosen);
+    new LiteralTools(*editor); // The event filter that is installed last gets a click first.
     connect(editor, &CodeEditor::fixRequested, this,
             [this, &buffer](int line) { Q_EMIT fixRequested(buffer.sourceName(), line); });
     connect(editor, &CodeEditor::SCN_ZOOM, this,
@@ -125,7 +132,7 @@ void EditorPane::followBuffers()
         if (!missing.removeOne(&editorAt(index)->buffer()))
             closed << editorAt(index);
     }
-    // Added first, so that there is always a current editor.
+    // New editors are added before old ones are removed, so that there is always a current editor.
     for (TextBuffer* buffer : missing)
         addEditor(*buffer);
     for (QWidget* editor : closed) {
@@ -167,7 +174,8 @@ void EditorPane::showValues(const ProbeResults& results)
     for (int index = 0; index < tabs_->count(); ++index) {
         const std::string name = editorAt(index)->buffer().sourceName().toStdString();
         LineNotes::Values values;
-        std::map<std::string, int> notices; // What a limit left out, at the last line that it applies to.
+        // Each notice that a limit has left values out, with the last line that it applies to.
+        std::map<std::string, int> notices;
         for (const std::vector<PinnedValue>* list : {&results.parts, &results.locals}) {
             for (const auto& [slot, reading] : *list) {
                 if (slot.file != name || !preview_.compilation().effect)

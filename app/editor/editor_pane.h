@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/editor/type_ahead.h"
 #include "core/base/source_file.h"
 #include "core/lang/assist/glossary.h"
 #include "core/scene/probe_picture.h"
@@ -17,7 +18,7 @@ class FindBar;
 class Preview;
 class TextBuffer;
 
-/// A tab for each of the document's buffers, with the find bar and the news from the disk.
+/// A tab for each of the document's buffers, the find bar, and a banner for files that changed on disk.
 class EditorPane : public QWidget {
     Q_OBJECT
 public:
@@ -29,17 +30,20 @@ public:
     void closeCurrentInclude();
     FindBar& findBar() const { return *findBar_; }
 
-    /// Beside their lines.
+    /// Whether every question about the code has been answered, and all input has reached its editor.
+    bool isSettled() const;
+
+    /// Shows the pinned pixel's values beside the lines that computed them.
     void showValues(const ProbeResults& results);
 
-    /// In points above the normal size.
+    /// The size of the code's font, in points above the normal size.
     int zoom() const { return zoom_; }
     void setZoom(int zoom);
 
     QSize sizeHint() const override { return {560, 600}; }
 
 Q_SIGNALS:
-    /// The tab, the caret, the text or the selection.
+    /// Another tab is in front, or its caret, text or selection has changed.
     void currentChanged();
     void closeRequested(shaderpot::TextBuffer* include);
     void placeChosen(const QString& file, shaderpot::LineColumn place);
@@ -59,7 +63,9 @@ private:
     FindBar* findBar_;
     QTimer diagnosticsDelay_;
     int zoom_ = 0;
-    assist::Glossary glossary_;
+    /// Shared with the workers of the editors, which are deleted after our members.
+    std::shared_ptr<const assist::Glossary> glossary_ = std::make_shared<assist::Glossary>();
+    TypeAhead typeAhead_;
 };
 
 } // namespace shaderpot

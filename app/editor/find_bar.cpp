@@ -85,7 +85,7 @@ void FindBar::setEditor(CodeEditor* editor)
     editor_ = editor;
     if (!editor)
         return;
-    // Queued, because Scintilla is in the middle of a change when it tells of one.
+    // Queued, because Scintilla sends this signal while it is still in the middle of the change.
     connect(editor, &Sci::textChanged, this, &FindBar::showMatches, Qt::QueuedConnection);
     showMatches();
 }
@@ -209,10 +209,11 @@ void FindBar::replaceOne()
 void FindBar::replaceAll()
 {
     std::vector<Match> matches = allMatches();
-    std::ranges::reverse(matches); // So that no replacement moves a match or makes a new one.
+    // Working from the end, no replacement can move a remaining match or make a new one.
+    std::ranges::reverse(matches);
     editor_->beginUndoAction();
     for (const Match& match : matches) {
-        search(match.start); // For the groups of a regular expression.
+        search(match.start); // Searching again sets the groups of a regular expression for this match.
         editor_->SendScintilla(Sci::SCI_SETTARGETRANGE, match.start, match.end);
         replaceFound(match.start);
     }

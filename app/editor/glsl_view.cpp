@@ -23,7 +23,7 @@ GlslView::GlslView(const Preview& preview)
 
 GlslView::~GlslView()
 {
-    delete text_; // Before its buffer.
+    delete text_; // The editor refers to our buffer, so it must go first.
 }
 
 void GlslView::showEvent(QShowEvent*)

@@ -10,7 +10,7 @@ class CodeEditor;
 class Preview;
 class TextBuffer;
 
-/// What the compiler made of each stage of each pass. It can be read and copied, not changed.
+/// A read-only view of the GLSL that the compiler generated for each stage of each pass.
 class GlslView : public QWidget {
     Q_OBJECT
 
@@ -27,7 +27,7 @@ private:
     const Preview& preview_;
     QComboBox* stage_;
     std::unique_ptr<TextBuffer> buffer_;
-    CodeEditor* text_ = nullptr; ///< Made when it is first shown.
+    CodeEditor* text_ = nullptr; ///< Created when the view is first shown.
 };
 
 } // namespace shaderpot

@@ -1,6 +1,5 @@
 #include "app/editor/language_help.h"
 
-#include "app/document/preview.h"
 #include "app/editor/code_editor.h"
 #include "app/editor/completion_list.h"
 #include "app/editor/tip.h"
@@ -14,11 +13,18 @@ namespace shaderpot {
 
 using Sci = QsciScintilla;
 
-LanguageHelp::LanguageHelp(CodeEditor& editor, const Preview& preview, const assist::Glossary& glossary)
-    : QObject(&editor), editor_(editor), preview_(preview), glossary_(glossary),
-      list_(new CompletionList(&editor)), signature_(new Tip(&editor)), hover_(new Tip(&editor))
+struct LanguageHelp::Explanation {
+    std::vector<assist::Symbol> symbols;
+    uint32_t wordOffset = 0;
+    int line = 0;
+};
+
+LanguageHelp::LanguageHelp(CodeEditor& editor, Assistant assistant, TypeAhead& typeAhead)
+    : QObject(&editor), editor_(editor), assistant_(std::move(assistant)), typeAhead_(typeAhead),
+      completer_(editor, assistant_, typeAhead), signature_(new Tip(&editor)), hover_(new Tip(&editor))
 {
     constexpr int hoverMilliseconds = 450;
+    completer_.setParent(this);
     signature_->setObjectName("signature");
     hover_->setObjectName("hover");
     editor.installEventFilter(this);
@@ -27,211 +33,177 @@ LanguageHelp::LanguageHelp(CodeEditor& editor, const Preview& preview, const ass
     connect(&editor, &Sci::SCN_CHARADDED, this, &LanguageHelp::takeCharacter);
     connect(&editor, &Sci::SCN_UPDATEUI, this, &LanguageHelp::followCaret);
     connect(&editor, &Sci::SCN_DWELLSTART, this, [this](int position) {
-        if (position >= 0 && list_->isHidden() && editor_.viewport()->underMouse())
-            explain(position);
+        if (position >= 0 && !completer_.isActive() && editor_.viewport()->underMouse())
+            explain(position, [] {});
     });
-    connect(&editor, &Sci::SCN_DWELLEND, hover_, &Tip::hide);
-    connect(editor.verticalScrollBar(), &QScrollBar::valueChanged, this, &LanguageHelp::dismiss);
-    connect(list_, &CompletionList::chosen, this, &LanguageHelp::insertChoice);
-}
-
-assist::Cursor LanguageHelp::cursorAt(uint32_t offset) const
-{
-    return {preview_.request(), editor_.buffer().sourceName(), offset, preview_.compiler().builtIns()};
-}
-
-void LanguageHelp::dismiss()
-{
-    completions_.reset();
-    for (QWidget* popup : std::initializer_list<QWidget*>{list_, signature_, hover_})
-        popup->hide();
+    connect(&editor, &Sci::SCN_DWELLEND, this, &LanguageHelp::hideExplanation);
+    connect(editor.verticalScrollBar(), &QScrollBar::valueChanged, this, &LanguageHelp::dismissPopups);
+    connect(&completer_, &Completer::listShown, this, &LanguageHelp::makeRoomForList);
+    // These answers hold offsets into the text, so any edit makes them stale.
+    connect(&editor, &Sci::textChanged, &hoverWorker_, &AssistWorker::withdraw);
+    connect(&editor, &Sci::textChanged, &actionWorker_, &AssistWorker::withdraw);
 }
 
 void LanguageHelp::complete()
 {
-    offerCompletions();
-    isChoosing_ = true;
+    followedCaret_ = editor_.caretOffset();
+    completer_.open();
 }
 
-void LanguageHelp::offerCompletions()
+void LanguageHelp::explain(uint32_t offset, const std::function<void()>& ifUnknown)
 {
-    isChoosing_ = false;
-    if (editor_.isReadOnly())
-        return;
-    assist::Cursor cursor = cursorAt(editor_.caretOffset());
-    completions_ = completionsAt(cursor, glossary_);
-    showMatches();
+    followCaret(); // A move that was noticed only later would dismiss the answer.
+    assistant_.ask(hoverWorker_, offset, &explanationAt, [this, ifUnknown](const Explanation& explanation) {
+        if (!showExplanation(explanation))
+            ifUnknown();
+    });
 }
 
-void LanguageHelp::showMatches()
+void LanguageHelp::goToDefinition(uint32_t offset, const std::function<void()>& ifUnknown)
 {
-    const uint32_t caret = followedCaret_ = editor_.caretOffset();
-    if (!completions_ || caret < completions_->start) {
-        completions_.reset();
-        return list_->hide();
-    }
-    const std::string typed =
-        editor_.buffer().text().substr(completions_->start, caret - completions_->start);
-    const std::vector<const assist::Symbol*> matches = completions_->matching(typed);
-    if (matches.empty())
-        return list_->hide();
+    askAndAct(offset, &explanationAt, [this, ifUnknown](const Explanation& explanation) {
+        for (const assist::Symbol& symbol : explanation.symbols) {
+            if (symbol.definition) {
+                dismissPopups();
+                Q_EMIT definitionChosen(symbol.definition->file, symbol.definition->place);
+                return;
+            }
+        }
+        if (!showExplanation(explanation))
+            ifUnknown();
+    });
+}
+
+LanguageHelp::Explanation LanguageHelp::explanationAt(assist::Cursor& cursor,
+                                                      const assist::Glossary& glossary)
+{
+    return {symbolsAt(cursor, glossary), cursor.word().offset, cursor.word().line()};
+}
+
+bool LanguageHelp::showExplanation(const Explanation& explanation)
+{
+    // The pinned pixel's values may be cut short beside the line, so the tip repeats them in full.
+    const auto values = editor_.values().find(explanation.line);
+    const QString pinned = values == editor_.values().end() ? QString() : values->second.join('\n');
+    if (explanation.symbols.empty() && pinned.isEmpty())
+        return false;
+    hover_->present(explanation.symbols, -1, editor_.pointOf(explanation.wordOffset), editor_.textHeight(0),
+                    pinned);
+    return true;
+}
+
+void LanguageHelp::hideExplanation()
+{
+    hoverWorker_.withdraw();
     hover_->hide();
-    list_->present(matches, editor_.pointOf(completions_->start), editor_.textHeight(0));
-    if (list_->geometry().intersects(signature_->geometry()))
-        signature_->hide();
 }
 
-void LanguageHelp::insertChoice()
+void LanguageHelp::askForSignature()
 {
-    if (!completions_)
+    const uint32_t caret = editor_.caretOffset();
+    assistant_.ask(signatureWorker_, caret, &assist::callAround, [this, caret](const assist::Call& call) {
+        if (editor_.caretOffset() != caret) // It may be in another argument by now, or outside the call.
+            return askForSignature();
+        if (call.versions.empty())
+            return signature_->hide();
+        signature_->present(call.versions, call.argument, editor_.pointOf(call.start), editor_.textHeight(0));
+        makeRoomForList();
+    });
+}
+
+void LanguageHelp::makeRoomForList()
+{
+    const CompletionList& list = completer_.list();
+    if (list.isHidden())
         return;
-    const uint32_t start = completions_->start;
-    const std::string name = list_->current().toStdString();
-    completions_.reset();
-    list_->hide();
-    editor_.replaceRange(start, editor_.caretOffset() - start, name);
-    editor_.SendScintilla(Sci::SCI_GOTOPOS, start + name.size());
-    if (name.ends_with('/'))
-        offerCompletions();
+    hideExplanation();
+    if (list.geometry().intersects(signature_->geometry()))
+        signature_->hide();
 }
 
 void LanguageHelp::takeCharacter(int character)
 {
-    const std::string_view before =
-        std::string_view(editor_.buffer().text()).substr(0, editor_.caretOffset());
-    if (isComposing_ || character > 127 || before.empty())
+    if (isComposing_ || character > 127 || editor_.caretOffset() == 0)
         return;
     const char typed = char(character);
-    const bool followsName = before.size() > 1 && ascii::isNameCharacter(before[before.size() - 2]);
-    if (ascii::isNameCharacter(typed) && completions_) {
-        showMatches();
-    } else if ((ascii::isNameCharacter(typed) && followsName) ||
-               std::string_view(".#\"[/").find(typed) != std::string_view::npos) {
-        offerCompletions();
-        // A bracket or a slash in code is no reason to list every name.
-        if (!ascii::isNameCharacter(typed) && typed != '.' && completions_ &&
-            completions_->choices.size() > 100)
-            dismiss();
-    } else {
-        completions_.reset();
-        list_->hide();
-    }
-    if (typed == '(' || typed == ',')
-        showSignature();
-}
-
-void LanguageHelp::showSignature()
-{
-    assist::Cursor cursor = cursorAt(followedCaret_ = editor_.caretOffset());
-    const assist::Call call = callAround(cursor, glossary_);
-    if (call.versions.empty())
-        return signature_->hide();
-    signature_->present(call.versions, call.argument, editor_.pointOf(call.start), editor_.textHeight(0));
+    completer_.characterTyped(typed);
+    followedCaret_ = editor_.caretOffset();
+    hideExplanation();
+    // Within a name, the call and the argument stay the same.
+    if (typed == '(' || typed == ',' || (!signature_->isHidden() && !ascii::isNameCharacter(typed)))
+        askForSignature();
 }
 
 void LanguageHelp::followCaret()
 {
-    const std::string_view text = editor_.buffer().text();
     const uint32_t caret = editor_.caretOffset();
     if (std::exchange(followedCaret_, caret) == caret || isComposing_)
         return;
-    hover_->hide();
-    const bool isInWord =
-        completions_ && caret > completions_->start &&
-        text.substr(completions_->start, caret - completions_->start).find_first_of(" \t\r\n();") ==
-            text.npos;
-    if (!isInWord)
-        completions_.reset();
-    showMatches();
+    hideExplanation();
+    completer_.caretMoved();
     if (!signature_->isHidden())
-        showSignature();
+        askForSignature();
 }
 
-bool LanguageHelp::explain(uint32_t offset)
+bool LanguageHelp::hasPopup() const
 {
-    assist::Cursor cursor = cursorAt(offset);
-    const std::vector<assist::Symbol> symbols = symbolsAt(cursor, glossary_);
-    // Values that were cut short beside the line are whole here.
-    const auto values = editor_.values().find(cursor.word().line());
-    const QString pinned = values == editor_.values().end() ? QString() : values->second.join('\n');
-    if (!symbols.empty() || !pinned.isEmpty())
-        hover_->present(symbols, -1, editor_.pointOf(cursor.word().offset), editor_.textHeight(0), pinned);
-    return !symbols.empty() || !pinned.isEmpty();
+    return completer_.isActive() || !signature_->isHidden() || signatureWorker_.isPending() ||
+           !hover_->isHidden() || hoverWorker_.isPending();
 }
 
-bool LanguageHelp::goToDefinition(uint32_t offset)
+void LanguageHelp::dismissPopups()
 {
-    assist::Cursor cursor = cursorAt(offset);
-    for (const assist::Symbol& symbol : symbolsAt(cursor, glossary_)) {
-        if (symbol.definition) {
-            dismiss();
-            Q_EMIT definitionChosen(symbol.definition->file, symbol.definition->place);
-            return true;
-        }
-    }
-    return explain(offset);
+    completer_.close();
+    hideExplanation();
+    signatureWorker_.withdraw();
+    signature_->hide();
 }
 
 bool LanguageHelp::takeKey(const QKeyEvent& event)
 {
-    constexpr int page = 7;
-    if (event.key() == Qt::Key_Escape && !(list_->isHidden() && signature_->isHidden() && hover_->isHidden()))
-        return dismiss(), true;
-    if (list_->isHidden() || !completions_ || isComposing_ || (event.modifiers() & ~Qt::KeypadModifier))
-        return false;
-    const auto step = [this](int rows) {
-        list_->step(rows);
-        isChoosing_ = true;
+    followCaret(); // Scintilla reports a move only when it paints, which may be after the next key.
+    if (event.key() == Qt::Key_Escape && hasPopup()) {
+        dismissPopups();
         return true;
-    };
-    switch (event.key()) {
-    case Qt::Key_Up: return step(-1);
-    case Qt::Key_Down: return step(1);
-    case Qt::Key_PageUp: return step(-page);
-    case Qt::Key_PageDown: return step(page);
-    case Qt::Key_Tab: return insertChoice(), true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter: {
-        // The list opens by itself, so Enter is a new line wherever the user could have meant one.
-        const QString typed = editor_.text(int(completions_->start), int(editor_.caretOffset()));
-        const bool takesChoice =
-            isChoosing_ ? typed != list_->current() : completions_->isUnfinished(typed.toStdString());
-        takesChoice ? insertChoice() : dismiss();
-        return takesChoice;
     }
-    default: return false;
-    }
+    return !isComposing_ && completer_.takeKey(event);
+}
+
+/// Ctrl and a click goes to the definition. Where there is none, it only places the caret.
+bool LanguageHelp::takeClick(const QMouseEvent& event)
+{
+    dismissPopups();
+    const QPoint point = event.position().toPoint();
+    const long character = editor_.SendScintilla(Sci::SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), point.y());
+    if (event.modifiers() != Qt::ControlModifier || event.button() != Qt::LeftButton || character < 0)
+        return false;
+    const long nearestGap = editor_.SendScintilla(Sci::SCI_POSITIONFROMPOINT, point.x(), point.y());
+    goToDefinition(uint32_t(character),
+                   [this, nearestGap] { editor_.SendScintilla(Sci::SCI_GOTOPOS, nearestGap); });
+    return true;
 }
 
 bool LanguageHelp::eventFilter(QObject* watched, QEvent* event)
 {
     switch (event->type()) {
     case QEvent::ShortcutOverride:
-        if (static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape ||
-            (list_->isHidden() && signature_->isHidden() && hover_->isHidden()))
+        // Escape closes a popup first. Only without one does it reach the find bar's shortcut.
+        if (static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape || !hasPopup())
             return false;
         event->accept();
         return true;
     case QEvent::KeyPress: return watched == &editor_ && takeKey(*static_cast<QKeyEvent*>(event));
     case QEvent::InputMethod: {
-        // The input method has a list of its own, and needs the same keys.
+        // An input method shows a list of its own, which needs the same keys as ours.
         const auto& input = *static_cast<QInputMethodEvent*>(event);
         isComposing_ = !input.preeditString().isEmpty();
         if (isComposing_ || !input.commitString().isEmpty())
-            dismiss();
+            dismissPopups();
         return false;
     }
-    case QEvent::MouseButtonPress: {
-        const auto& mouse = *static_cast<QMouseEvent*>(event);
-        if (watched != editor_.viewport())
-            return false;
-        dismiss();
-        const long position =
-            editor_.SendScintilla(Sci::SCI_CHARPOSITIONFROMPOINTCLOSE, mouse.pos().x(), mouse.pos().y());
-        return mouse.modifiers() == Qt::ControlModifier && mouse.button() == Qt::LeftButton &&
-               position >= 0 && goToDefinition(uint32_t(position));
-    }
-    case QEvent::FocusOut: dismiss(); return false;
+    case QEvent::MouseButtonPress:
+        return watched == editor_.viewport() && takeClick(*static_cast<QMouseEvent*>(event));
+    case QEvent::FocusOut: dismissPopups(); return false;
     default: return false;
     }
 }

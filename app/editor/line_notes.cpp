@@ -20,7 +20,8 @@ constexpr int gapAfterCode = 10;
 constexpr int valuePadding = 8;
 constexpr int rightMargin = 3;
 
-/// Breaks at spaces, and marks each break with a space before it, so that it can be undone.
+/// Wraps the text at spaces. Each line break that this adds has a space before it, so that it can be told
+/// from the text's own breaks when the note is wrapped again.
 QStringList wrapped(const QString& text, int columns)
 {
     QStringList rows;
@@ -35,7 +36,7 @@ QStringList wrapped(const QString& text, int columns)
     return rows;
 }
 
-/// Breaks between values where it can.
+/// Joins the values into rows, and breaks a row between two values where it can.
 QStringList packed(const QStringList& values, int columns)
 {
     QStringList rows;
@@ -94,8 +95,9 @@ void LineNotes::refit()
     });
 }
 
-/// Scintilla scrolls by rows, so a note that appears out of sight would move the code. The caret, if it was
-/// in sight, stays so, and its line's new note with it.
+/// Makes a change to the notes without moving the code on the screen. Scintilla counts its scroll position in
+/// rows, notes included, so a new note above the view would shift the code. If the caret was visible, it
+/// stays visible, together with its line's note.
 void LineNotes::keepingPlace(const std::function<void()>& change)
 {
     const auto rowOf = [this](long line) { return editor_.SendScintilla(Sci::SCI_VISIBLEFROMDOCLINE, line); };

@@ -14,8 +14,8 @@ namespace shaderpot {
 
 struct Theme;
 
-/// What an editor says about its lines: messages under them, and values beside them, or under them where
-/// there is no room. Lines count from 1.
+/// The notes that an editor attaches to its lines. Compiler messages go under their line. Probed values go
+/// beside their line, or under it if there is no room. Lines count from 1.
 class LineNotes {
 public:
     enum Style { ErrorNote = 20, WarningNote, ValueNote };
@@ -26,7 +26,7 @@ public:
     };
     using Values = std::map<int, QStringList>;
 
-    /// Of the code's font size.
+    /// The font size of values, as a fraction of the code's.
     static constexpr double valueScale = 0.92;
     static QColor valuePaper(const Theme& theme);
 
@@ -36,9 +36,10 @@ public:
     void showValues(Values values);
     const Values& values() const { return values_; }
 
-    /// For when the editor's width or font changes.
+    /// Wraps and places the notes again, after the editor's width or font has changed.
     void refit();
-    /// This Scintilla has no notes at the ends of lines, so they are painted over it.
+    /// Paints the values that stand beside their lines. QScintilla's version of Scintilla has no end-of-line
+    /// annotations, so we draw them over the editor ourselves.
     void paintValues() const;
 
 private:
@@ -54,7 +55,8 @@ private:
     QsciScintilla& editor_;
     int columns_ = 0;
     Values values_;
-    /// These only grow, so that the code stands still while the numbers change.
+    /// For each line, the number of rows kept for values under it. A number never shrinks, so that the code
+    /// does not jump while the values change.
     std::map<int, qsizetype> valueRows_;
 };
 

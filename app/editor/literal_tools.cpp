@@ -27,16 +27,23 @@ LiteralTools::LiteralTools(CodeEditor& editor) : QObject(&editor), editor_(edito
     editor.viewport()->installEventFilter(this);
     underlineSoon_.setSingleShot(true);
     underlineSoon_.setInterval(100);
-    connect(&underlineSoon_, &QTimer::timeout, this, &LiteralTools::underlineColors);
+    connect(&underlineSoon_, &QTimer::timeout, this, &LiteralTools::findColors);
+    connect(&editor, &Sci::textChanged, &colorFinder_, &AssistWorker::withdraw);
     connect(&editor, &Sci::textChanged, &underlineSoon_, qOverload<>(&QTimer::start));
     underlineSoon_.start();
 }
 
-void LiteralTools::underlineColors()
+void LiteralTools::findColors()
+{
+    colorFinder_.ask([text = editor_.buffer().text()] { return assist::vectorsIn(text); },
+                     [this](const std::vector<assist::VectorLiteral>& vectors) { underlineColors(vectors); });
+}
+
+void LiteralTools::underlineColors(const std::vector<assist::VectorLiteral>& vectors)
 {
     editor_.SendScintilla(Sci::SCI_SETINDICATORCURRENT, CodeEditor::ColorUnderline);
     editor_.SendScintilla(Sci::SCI_INDICATORCLEARRANGE, 0, editor_.length());
-    for (const assist::VectorLiteral& vector : assist::vectorsIn(editor_.buffer().text())) {
+    for (const assist::VectorLiteral& vector : vectors) {
         if (!vector.looksLikeColor)
             continue;
         const QColor color = colorOf(vector);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/editor/assist_worker.h"
 #include "core/lang/assist/literals.h"
 
 #include <QTimer>
@@ -15,7 +16,7 @@ class LiteralTools : public QObject {
 public:
     explicit LiteralTools(CodeEditor& editor);
 
-    /// Each is false if there is no such literal there.
+    /// Each of these two returns false if there is no literal of its kind at the byte `offset`.
     bool nudge(uint32_t offset, int steps);
     bool pickColor(uint32_t offset);
 
@@ -25,17 +26,19 @@ protected:
 private:
     struct Drag {
         assist::NumberLiteral number;
-        uint32_t length = 0; ///< Of its text now.
+        uint32_t length = 0; ///< The length of the number's text as it is now, which dragging changes.
         int startX = 0;
         bool hasMoved = false;
     };
 
-    void underlineColors();
+    void findColors();
+    void underlineColors(const std::vector<assist::VectorLiteral>& vectors);
     void moveDrag(int x, bool isFine);
 
     CodeEditor& editor_;
     std::optional<Drag> drag_;
     QTimer underlineSoon_;
+    AssistWorker colorFinder_{this};
 };
 
 } // namespace shaderpot

@@ -5,7 +5,7 @@
 
 namespace shaderpot {
 
-/// Colours and folds ShaderLab, and the Cg inside it, a line at a time.
+/// Syntax highlighting and folding for ShaderLab and the Cg inside it. It works one line at a time.
 class ShaderLexer : public QsciLexerCustom {
 public:
     enum Style {
@@ -22,7 +22,7 @@ public:
         StyleCount
     };
 
-    /// `startsInCg` is for an include, and for GLSL.
+    /// `startsInCg` is true for a file with no ShaderLab around its code: an include, or GLSL.
     ShaderLexer(bool startsInCg, QObject* parent) : QsciLexerCustom(parent), startsInCg_(startsInCg) {}
 
     const char* language() const override { return "ShaderLab"; }
@@ -34,7 +34,7 @@ public:
     void styleText(int start, int end) override;
 
 private:
-    /// What one line hands to the next.
+    /// The lexer's state at the end of a line, from which the next line starts.
     struct State {
         bool isInComment = false;
         bool isInCg = false;

@@ -26,18 +26,26 @@ LiteralTools& CodeActions::literals() const
 
 void CodeActions::toggleProbe()
 {
-    const CodeEditor& editor = pane_.current();
-    Probing& probing = workspace_.preview.probing();
-    const assist::Cursor cursor = help().cursorAt(editor.caretOffset());
+    CodeEditor& editor = pane_.current();
     const std::string selected = editor.selectedText().trimmed().toStdString();
-    const bool isInCode = cursor.language() != assist::Cursor::Language::ShaderLab && !cursor.isInComment();
-    const int line = cursor.file().line(uint32_t(editor.SendScintilla(CodeEditor::SCI_GETSELECTIONSTART)));
-    const lang::Probe wanted{editor.buffer().sourceName().toStdString(), line,
-                             !isInCode          ? ""
-                             : selected.empty() ? expressionAt(cursor)
-                                                : selected};
+    const auto selectionStart = uint32_t(editor.SendScintilla(CodeEditor::SCI_GETSELECTIONSTART));
+    const auto findProbe = [=, file = editor.buffer().sourceName().toStdString()](
+                               const assist::Cursor& cursor, const assist::Glossary&) {
+        lang::Probe probe{file, cursor.file().line(selectionStart)};
+        if (cursor.language() != assist::Cursor::Language::ShaderLab && !cursor.isInComment())
+            probe.expression = selected.empty() ? expressionAt(cursor) : selected;
+        return probe;
+    };
+    help().askAndAct(editor.caretOffset(), findProbe, [this, &editor](const lang::Probe& wanted) {
+        moveOrStopProbe(editor.buffer(), wanted);
+    });
+}
+
+void CodeActions::moveOrStopProbe(TextBuffer& buffer, const lang::Probe& wanted)
+{
+    Probing& probing = workspace_.preview.probing();
     if (!wanted.expression.empty() && probing.probe() != wanted)
-        probing.start(editor.buffer(), line, wanted.expression);
+        probing.start(buffer, wanted.line, wanted.expression);
     else if (probing.isOn())
         probing.stop();
     else
@@ -53,14 +61,17 @@ void CodeActions::complete()
 
 void CodeActions::explain()
 {
-    if (!help().explain(pane_.current().caretOffset()))
-        Q_EMIT noted(tr("There is no name at the caret that Shaderpot knows."));
+    help().explain(pane_.current().caretOffset(), [this] { noteUnknownName(); });
 }
 
 void CodeActions::goToDefinition()
 {
-    if (!help().goToDefinition(pane_.current().caretOffset()))
-        Q_EMIT noted(tr("There is no name at the caret that Shaderpot knows."));
+    help().goToDefinition(pane_.current().caretOffset(), [this] { noteUnknownName(); });
+}
+
+void CodeActions::noteUnknownName()
+{
+    Q_EMIT noted(tr("There is no name at the caret that Shaderpot knows."));
 }
 
 void CodeActions::nudge(int steps)
@@ -78,14 +89,23 @@ void CodeActions::pickColor()
 void CodeActions::makeProperty()
 {
     CodeEditor& editor = pane_.current();
-    const Result<Fix> fix = editor.isReadOnly() ? fail(tr("this file cannot be changed"))
-                                                : extractProperty(help().cursorAt(editor.caretOffset()));
+    if (editor.isReadOnly())
+        return applyNewProperty(editor, fail(tr("this file cannot be changed")));
+    help().askAndAct(
+        editor.caretOffset(),
+        [](const assist::Cursor& cursor, const assist::Glossary&) { return extractProperty(cursor); },
+        [this, &editor](const Result<Fix>& fix) { applyNewProperty(editor, fix); });
+}
+
+void CodeActions::applyNewProperty(CodeEditor& editor, const Result<Fix>& fix)
+{
     const Result<> applied =
         fix.and_then([this](const Fix& edits) { return workspace_.document.apply(edits); });
     if (!applied) {
         Q_EMIT noted(tr("No Property was made: %1.").arg(applied.error().text()));
         return;
     }
+    // The caret goes to the new name, where the literal was.
     const std::string& name = fix->edits[0].text;
     editor.SendScintilla(CodeEditor::SCI_GOTOPOS,
                          editor.buffer().text().find(name, fix->edits[0].offset + fix->edits[1].text.size()));

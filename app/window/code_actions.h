@@ -1,15 +1,24 @@
 #pragma once
 
+#include "core/base/diagnostic.h"
+#include "core/base/result.h"
+
 #include <QObject>
 
 namespace shaderpot {
 
+namespace lang {
+struct Probe;
+}
+class CodeEditor;
 class EditorPane;
 class LanguageHelp;
 class LiteralTools;
+class TextBuffer;
 struct Workspace;
 
-/// What the Code menu does at the caret. Where there is nothing to do, it says what it needs.
+/// Carries out the Code menu's actions at the caret. If one does not apply there, noted() tells the user what
+/// it needs. Those that have to understand the code take effect a moment later, when a worker has answered.
 class CodeActions : public QObject {
     Q_OBJECT
 
@@ -25,7 +34,7 @@ public:
     void pickColor();
     void makeProperty();
 
-    /// The first on that line, or else the first of all.
+    /// Applies the first fix that is offered on that line, or if there is none, the first in the shader.
     void fixAt(const QString& file, int line);
     void fixAtCaret();
     void fixAll();
@@ -36,6 +45,9 @@ Q_SIGNALS:
 private:
     LanguageHelp& help() const;
     LiteralTools& literals() const;
+    void moveOrStopProbe(TextBuffer& buffer, const lang::Probe& wanted);
+    void applyNewProperty(CodeEditor& editor, const Result<Fix>& fix);
+    void noteUnknownName();
 
     Workspace& workspace_;
     EditorPane& pane_;

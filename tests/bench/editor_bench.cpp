@@ -1,15 +1,35 @@
+#include "app/editor/assist_worker.h"
+#include "app/editor/editor_pane.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/processes.h"
 #include "tests/bench/windows.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
 
+#include <QEventLoop>
 #include <QTemporaryDir>
 
 namespace shaderpot::bench {
 
 namespace {
+
 constexpr int rounds = 21;
+
+/// The milliseconds from triggering the action until the editor has shown its worker's answer.
+double timeAnswer(TimedWindow& window, const char* action)
+{
+    QCoreApplication::processEvents(); // Painting the caret's move is not part of the answer.
+    QEventLoop loop;
+    for (const AssistWorker* worker : window.editor().findChildren<AssistWorker*>())
+        QObject::connect(worker, &AssistWorker::settled, &loop, &QEventLoop::quit);
+    QElapsedTimer timer;
+    timer.start();
+    window.trigger(action);
+    while (!window.editorPane().isSettled())
+        loop.exec();
+    return timer.nsecsElapsed() / 1e6;
+}
+
 } // namespace
 
 void measureEditor(Backend backend)
@@ -41,10 +61,7 @@ void measureEditor(Backend backend)
         std::vector<double> times;
         for (int round = 0; round < rounds; ++round) {
             moveTo(place);
-            QElapsedTimer timer;
-            timer.start();
-            window.trigger(action);
-            times.push_back(timer.nsecsElapsed() / 1e6);
+            times.push_back(timeAnswer(window, action));
             spin(20);
         }
         print({QString(title) + " after 2,000 lines", median(times), "ms", 0, 20});

@@ -76,6 +76,7 @@ private Q_SLOTS:
             edit(start);
             press(Qt::Key_End, Qt::ControlModifier);
             QTest::keyClicks(&window->editor(), " {\rz;\r}");
+            QVERIFY(window->settleEditor());
             QCOMPARE(text(), start + " {" + end + indent + indent + "z;" + end + indent + "}");
         }
     }
@@ -114,7 +115,7 @@ private Q_SLOTS:
         QVERIFY(editor.hasFocus() && !window->button("Replace All"));
     }
 
-    void zooms()
+    void theFontSizeGrowsAndResets()
     {
         CodeEditor& editor = edit("a");
         const int height = editor.textHeight(0);

@@ -1,5 +1,6 @@
 // Typing, pasting and fixing in the real editor, and what becomes of the result.
 
+#include "app/editor/completion_list.h"
 #include "app/window/file_actions.h"
 #include "core/scene/named_values.h"
 #include "tests/app/support/driven_window.h"
@@ -7,6 +8,8 @@
 #include "tests/support/shaders.h"
 
 #include <QAbstractButton>
+#include <QLineEdit>
+#include <QRegularExpression>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -29,6 +32,24 @@ class CompletionAndFixesTest : public QObject {
             Draft::open(writeFile(folder.filePath(QString("%1.shader").arg(++count)), shader)).value());
         window->editor().setFocus();
         QVERIFY(window->settle());
+    }
+
+    QStringList completions() { return window->editor().findChild<CompletionList*>()->names(); }
+
+    /// Selects HERE, so that the next key replaces it.
+    void selectPlaceholder() { window->typeOver("HERE", ""); }
+
+    /// Presses one key for each character, or the keys that are spelt between < and >, as in "<Ctrl+J>".
+    /// Answers arrive through the event loop, so unless `waitsForAnswers`, none arrives before the last key.
+    void type(const QString& keys, bool waitsForAnswers = false)
+    {
+        for (const QRegularExpressionMatch& key : QRegularExpression("<(.+?)>|.").globalMatch(keys)) {
+            if (key.capturedLength(1) > 0)
+                QTest::keySequence(QApplication::focusWidget(), QKeySequence(key.captured(1)));
+            else
+                QTest::keyClicks(QApplication::focusWidget(), key.captured());
+            QVERIFY(!waitsForAnswers || window->settleEditor());
+        }
     }
 
     void fixAll(int rounds)
@@ -67,6 +88,7 @@ private Q_SLOTS:
         edit(shader);
         window->typeOver("HERE", keys);
         QTest::keyClick(&window->editor(), Qt::Key_Return);
+        QVERIFY(window->settleEditor());
         QCOMPARE(text(), QString(shader).replace("HERE", keys + '\n'));
     }
 
@@ -77,6 +99,87 @@ private Q_SLOTS:
         for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Up, Qt::Key_Return})
             QTest::keyClick(&window->editor(), key);
         VERIFY_CONTAINS(text(), "#pragma vertex vert\nfloat4 frag");
+    }
+
+    void typingDoesNotWaitForCompletions()
+    {
+        edit(shaderWith({"return HERE;"}));
+        selectPlaceholder();
+        type("i.wo");
+        VERIFY_CONTAINS(text(), "return i.wo;");
+        QCOMPARE(completions(), QStringList());
+        QVERIFY(window->settleEditor());
+        QCOMPARE(completions(), QStringList{"world"});
+    }
+
+    void completionsThatNoLongerApplyAreDropped_data()
+    {
+        QTest::addColumn<QString>("keys");
+        for (const char* keys : {"sat ", "sat<Esc>", "sat<Home>", "i.<Backspace><Backspace>"})
+            QTest::newRow(keys) << keys;
+    }
+
+    void completionsThatNoLongerApplyAreDropped()
+    {
+        QFETCH(const QString, keys);
+        edit(shaderWith({"return HERE;"}));
+        selectPlaceholder();
+        type(keys);
+        QVERIFY(window->settleEditor());
+        QCOMPARE(completions(), QStringList());
+    }
+
+    void fastKeysGiveTheSameTextAsSlowOnes_data()
+    {
+        QTest::addColumn<QString>("keys");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* keys, const char* expected) {
+            QTest::newRow(keys) << keys << expected;
+        };
+        row("i.wo<Tab>.x * smooths<Return>(0, 1, 2)", "return i.world.x * smoothstep(0, 1, 2);");
+        row("glowB<Backspace><Down><Up><Return> + 1", "return glowA + 1;");
+        row("1 + else<Return>2", "return 1 + else\n2;");
+        row("satur<Esc><Return>x", "return satur\nx;");
+        row("a[satur<Tab>]", "return a[saturate];");
+        row("i.<Ctrl+J>wor<Return>.y", "return i.world.y;");
+        row("glowA<Ctrl+J><Return>x", "return glowA\nx;");
+        row("satur<Tab><Ctrl+/>", "// return saturate;");
+        row("glowA <Left><F2>x", "float xglowA;");
+        row("0.5<Ctrl+Shift+M>-", "return -_");
+    }
+
+    void fastKeysGiveTheSameTextAsSlowOnes()
+    {
+        QFETCH(const QString, keys);
+        QFETCH(const QString, expected);
+        for (const bool isSlow : {true, false}) {
+            edit(shaderWith({"float glowA;\nreturn HERE;"}));
+            selectPlaceholder();
+            type(keys, isSlow);
+            QVERIFY(window->settleEditor());
+            VERIFY_CONTAINS(text(), expected);
+        }
+    }
+
+    void heldKeysFollowTheFocus()
+    {
+        edit(shaderWith({"return HERE;"}));
+        selectPlaceholder();
+        type("satur<Tab><Ctrl+F>frag");
+        QVERIFY(window->settleEditor());
+        VERIFY_CONTAINS(text(), "return saturate;");
+        QCOMPARE(qobject_cast<QLineEdit*>(window->focusWidget())->text(), "frag");
+        type("<Esc>");
+    }
+
+    void inputFlowsAgainAfterTheEditorThatHeldItIsClosed()
+    {
+        edit(shaderWith({"return HERE;"}));
+        selectPlaceholder();
+        type("satur<Tab>");
+        edit(green);
+        window->typeOver("0, 1, 0,", "0, 0, 1,");
+        VERIFY_CONTAINS(text(), "float4(0, 0, 1, 1)");
     }
 
     void showsTheTextAfterALongLineIsBroken()

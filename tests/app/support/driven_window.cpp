@@ -55,7 +55,7 @@ DrivenWindow::DrivenWindow(const QString& source, Backend backend)
     });
     connect(&dialogPoll_, &QTimer::timeout, this,
             [this] { QTimer::singleShot(0, this, &DrivenWindow::answerDialog); });
-    dialogPoll_.start(30);
+    dialogPoll_.start(30); // This only sets how often to look for a dialog. No result depends on it.
     new FocusReturner(*this);
     viewport().setAdaptsResolution(false); // The pixels would depend on the machine's speed.
     show();
@@ -69,12 +69,17 @@ CodeEditor& DrivenWindow::editor() const
     return editorPane().current();
 }
 
+bool DrivenWindow::settleEditor()
+{
+    return editorPane().isSettled() || QTest::qWaitFor([this] { return editorPane().isSettled(); }, patience);
+}
+
 bool DrivenWindow::settle()
 {
     const auto isShown = [this] {
         const Playback& playback = preview().playback();
         const bool isMoving = playback.isPlaying() && playback.isNeeded();
-        return preview().isSettled() &&
+        return editorPane().isSettled() && preview().isSettled() &&
                (isMoving ? drawnEffect_ == preview().effect() : viewport().isUpToDate());
     };
     return QTest::qWaitFor(isShown, patience);
@@ -96,7 +101,9 @@ QRgb DrivenWindow::middlePixel()
 
 void DrivenWindow::trigger(const char* action)
 {
-    findChild<QAction*>(action)->trigger();
+    auto* found = findChild<QAction*>(action);
+    QVERIFY2(found && found->isEnabled(), action);
+    found->trigger();
 }
 
 void DrivenWindow::typeOver(const QString& text, const QString& keys)
@@ -104,6 +111,7 @@ void DrivenWindow::typeOver(const QString& text, const QString& keys)
     editor().setFocus();
     QVERIFY2(editor().findFirst(text, false, true, false, true, true, 0, 0), qPrintable(text));
     QTest::keyClicks(&editor(), keys);
+    QVERIFY(settleEditor());
 }
 
 QAbstractButton* DrivenWindow::button(const QString& name) const

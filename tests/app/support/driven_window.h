@@ -19,16 +19,18 @@ public:
     Preview& preview() { return workspace().preview; }
     CodeEditor& editor() const;
 
-    /// Waits until the newest frame is on the screen.
+    /// Waits until the editor's questions about the code are answered, and it has received all typed keys.
+    bool settleEditor();
+    /// Waits for the editor, and then until the newest frame is on the screen.
     bool settle();
-    /// The viewport, as the X server has it once settled: until then, a frame may arrive between looks.
+    /// Waits for settle(), and then reads the viewport's pixels from the X server.
     QImage screenPixels();
     QRgb middlePixel();
 
     void trigger(const char* action);
-    /// Selects the first `text` in the editor, and types over it.
+    /// Selects the first `text` in the editor, types over it, and waits for settleEditor().
     void typeOver(const QString& text, const QString& keys);
-    /// A widget inside the one of that name.
+    /// The first `Widget` inside the widget with that object name.
     template <typename Widget>
     Widget* control(const char* name)
     {
@@ -46,8 +48,8 @@ public:
     void answer(QDialogButtonBox::StandardButton which, const QString& expectedWords = {});
     /// Types into the dialog's first text field, and accepts it.
     void enter(const QString& text);
-    /// What to do with the next progress dialog. They take no other answers: whether one comes up depends on
-    /// the machine's speed.
+    /// Sets what to do with the next progress dialog. Whether one comes up depends on the machine's speed, so
+    /// they are otherwise left alone, and never take an answer that onDialog() has queued.
     void onProgress(const std::function<void(QProgressDialog&)>& act) { onProgress_ = act; }
     bool hasAnsweredAll() const { return answers_.empty() && !onProgress_; }
 

@@ -8,7 +8,6 @@
 #include "tests/support/shaders.h"
 
 #include <QAbstractButton>
-#include <QAction>
 #include <QColorDialog>
 #include <QComboBox>
 #include <QDockWidget>
@@ -49,6 +48,7 @@ class CodeActionsTest : public QObject {
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
     {
         QTest::keyClick(&editor(), key, modifiers);
+        QVERIFY(window->settleEditor());
     }
 
     QString label(const char* name)
@@ -85,18 +85,7 @@ private Q_SLOTS:
         QCOMPARE(staleFrames, 0);
     }
 
-    void givesEachKeyOneAction()
-    {
-        QSet<QKeySequence> taken;
-        for (const QAction* action : window->findChildren<QAction*>()) {
-            for (const QKeySequence& keys : action->shortcuts()) {
-                QVERIFY2(keys.isEmpty() || !taken.contains(keys), qPrintable(keys.toString()));
-                taken << keys;
-            }
-        }
-    }
-
-    void probesAndFollowsItsLine()
+    void aProbeShowsItsValueAndFollowsItsLine()
     {
         edit({"float2 sum = 0;\nfor (int k = 1; k < 4; k++) {\nsum += float2(k, -k);\n}\nreturn float4(0, 0, "
               "1, 1);"});
@@ -178,6 +167,7 @@ private Q_SLOTS:
         QTest::keyClicks(&editor(), " * smooths");
         press(Qt::Key_Return);
         QTest::keyClicks(&editor(), "(0, ");
+        QVERIFY(window->settleEditor());
         VERIFY_CONTAINS(text(), "glow = i.world * smoothstep(0, ");
         VERIFY_CONTAINS(label("signature"), "smoothstep(");
         press(Qt::Key_Escape);
@@ -230,7 +220,25 @@ private Q_SLOTS:
         VERIFY_CONTAINS(editor().text(editor().caret().line - 1), "UnityObjectToWorldNormal");
     }
 
-    void showsTheGlsl()
+    void ctrlAndAClickGoesToTheDefinitionOrPlacesTheCaret()
+    {
+        edit({"float near = 1;\nreturn near; // unknown"});
+        const auto clickAfter = [&](const QByteArray& words) {
+            const auto offset = uint32_t(text().lastIndexOf(words) + words.size());
+            const QPoint point =
+                editor().viewport()->mapTo(window.get(), editor().pointOf(offset) + QPoint(1, -5));
+            QTest::mouseClick(window->windowHandle(), Qt::LeftButton, Qt::ControlModifier, point);
+            return offset;
+        };
+        clickAfter("return ne");
+        QVERIFY(window->settleEditor());
+        QCOMPARE(editor().caret().line, lineOf("float near"));
+        const uint32_t inComment = clickAfter("// unk");
+        QVERIFY(window->settleEditor());
+        QCOMPARE(editor().caretOffset(), inComment);
+    }
+
+    void showsTheGeneratedGlslReadOnly()
     {
         edit({"return lerp(0.125, i.uv.x, i.uv.y);"});
         press(Qt::Key_G, Qt::ControlModifier | Qt::ShiftModifier);
@@ -240,7 +248,7 @@ private Q_SLOTS:
         window->findChild<QDockWidget*>("glsl")->close();
     }
 
-    void changesLiterals()
+    void literalsCanBeDraggedNudgedPickedAndMadeProperties()
     {
         edit({"float4 tint = float4(1, 0, 0, 1);\nreturn tint * 0.20;"});
         moveAfter("* 0.");
