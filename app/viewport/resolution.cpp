@@ -8,19 +8,22 @@
 namespace shaderpot {
 
 namespace {
+// In milliseconds.
 constexpr double slowFrame = 150;
 constexpr double wantedFrame = 50;
 constexpr double longestCompiling = 1500;
 constexpr double longestWait = 4000;
-// One very slow frame, or two, may be a stall of the machine.
+// The picture stays coarse only after this many very slow frames. Fewer may be a stall of the machine.
 constexpr int convincingFrames = 3;
 } // namespace
 
 void Resolution::noteFrame(double milliseconds, int coarseness, bool hasCompiled)
 {
     const double whole = milliseconds * coarseness * coarseness;
-    // A coarse frame overstates a whole one, as its vertices and shadows cost the same; so does one that
-    // compiled. Either counts only if it is good news, or plainly slow.
+    // Scaling up a coarse frame's time overstates a whole frame's, because vertices and shadows cost the same
+    // at any resolution. So does a time that includes compiling. Such an estimate is therefore taken only if
+    // it is lower than the present one, if the frame was slow beyond doubt, or if the renderer itself chose
+    // to draw more coarsely than we would have.
     const double trusted = hasCompiled ? longestCompiling : coarseness > 1 ? 2 * slowFrame : 0;
     if (whole < wholeFrameMilliseconds_ || milliseconds > trusted ||
         (coarseness > whileBusy() && !hasCompiled))

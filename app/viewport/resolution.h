@@ -2,24 +2,26 @@
 
 namespace shaderpot {
 
-/// Chooses how coarsely to draw, from how long the frames take. A coarseness is pixels across, as in Frame.
+/// Estimates how long a frame takes at full resolution, and chooses from that how coarsely to draw. At a
+/// coarseness of n, one drawn pixel covers n by n pixels of the screen.
 class Resolution {
 public:
-    /// `hasCompiled` if the time includes the driver's compiling.
+    /// Updates the estimate. `hasCompiled` says that the time includes the driver's compiling of shaders.
     void noteFrame(double milliseconds, int coarseness, bool hasCompiled);
 
-    /// While the user drags or types.
+    /// The coarseness that keeps up with the user's dragging or typing.
     int whileBusy() const;
-    /// Above 1 only if a whole picture would take many seconds.
+    /// The coarseness once the user has paused. It is above 1 only if a whole picture would take many
+    /// seconds.
     int atRest() const;
-    /// Whether a picture this coarse may be left on show, or is to be drawn again at rest.
+    /// Whether a picture this coarse may stay on show. If not, it should be drawn again once the user pauses.
     bool isFinal(int coarseness) const;
 
 private:
     int coarsenessFor(double milliseconds) const;
 
     double wholeFrameMilliseconds_ = 0;
-    int verySlowFrames_ = 0; ///< In a row.
+    int verySlowFrames_ = 0; ///< How many frames in a row were too slow for full resolution even at rest.
 };
 
 } // namespace shaderpot

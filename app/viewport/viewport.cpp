@@ -10,9 +10,15 @@
 namespace shaderpot {
 
 namespace {
+
 constexpr float radiansPerHeight = 3.5f;
-constexpr int pauseMilliseconds = 300;
 constexpr int millisecondsBetweenLosses = 30'000;
+
+bool hasLoops(const Frame& frame)
+{
+    return frame.content.effect && frame.content.effect->hasLoops();
+}
+
 } // namespace
 
 Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& compiler)
@@ -27,11 +33,11 @@ Viewport::Viewport(Document& document, Preview& preview, const EffectCompiler& c
     connect(&preview, &Preview::meshReplaced, this, &Viewport::frameObject);
     connect(&document, &Document::replaced, this, [this] {
         mouse_ = {};
-        resolution_ = {};
+        pacer_.forgetFrameTimes();
     });
-    busy_.setSingleShot(true);
-    busy_.setInterval(pauseMilliseconds);
-    connect(&busy_, &QTimer::timeout, this, &Viewport::drawAtRest);
+    pacerWake_.setSingleShot(true);
+    pacerWake_.setTimerType(Qt::PreciseTimer);
+    connect(&pacerWake_, &QTimer::timeout, this, [this] { carryOut(pacer_.wake()); });
 }
 
 Viewport::~Viewport()
@@ -52,13 +58,14 @@ void Viewport::close()
     if (window_)
         std::exchange(window_, nullptr)->disconnect(this);
     container_.reset();
-    shown_.reset();
+    wanted_.reset();
     requested_.reset();
 }
 
 void Viewport::open(Backend backend)
 {
     close();
+    backend_ = backend;
     setup_ = std::make_unique<GraphicsSetup>(backend);
     auto window = std::make_unique<ViewportWindow>();
     if (const Result<> prepared = setup_->prepare(*window); !prepared)
@@ -83,10 +90,7 @@ void Viewport::open(Backend backend)
     });
     connect(renderer_.get(), &WindowRenderer::frameDrawn, this, &Viewport::takeReport);
     connect(window_, &ViewportWindow::surfaceAboutToGo, this, [this] { renderer_->releaseSurface(); });
-    connect(window_, &ViewportWindow::needsFrame, this, [this] {
-        shown_.reset();
-        drawIfChanged();
-    });
+    connect(window_, &ViewportWindow::needsFrame, this, &Viewport::redraw);
     connect(window_, &ViewportWindow::filesDropped, this, &Viewport::filesDropped, Qt::QueuedConnection);
     connectGestures();
     stack_->setCurrentIndex(stack_->addWidget(container_.get()));
@@ -104,7 +108,8 @@ void Viewport::takeFailure(const QString& message)
         tr("Shaderpot cannot draw. You can still edit and check shaders.\n\n%1").arg(failures_.join("\n\n")));
 }
 
-/// Once may be a driver's update or a suspend. Twice in a row is most likely this shader on this back end.
+/// One lost device may be due to a driver update or a suspend, so it is simply restarted. A second loss soon
+/// after is most likely due to this shader on this back end, so the other one is tried.
 void Viewport::takeLoss()
 {
     const bool isRepeat = sinceLoss_.isValid() && !sinceLoss_.hasExpired(millisecondsBetweenLosses);
@@ -113,20 +118,6 @@ void Viewport::takeLoss()
         return takeFailure(tr("the %1 device was lost again").arg(backendTitle(backend())));
     Q_EMIT backendFailed(tr("The graphics device was lost, and has been started again."));
     open(backend());
-}
-
-void Viewport::takeReport(const FrameReport& report)
-{
-    drawn_ = report.frame;
-    resolution_.noteFrame(report.milliseconds, report.coarseness, report.hasCompiled);
-    // An animation's frames try few pixels, so they must not take back what a thorough one found.
-    if (!report.warnings.empty() || drawn_->pacing.triesEveryPixel || busy_.isActive() ||
-        !drawn_->content.effect || !drawn_->content.effect->hasLoops())
-        preview_.setDrawingWarnings(report.warnings);
-    isRestDue_ |= drawn_ == requested_ && !resolution_.isFinal(report.coarseness);
-    if (!busy_.isActive())
-        drawAtRest();
-    Q_EMIT frameDrawn(report);
 }
 
 void Viewport::connectGestures()
@@ -176,9 +167,8 @@ void Viewport::setAntialiased(bool isAntialiased)
 
 void Viewport::setAdaptsResolution(bool adapts)
 {
-    adaptsResolution_ = adapts;
-    shown_.reset();
-    drawIfChanged();
+    pacer_.setAdaptsResolution(adapts);
+    redraw();
 }
 
 void Viewport::setLoopBudget(int rounds)
@@ -242,70 +232,106 @@ std::optional<Frame> Viewport::pictureFrame() const
                  .pacing = {.loopBudget = loopBudget_}};
 }
 
-/// Empty if there is nothing to draw just now.
-std::optional<Frame> Viewport::screenFrame()
+bool Viewport::canDraw() const
+{
+    return renderer_ && window_->isExposed();
+}
+
+/// The picture with the tools that only the screen shows. Empty if there is nothing to draw just now.
+std::optional<Frame> Viewport::screenFrame() const
 {
     std::optional<Frame> frame = pictureFrame();
-    if (!frame || !renderer_ || !window_->isExposed())
+    if (!frame || !canDraw())
         return std::nullopt;
     if (holdsShader_)
         frame->content.effect.reset();
-    window_->setPoints(hidesScene(frame->content.settings, frame->content.effect.get()));
+    // A compilation that adds or removes the probe is under way. A frame drawn now would only delay its
+    // picture.
     const Probing& probing = preview_.probing();
-    // The probe is about to come or go, and a frame drawn now would only hold that one up.
     if (frame->content.effect && preview_.isCompiling() &&
         probing.probe().has_value() != (frame->content.effect->probed() != nullptr))
         return std::nullopt;
+
+    frame->content.showsLightHandle = dragsLight_ || window_->isDraggingLight();
+    frame->inspection = {.showsPin = true, .comparing = preview_.comparison().state()};
     if (probing.probe())
         frame->inspection.probe = probing.view();
     if (const std::optional<QPointF>& pin = probing.pin())
         frame->inspection.pin = pixelAt(*pin);
-    frame->inspection.showsPin = true;
-    frame->inspection.comparing = preview_.comparison().state();
-    window_->setDivider(frame->inspection.comparing.frozen && frame->inspection.comparing.differenceGain == 0
-                            ? std::optional(frame->inspection.comparing.divider)
-                            : std::nullopt);
-    frame->content.showsLightHandle = dragsLight_ || window_->isDraggingLight();
     return frame;
+}
+
+/// What a drag does depends on what is on show.
+void Viewport::offerGesturesFor(const Frame& frame)
+{
+    window_->setPoints(hidesScene(frame.content.settings, frame.content.effect.get()));
+    const Comparing& comparing = frame.inspection.comparing;
+    const bool showsDivider = comparing.frozen && comparing.differenceGain == 0;
+    window_->setDivider(showsDivider ? std::optional(comparing.divider) : std::nullopt);
+}
+
+/// Whether playback alone explains how `frame` differs from the last one. Scrubbing pauses playback, and so
+/// counts as the user's change.
+bool Viewport::isOnlyLater(const Frame& frame) const
+{
+    if (!wanted_ || !preview_.playback().isPlaying())
+        return false;
+    Frame earlier = frame;
+    earlier.content.time = wanted_->content.time;
+    return earlier == *wanted_;
 }
 
 void Viewport::drawIfChanged()
 {
     std::optional<Frame> frame = screenFrame();
-    if (!frame || frame == shown_)
+    if (!frame || frame == wanted_)
         return;
-    const Playback& playback = preview_.playback();
-    if (shown_ && playback.isPlaying())
-        shown_->content.time = frame->content.time;
-    if (std::exchange(shown_, frame) != frame) { // It is the user's doing, not the clock's.
-        busy_.start();
-        isRestDue_ = frame->content.effect && frame->content.effect->hasLoops();
-    }
-    // The clock must not replace a frame that is meant to try every pixel.
-    if (busy_.isActive() || requested_ == drawn_ || !requested_->pacing.triesEveryPixel)
-        request(std::move(*frame));
+    offerGesturesFor(*frame);
+    const bool isAnimation = isOnlyLater(*frame);
+    wanted_ = std::move(frame);
+    if (isAnimation)
+        return carryOut(pacer_.timeAdvanced());
+    const FrameInspection& inspection = wanted_->inspection;
+    carryOut(pacer_.contentChanged(
+        {.hasLoops = hasLoops(*wanted_), .needsEveryPixel = inspection.probe || inspection.pin}));
 }
 
-void Viewport::drawAtRest()
+void Viewport::redraw()
 {
-    if (!isRestDue_ || !shown_ || !renderer_ || !window_->isExposed())
-        return;
-    isRestDue_ = false;
-    Frame frame = *shown_;
-    frame.pacing.triesEveryPixel = frame.content.effect && frame.content.effect->hasLoops();
-    request(std::move(frame));
+    wanted_.reset();
+    drawIfChanged();
 }
 
-void Viewport::request(Frame frame)
+/// Acts on the pacer's answer to an event. A request that cannot be drawn is dropped, because the window asks
+/// for a new frame when it is next exposed.
+void Viewport::carryOut(const std::optional<Pacer::Request>& request)
 {
-    // A probe's numbers belong to pixels of the screen.
-    if (adaptsResolution_ && !frame.inspection.probe && !frame.inspection.pin) {
-        frame.pacing.coarseness = busy_.isActive() ? resolution_.whileBusy() : resolution_.atRest();
-        frame.pacing.isImpatient =
-            busy_.isActive() && frame.content.effect && frame.content.effect->hasLoops();
-    }
+    if (const auto delay = pacer_.timeUntilWake())
+        pacerWake_.start(*delay);
+    if (!request || !wanted_ || !canDraw())
+        return;
+    Frame frame = *wanted_;
+    frame.pacing.coarseness = request->coarseness;
+    frame.pacing.triesEveryPixel = request->triesEveryPixel;
+    frame.pacing.isImpatient = request->isImpatient;
     requested_ = std::make_shared<const Frame>(std::move(frame));
     renderer_->draw(requested_);
+}
+
+void Viewport::takeReport(const FrameReport& report)
+{
+    // A frame of an animation tests only a few pixels for endless loops. If it finds none, that must not
+    // clear a warning from the test of every pixel.
+    const bool mayHaveMissedLoops = report.warnings.empty() && hasLoops(*report.frame) &&
+                                    !report.frame->pacing.triesEveryPixel &&
+                                    pacer_.state() != Pacer::State::Interacting;
+    if (!mayHaveMissedLoops)
+        preview_.setDrawingWarnings(report.warnings);
+    carryOut(pacer_.frameDrawn({.isNewest = report.frame == requested_,
+                                .milliseconds = report.milliseconds,
+                                .coarseness = report.coarseness,
+                                .hasCompiled = report.hasCompiled}));
+    Q_EMIT frameDrawn(report);
 }
 
 } // namespace shaderpot

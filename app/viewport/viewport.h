@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/viewport/resolution.h"
+#include "app/viewport/pacer.h"
 #include "core/gpu/window_renderer.h"
 
 #include <QElapsedTimer>
@@ -17,61 +17,77 @@ class Document;
 class Preview;
 class ViewportWindow;
 
-/// Shows the preview's frames, and lets the user move the camera and the light.
+/// Shows the preview's picture, and lets the user move the camera and the light. It builds each Frame, asks
+/// its Pacer whether and how finely to draw it, and hands it to the render thread. It also replaces a
+/// graphics device that fails.
 class Viewport : public QWidget {
     Q_OBJECT
 public:
     Viewport(Document& document, Preview& preview, const EffectCompiler& compiler);
     ~Viewport() override;
 
-    /// Tries the other back end if this one fails.
+    /// Starts drawing with this back end. If it fails, the other one is tried.
     void start(Backend backend);
-    Backend backend() const { return setup_->backend(); }
+    Backend backend() const { return backend_; }
     ViewportWindow* surface() const { return window_; }
 
     void setAntialiased(bool isAntialiased);
+    bool isAntialiased() const { return isAntialiased_; }
+    /// Sets whether a plain drag moves the light instead of the camera.
     void setDragsLight(bool dragsLight);
-    /// Whether a slow shader is drawn coarsely while the user is busy with it.
+    bool dragsLight() const { return dragsLight_; }
+    /// Sets whether a slow shader is drawn coarsely while the user is working on it.
     void setAdaptsResolution(bool adapts);
+    bool adaptsResolution() const { return pacer_.adaptsResolution(); }
     void setLoopBudget(int rounds);
     int loopBudget() const { return loopBudget_; }
-    /// While it does, only the surroundings are drawn.
+    /// While this is on, the scene is drawn without the user's shader, in case that would crash the driver.
     void setHoldsShader(bool holdsShader);
+    /// Moves the camera so that the whole mesh is in view.
     void frameObject();
 
-    /// Pins the pixel under the mouse, or else the middle one; or takes the pin away.
+    /// Removes the pin if there is one. Otherwise pins the pixel under the mouse, or else the middle pixel.
     void togglePin();
-    /// In pixels from the top left. Empty while the mouse is elsewhere.
+    /// The pixel under the mouse, counted from the top left. Empty while the mouse is elsewhere.
     std::optional<QPoint> hoveredPixel() const;
     QSize pixelSize() const;
-    /// What is on show, without the light's handle, the probe and the comparison.
+    /// The picture on show, as an export should draw it: without the light's handle, the probe or the
+    /// comparison.
     std::optional<Frame> pictureFrame() const;
     /// Whether the frame on the screen is the newest, with no finer one to come.
-    bool isUpToDate() const { return requested_ && requested_ == drawn_ && !isRestDue_; }
+    bool isUpToDate() const { return requested_ && pacer_.isUpToDate(); }
+    Pacer::State pacingState() const { return pacer_.state(); }
 
     QSize sizeHint() const override { return {720, 600}; }
     QSize minimumSizeHint() const override { return {240, 160}; }
 
 Q_SIGNALS:
     void started(const QString& deviceName);
-    /// The device is started again, or the other back end is tried.
+    /// Drawing failed, and the device is being started again, or the other back end is being tried.
     void backendFailed(const QString& message);
     void frameDrawn(const shaderpot::FrameReport& report);
     void filesDropped(const QStringList& paths);
     void hoverMoved();
 
 private:
+    // The graphics device
     void open(Backend backend);
     void close();
     void takeFailure(const QString& message);
     void takeLoss();
-    void takeReport(const FrameReport& report);
-    void connectGestures();
+
+    // Frames
+    bool canDraw() const;
+    std::optional<Frame> screenFrame() const;
+    bool isOnlyLater(const Frame& frame) const;
     void drawIfChanged();
-    std::optional<Frame> screenFrame();
-    void request(Frame frame);
-    /// Once the user has paused.
-    void drawAtRest();
+    void redraw();
+    void carryOut(const std::optional<Pacer::Request>& request);
+    void takeReport(const FrameReport& report);
+
+    // Input
+    void connectGestures();
+    void offerGesturesFor(const Frame& frame);
     QPoint pixelAt(QPointF fraction) const;
 
     Document& document_;
@@ -79,28 +95,26 @@ private:
     const EffectCompiler& compiler_;
     QStackedLayout* stack_;
     QLabel* failure_;
-    QStringList failures_;
+    QStringList failures_; ///< One message for each back end that has failed since start().
 
+    Backend backend_ = Backend::OpenGL;
     std::unique_ptr<GraphicsSetup> setup_;
     std::unique_ptr<QWidget> container_;
     ViewportWindow* window_ = nullptr;
     std::unique_ptr<WindowRenderer> renderer_;
-    int generation_ = 0;
-
+    int generation_ = 0; ///< Counts the renderers, so that a late signal from a closed one can be ignored.
     QElapsedTimer sinceLoss_;
 
-    std::optional<Frame> shown_; ///< What was requested, less how finely to draw it.
-    std::shared_ptr<const Frame> requested_;
-    std::shared_ptr<const Frame> drawn_;
-    Resolution resolution_;
-    QTimer busy_;
-    bool isRestDue_ = false;
-    bool adaptsResolution_ = true;
+    Pacer pacer_;
+    QTimer pacerWake_;
+    std::optional<Frame> wanted_; ///< What the screen should show, before the pacer has said how finely.
+    std::shared_ptr<const Frame> requested_; ///< The last frame that the renderer was given.
+
     int loopBudget_ = defaultLoopBudget;
     bool isAntialiased_ = true;
     bool dragsLight_ = false;
     bool holdsShader_ = false;
-    glm::vec4 mouse_{0};
+    glm::vec4 mouse_{0}; ///< Shadertoy's iMouse, in fractions of the picture.
     std::optional<QPointF> hovered_;
 };
 

@@ -50,7 +50,7 @@ bool ViewportWindow::isOnDivider(QPointF position) const
     return divider_ && std::abs(position.x() - *divider_ * float(width())) < reach;
 }
 
-/// Of the middle of the pixel.
+/// The centre of the pixel at `position`, in fractions of the picture.
 QPointF ViewportWindow::fractionOf(QPointF position) const
 {
     const double half = 0.5 / devicePixelRatio();

@@ -5,28 +5,29 @@
 
 namespace shaderpot {
 
-/// The native surface that frames are drawn on. It turns input into gestures, measured in its own heights.
+/// The native window that frames are drawn on. It turns mouse and key input into gestures.
 class ViewportWindow : public QWindow {
     Q_OBJECT
 public:
-    /// Makes a plain drag move the light, as Ctrl and a drag always do.
+    /// Swaps a plain drag and a drag with Ctrl, so that the plain one moves the light.
     void setDragsLight(bool dragsLight) { dragsLight_ = dragsLight; }
-    /// Makes a plain drag point at the picture, for a shader that hides the scene.
+    /// Makes a drag set Shadertoy's iMouse, for a shader that covers the scene.
     void setPoints(bool points) { points_ = points; }
-    /// A drag that starts this far across moves the divider.
+    /// Sets where the comparison's divider is, as a fraction of the width. A drag that starts there moves it.
     void setDivider(std::optional<float> divider) { divider_ = divider; }
     bool isDraggingLight() const { return gesture_ == Gesture::Light; }
 
 Q_SIGNALS:
-    /// Right and down.
+    /// A drag is the distance moved to the right and down, in units of the window's height.
     void orbited(QPointF drag);
     void panned(QPointF drag);
     void lightDragged(QPointF drag);
-    /// Positive is closer.
+    /// Positive steps move the camera closer.
     void zoomed(float steps);
-    /// As Shadertoy's iMouse, in fractions of the picture: where the drag is, and where it began.
+    /// The two halves of Shadertoy's iMouse, in fractions of the picture: where the drag is, and where it
+    /// began.
     void pointed(QPointF place, QPointF start);
-    // In fractions of the picture, from the top left.
+    // These places are in fractions of the picture, from the top left.
     void hovered(std::optional<QPointF> place);
     void clicked(QPointF place);
     void dividerDragged(float place);
