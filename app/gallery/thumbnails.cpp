@@ -74,8 +74,11 @@ void Thumbnails::giveWay(std::chrono::milliseconds duration)
 bool Thumbnails::awaitTurn()
 {
     const QMutexLocker lock(&turnMutex_);
-    while (!isEnding_ && !nextTurn_.hasExpired())
+    while (!isEnding_ && !nextTurn_.hasExpired()) {
+        isGivingWay_ = true;
         turnChanged_.wait(&turnMutex_, nextTurn_);
+    }
+    isGivingWay_ = false;
     return !isEnding_;
 }
 

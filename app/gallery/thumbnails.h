@@ -22,6 +22,8 @@ public:
     void request(const Preset& preset);
     /// No drawing begins for this long.
     void giveWay(std::chrono::milliseconds duration);
+    /// Whether a drawing is due, and is being held back by giveWay().
+    bool isGivingWay() const { return isGivingWay_; }
 
 Q_SIGNALS:
     /// `image` is null if the preset cannot be drawn.
@@ -45,6 +47,7 @@ private:
     QWaitCondition turnChanged_;
     QDeadlineTimer nextTurn_;
     bool isEnding_ = false;
+    std::atomic<bool> isGivingWay_ = false;
 
     QThreadPool pool_;
 };

@@ -51,7 +51,7 @@ private Q_SLOTS:
                       "float4 vert() : SV_POSITION { return oops; }\nfloat4 frag() : COLOR { return 1; }"));
     }
 
-    void helpAndVersion()
+    void printsItsHelpAndItsVersion()
     {
         QCOMPARE(run("--version").out.left(10), "Shaderpot ");
         VERIFY_CONTAINS(run("--help").out, "render");
@@ -65,7 +65,7 @@ private Q_SLOTS:
         writeFile(path("p.frag"), "void mainImage(out vec4 color, vec2 place) {\nvec2 far = place * -2.;\n"
                                   "for (int k = 0; k < 3; k++) {\nfar.x += 1.;\n}\ncolor = vec4(0); }");
         const QString start = "render p.frag --size 16x16 --pixel 3,5 --probe ";
-        for (const char* backend : {"opengl", "vulkan"})
+        for (const QString& backend : backendsToTest())
             QCOMPARE(run(start + "2:far --backend " + backend).out, "-7 -21\n");
         QCOMPARE(run(start + "4:far.x --iteration 1").out, "-5\n");
         QCOMPARE(run(start + "4:far.x --iteration 3").out, "not reached\n");
@@ -124,7 +124,7 @@ private Q_SLOTS:
                 return std::nullopt;
             return formulaSky(glm::reflect(ray, 2.f * (eye.position + *distance * ray)));
         };
-        for (const char* backend : {"opengl", "vulkan"}) {
+        for (const QString& backend : backendsToTest()) {
             const QImage image = render(QString("reflection --mesh sphere --camera -1,0.5,-1.2 --fov 40 "
                                                 "--size 160x120 --backend %1 --env %2")
                                             .arg(backend, studio->formulaSkyFolder()));
@@ -177,6 +177,7 @@ private Q_SLOTS:
 
     void copesWithMissingDriversAndDisplays()
     {
+        SKIP_WITHOUT_VULKAN();
         const QString small = "good.shader --size 8x8 --env test";
         const QMap<QString, QString> noOpenGl{{"LIBGL_DRIVERS_PATH", path("none")},
                                               {"EGL_LOG_LEVEL", "fatal"}};

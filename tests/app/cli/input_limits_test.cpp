@@ -131,6 +131,7 @@ private Q_SLOTS:
         verifyRefused("render a.shader -o out.png --size 8x8", "a.shader", words);
         writeFile(folder.filePath("a.glsl"),
                   "void mainImage(out vec4 c, vec2 p) { float s = p.x;" + body + "c = vec4(s); }");
+        SKIP_WITHOUT_VULKAN();
         verifyRefused("render a.glsl -o out.png --size 8x8 --backend vulkan", "a.glsl", words);
     }
 

@@ -162,7 +162,7 @@ private Q_SLOTS:
     void capturesTheSkyAndTheObject()
     {
         writeFile(path("red.shader"), shaderWith({"return float4(3, 0, 0, 1);"}));
-        for (const QString backend : {"opengl", "vulkan"}) {
+        for (const QString& backend : backendsToTest()) {
             VERIFY_CONTAINS(
                 succeed("capture red.shader --env sky --at 0,0,0 --size 32 -o o.dds --backend " + backend),
                 "left out");

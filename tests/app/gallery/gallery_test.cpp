@@ -125,7 +125,7 @@ private Q_SLOTS:
         const auto requestChanged = [&](float grey) {
             studio->picture("mine/assets/red.png", {1, 1}, [=](float, float) { return vec3(grey); });
             thumbnails->request(preset);
-            QTest::qWait(500);
+            QTRY_VERIFY(thumbnails->isGivingWay());
         };
         requestChanged(0.2f);
         QCOMPARE(ready.size(), 2);
