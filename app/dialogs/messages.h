@@ -6,7 +6,7 @@
 
 namespace shaderpot {
 
-/// Names in the text are shown as they are, never as rich text.
+/// Asks a question in a message box. The texts are plain, so a file name is never taken for markup.
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
                                 QMessageBox::StandardButtons buttons);
 
@@ -15,7 +15,8 @@ void warn(QWidget* parent, const QString& warning, const QString& detail);
 /// Shows the error, if there is one. Returns whether all went well.
 bool succeeded(QWidget* parent, const QString& failure, const Result<>& result);
 
-/// Adds the suggestion's extension to a name without one. Empty if the user cancels.
+/// Asks for a path to save to. A name without an extension gets the suggestion's. Returns an empty string if
+/// the user cancels.
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                        const QString& filter);
 

@@ -42,7 +42,7 @@ bool runWithProgress(QWidget* parent, const QString& failure, Task& task,
         });
         progress.show();
         showStatus();
-        // Cancelling closes the dialog, so until the work has stopped, input has to wait.
+        // Cancelling closes the modal dialog before the work has stopped. User input must wait until it has.
         while (!worker.isIdle())
             waiting.exec(task.isCancelled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
     }

@@ -33,6 +33,7 @@ public:
     bool isCompiling() const { return compileSoon_.isActive() || !compileWorker_.isIdle(); }
     /// While it is off, edits wait for compile().
     void setCompilesEdits(bool compiles);
+    bool compilesEdits() const { return compilesEdits_; }
     bool hasWaitingEdits() const { return hasWaitingEdits_; }
     void compile();
     /// The compilation's, those that came up in drawing it, and those about the images that it is given.

@@ -55,7 +55,7 @@ void Manual::follow(const QUrl& link)
 {
     if (!link.isRelative())
         return void(QDesktopServices::openUrl(link));
-    if (link.path().startsWith("../")) { // A preset's explanation.
+    if (link.path().startsWith("../")) { // The link leaves docs/, for a preset's explanation.
         const QSignalBlocker quiet(contents_);
         contents_->setCurrentRow(-1);
         return page_->open(":/" + link.path().mid(3));

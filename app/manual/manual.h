@@ -8,7 +8,8 @@ namespace shaderpot {
 
 class ManualPage;
 
-/// The pages of docs/, which are compiled in, beside their table of contents.
+/// The manual's window. It shows the pages of docs/, which are compiled into the program, beside a table of
+/// contents.
 class Manual : public QWidget {
     Q_OBJECT
 public:

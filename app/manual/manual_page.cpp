@@ -39,7 +39,7 @@ void ManualPage::open(const QString& path)
     fitPictures();
 }
 
-/// Qt sets code too small, and headings with no room above them.
+/// Corrects Qt's Markdown styling, which makes code too small and leaves no room above headings.
 void ManualPage::styleText()
 {
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
@@ -74,7 +74,7 @@ void ManualPage::styleTables()
     }
 }
 
-/// Each is scaled here, since the document would do so without filtering.
+/// Scales the pictures to fit the page. QTextDocument could do that too, but without filtering.
 void ManualPage::fitPictures()
 {
     for (QTextCursor found;

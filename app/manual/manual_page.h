@@ -10,7 +10,8 @@ public:
     ManualPage();
 
     void open(const QString& path);
-    /// `anchor` is a heading as a link spells it. False if there is none such.
+    /// `anchor` is the heading as the part of a link after # spells it. Returns false if there is no such
+    /// heading.
     bool scrollToHeading(const QString& anchor);
 
 private:

@@ -26,7 +26,7 @@ void Banner::present(const QString& message, const std::vector<Choice>& choices)
     message_->setText(message);
     for (QWidget* button : std::exchange(buttons_, {})) {
         button->hide();
-        button->deleteLater(); // It may be the one that was clicked.
+        button->deleteLater(); // We may have been called from this button's own click.
     }
     for (const Choice& choice : choices) {
         auto* button = new QPushButton(choice.title);

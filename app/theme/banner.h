@@ -7,7 +7,7 @@ class QLabel;
 
 namespace shaderpot {
 
-/// A strip that tells of something and offers what to do, without taking the keyboard as a dialog would.
+/// A strip with a message and buttons. Unlike a dialog, it neither takes the focus nor blocks the window.
 class Banner : public QWidget {
 public:
     struct Choice {
@@ -15,7 +15,7 @@ public:
         std::function<void()> act;
     };
 
-    /// Without a parent, present() would open it as a window.
+    /// A banner starts hidden. It needs a parent from the start, or present() would open it as a window.
     explicit Banner(QWidget& parent);
 
     void present(const QString& message, const std::vector<Choice>& choices);

@@ -74,7 +74,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorToolBarSeparator:
         return painter->fillRect(option->rect.center().x(), option->rect.top() + 6, 1,
                                  option->rect.height() - 12, theme.border);
-    case PE_FrameMenu: return painter->fillRect(option->rect, theme.border); // Clipped to the frame.
+    // The painter is clipped to the frame.
+    case PE_FrameMenu: return painter->fillRect(option->rect, theme.border);
     case PE_FrameTabBarBase:
     case PE_FrameStatusBarItem: return;
     default: QProxyStyle::drawPrimitive(element, option, painter, widget);

@@ -4,8 +4,8 @@
 
 namespace shaderpot {
 
-/// Fusion without its gradients, whose outlines vanish on a dark palette. A style rather than a style sheet,
-/// so that widgets keep following the palette.
+/// Qt's Fusion style, redrawn without gradients, because Fusion's outlines vanish on a dark palette. It is a
+/// style rather than a style sheet, so that widgets keep following the palette.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle("Fusion") {}

@@ -1,10 +1,8 @@
 #include "app/theme/icons.h"
 
-#include <QAction>
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
-#include <QMenu>
 #include <QPainter>
 #include <QSvgRenderer>
 #include <QToolButton>
@@ -62,30 +60,6 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     button->setToolTip(name);
     button->setAccessibleName(name);
     return button;
-}
-
-void describeAction(QAction& action, const QString& icon, const QString& hint,
-                    const QList<QKeySequence>& keys)
-{
-    action.setShortcuts(keys);
-    const QString title = action.iconText().remove("…");
-    const QString key = keys.value(0).toString(QKeySequence::NativeText);
-    action.setToolTip(QString("<p style='white-space: pre'><b>%1</b>  %2<br>%3</p>")
-                          .arg(title.toHtmlEscaped(), key.toHtmlEscaped(), hint.toHtmlEscaped()));
-    action.setStatusTip(hint);
-    if (QFile::exists(QString(":/icons/%1.svg").arg(icon)))
-        action.setIcon(themedIcon(icon));
-}
-
-QAction* addListEntry(QMenu& menu, const QString& name, const QString& hint)
-{
-    const qsizetype number = menu.actions().size() + 1;
-    const QString key = number == 10 ? "1&0" : (number < 10 ? "&" : "") + QString::number(number);
-    QAction* action = menu.addAction(key + "  " + plainActionText(name));
-    action->setIconText(name);
-    describeAction(*action, {}, hint, {});
-    menu.setToolTipsVisible(true);
-    return action;
 }
 
 QString plainActionText(QString text)

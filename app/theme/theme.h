@@ -10,7 +10,7 @@ struct Theme {
     enum class Kind { Dark, Light };
 
     QColor window;
-    QColor base; ///< Behind text that can be edited.
+    QColor base; ///< The background of text that can be edited.
     QColor button;
     QColor border;
     QColor text;
@@ -20,7 +20,7 @@ struct Theme {
     QColor error;
     QColor warning;
 
-    // Code
+    // The colours of syntax highlighting
     QColor comment;
     QColor keyword;
     QColor type;
@@ -31,13 +31,13 @@ struct Theme {
     QColor builtIn;
 
     static const Theme& of(Kind kind);
-    /// The theme that gave a widget this palette. Widgets ask again on QEvent::PaletteChange.
+    /// The theme that a palette was made from. Widgets should ask again on QEvent::PaletteChange.
     static const Theme& of(const QPalette& palette);
 };
 
 void applyTheme(Theme::Kind kind);
 
-/// `amount` of `over` on `under`.
+/// Blends linearly from `under`, at an `amount` of 0, to `over`, at 1.
 QColor mixed(const QColor& under, const QColor& over, float amount);
 
 } // namespace shaderpot

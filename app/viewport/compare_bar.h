@@ -6,7 +6,8 @@ namespace shaderpot {
 
 class Preview;
 
-/// Says which side is which, and chooses between the divider and the difference.
+/// The strip under the viewport during a comparison. It names A and B, and switches between the divider and
+/// the difference.
 class CompareBar : public QWidget {
     Q_OBJECT
 

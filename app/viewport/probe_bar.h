@@ -15,7 +15,8 @@ class NumberField;
 class Preview;
 class Viewport;
 
-/// Says what is probed, reads it out under the mouse or the pin, and sets how it is shown.
+/// The strip under the viewport while probing. It names the probed value, reads it out at the mouse or the
+/// pin, and has the controls for how it is shown.
 class ProbeBar : public QWidget {
     Q_OBJECT
 

@@ -2,24 +2,28 @@
 
 #include <QWidget>
 
-class QAction;
+class QLabel;
+class QSlider;
 
 namespace shaderpot {
 
+class ActionRegistry;
 class Playback;
 
-/// Play, pause and scrub.
+/// Plays, pauses and scrubs the shader's time.
 class TimeBar : public QWidget {
     Q_OBJECT
 public:
-    explicit TimeBar(Playback& playback);
-
-    QAction* playAction() const { return play_; }
-    QAction* rewindAction() const { return rewind_; }
+    /// Adds the actions "play" and "rewind" to `actions`.
+    TimeBar(Playback& playback, ActionRegistry& actions);
 
 private:
-    QAction* play_;
-    QAction* rewind_;
+    void showTime();
+    void showWhetherTimeIsNeeded();
+
+    Playback& playback_;
+    QSlider* slider_;
+    QLabel* seconds_;
 };
 
 } // namespace shaderpot

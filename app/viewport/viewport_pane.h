@@ -2,37 +2,47 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 
 namespace shaderpot {
 
-class Document;
-class EffectCompiler;
+class ActionRegistry;
+class Banner;
 class Preview;
-class TimeBar;
 class Viewport;
+struct FrameReport;
+struct Workspace;
 
-/// The viewport over its time bar. While the picture is not that of the text, both are marked in amber.
+/// The viewport, with banners above it and the time bar below. While the picture is not a true one of the
+/// text, it gets an amber border, and an amber notice says why.
 class ViewportPane : public QWidget {
     Q_OBJECT
 public:
-    ViewportPane(Document& document, Preview& preview, const EffectCompiler& compiler);
+    ViewportPane(Workspace& workspace, ActionRegistry& actions);
 
     Viewport& viewport() const { return *viewport_; }
-    TimeBar& timeBar() const { return *timeBar_; }
+    /// Adds a hidden banner at the top.
+    Banner& addBanner();
     /// Empty while the picture is current.
     QString notice() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void takeReport(const FrameReport& report);
     void showNotice();
+    void placeNotice();
 
     Preview& preview_;
     Viewport* viewport_;
-    TimeBar* timeBar_;
-    QLabel* badge_;
+    QWidget* timeBar_;
+    QLabel* notice_;
+    QLabel* resolution_;
+    QBoxLayout* column_;
+    QBoxLayout* bottomRow_;
     QString drawingProblem_;
 };
 

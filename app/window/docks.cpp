@@ -1,3 +1,6 @@
+#include "app/window/docks.h"
+
+#include "app/document/workspace.h"
 #include "app/editor/editor_pane.h"
 #include "app/editor/glsl_view.h"
 #include "app/gallery/explanation_panel.h"
@@ -5,52 +8,61 @@
 #include "app/panels/inspector.h"
 #include "app/panels/problems_panel.h"
 #include "app/panels/scene_panel.h"
-#include "app/viewport/viewport.h"
-#include "app/window/code_actions.h"
-#include "app/window/file_actions.h"
-#include "app/window/main_window.h"
 
 #include <QDockWidget>
+#include <QMainWindow>
 
 namespace shaderpot {
 
-QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* contents)
+namespace {
+constexpr int problemsSteadyMilliseconds = 800;
+} // namespace
+
+Docks::Docks(QMainWindow& window, Workspace& workspace, GalleryModel& galleryModel)
+    : window_(window), editorPane_(new EditorPane(workspace.document, workspace.preview)),
+      problems_(new ProblemsPanel(workspace.document, workspace.preview)),
+      gallery_(new GalleryPanel(galleryModel, workspace.document))
 {
-    auto* dock = new QDockWidget(title, this);
+    add("editor", tr("Code"), editorPane_);
+    add("problems", tr("Problems"), problems_);
+    add("explanation", tr("How It Works"), new ExplanationPanel(workspace.document));
+    add("glsl", tr("Generated GLSL"), new GlslView(workspace.preview));
+    add("inspector", tr("Properties"), new Inspector(workspace.document, workspace.preview));
+    add("scene", tr("Scene"), new ScenePanel(workspace.document));
+    add("gallery", tr("Gallery"), gallery_);
+    window.setDockNestingEnabled(true);
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+
+    problemsSteady_.setSingleShot(true);
+    problemsSteady_.setInterval(problemsSteadyMilliseconds);
+    connect(problems_, &ProblemsPanel::countChanged, this, &Docks::showProblemCount);
+    connect(&problemsSteady_, &QTimer::timeout, this, &Docks::raiseProblemsOrExplanation);
+}
+
+Docks::~Docks()
+{
+    for (const auto& [name, dock] : docks_)
+        delete dock;
+}
+
+void Docks::add(const QString& name, const QString& title, QWidget* panel)
+{
+    auto* dock = new QDockWidget(title, &window_);
     dock->setObjectName(name);
-    dock->setWidget(contents);
-    return docks_[name] = dock;
+    dock->setWidget(panel);
+    docks_[name] = dock;
 }
 
-void MainWindow::createDocks()
+void Docks::enter(const QString& name)
 {
-    Document& document = workspace_.document;
-    editorPane_ = new EditorPane(document, workspace_.preview);
-    problems_ = new ProblemsPanel(document, workspace_.preview);
-    gallery_ = new GalleryPanel(*galleryModel_, document);
-    addDock("editor", tr("Code"), editorPane_);
-    addDock("problems", tr("Problems"), problems_);
-    addDock("explanation", tr("How It Works"), new ExplanationPanel(document));
-    addDock("glsl", tr("Generated GLSL"), new GlslView(workspace_.preview));
-    addDock("inspector", tr("Properties"), new Inspector(document, workspace_.preview));
-    addDock("scene", tr("Scene"), new ScenePanel(document));
-    addDock("gallery", tr("Gallery"), gallery_);
-    setDockNestingEnabled(true);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-
-    connect(editorPane_, &EditorPane::closeRequested, this,
-            [this](TextBuffer* include) { files_->closeInclude(*include); });
-    connect(problems_, &ProblemsPanel::placeChosen, this, &MainWindow::showPlace);
-    connect(editorPane_, &EditorPane::placeChosen, this, &MainWindow::showPlace);
-    connect(&viewport(), &Viewport::frameDrawn, editorPane_,
-            [this](const FrameReport& report) { editorPane_->showValues(report.probe); });
-    code_ = std::make_unique<CodeActions>(workspace_, *editorPane_);
-
-    connect(gallery_, &GalleryPanel::presetChosen, files_.get(), &FileActions::open);
-    followProblems();
+    QDockWidget& dock = *docks_.at(name);
+    dock.show();
+    dock.raise();
+    dock.activateWindow();
+    dock.widget()->setFocus();
 }
 
-void MainWindow::arrangeDocks()
+void Docks::resetLayout()
 {
     const std::pair<const char*, Qt::DockWidgetArea> places[] = {
         {"editor", Qt::LeftDockWidgetArea},   {"explanation", Qt::LeftDockWidgetArea},
@@ -58,50 +70,42 @@ void MainWindow::arrangeDocks()
         {"scene", Qt::RightDockWidgetArea},   {"gallery", Qt::BottomDockWidgetArea}};
     for (const auto& [name, area] : places) {
         docks_[name]->setFloating(false);
-        addDockWidget(area, docks_[name]);
+        window_.addDockWidget(area, docks_[name]);
         docks_[name]->show();
     }
     for (const auto& [front, back] :
          {std::pair("explanation", "problems"), std::pair("inspector", "scene")}) {
-        tabifyDockWidget(docks_[front], docks_[back]);
+        window_.tabifyDockWidget(docks_[front], docks_[back]);
         docks_[front]->raise();
     }
-    tabifyDockWidget(docks_["problems"], docks_["glsl"]);
+    window_.tabifyDockWidget(docks_["problems"], docks_["glsl"]);
     docks_["glsl"]->setFloating(false);
     docks_["glsl"]->hide();
     docks_["explanation"]->raise();
-    resizeDocks({docks_["editor"], docks_["inspector"]}, {width() * 39 / 100, 300}, Qt::Horizontal);
-    resizeDocks({docks_["editor"], docks_["explanation"]}, {height() * 62 / 100, height() * 28 / 100},
-                Qt::Vertical);
-    resizeDocks({docks_["gallery"]}, {1}, Qt::Vertical); // As low as one row of cards allows.
+    window_.resizeDocks({docks_["editor"], docks_["inspector"]}, {window_.width() * 39 / 100, 300},
+                        Qt::Horizontal);
+    window_.resizeDocks({docks_["editor"], docks_["explanation"]},
+                        {window_.height() * 62 / 100, window_.height() * 28 / 100}, Qt::Vertical);
+    window_.resizeDocks({docks_["gallery"]}, {1}, Qt::Vertical); // As low as one row of cards allows.
 }
 
-/// Problems that outlast a pause in the typing come to the front, and make way again once they are gone.
-void MainWindow::followProblems()
+void Docks::showProblemCount(int count)
 {
-    auto* pause = new QTimer(problems_);
-    pause->setSingleShot(true);
-    pause->setInterval(800);
-    connect(problems_, &ProblemsPanel::countChanged, pause, [this, pause](int count) {
-        docks_["problems"]->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
-        pause->start();
-    });
-    connect(pause, &QTimer::timeout, problems_, [this, wasRaised = false]() mutable {
-        const bool hasProblems = problems_->topLevelItemCount() > 0;
-        QDockWidget* explanation = docks_["explanation"];
-        if (std::exchange(wasRaised, hasProblems) != hasProblems &&
-            tabifiedDockWidgets(docks_["problems"]).contains(explanation))
-            (hasProblems ? docks_["problems"] : explanation)->raise();
-    });
+    docks_["problems"]->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    problemsSteady_.start();
 }
 
-void MainWindow::enterDock(const char* name)
+/// If the two panels are tabs of one dock area, Problems comes to the front when there are some, and gives
+/// way to the explanation when they are gone.
+void Docks::raiseProblemsOrExplanation()
 {
-    QDockWidget& dock = *docks_.at(name);
-    dock.show();
-    dock.raise();
-    dock.activateWindow();
-    dock.widget()->setFocus();
+    const bool hasProblems = problems_->topLevelItemCount() > 0;
+    if (std::exchange(hadProblems_, hasProblems) == hasProblems)
+        return;
+    QDockWidget* problems = docks_["problems"];
+    QDockWidget* explanation = docks_["explanation"];
+    if (window_.tabifiedDockWidgets(problems).contains(explanation))
+        (hasProblems ? problems : explanation)->raise();
 }
 
 } // namespace shaderpot

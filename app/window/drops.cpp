@@ -12,7 +12,7 @@
 
 namespace shaderpot {
 
-/// A texture if the shader takes one and the image is not plainly a sky; otherwise the environment.
+/// The image goes into the shader's first 2D Property, unless there is none or the image is plainly a sky.
 void MainWindow::dropImage(const QString& path)
 {
     const std::shared_ptr<const Effect> effect = workspace_.preview.effect();
@@ -30,8 +30,20 @@ void MainWindow::dropImage(const QString& path)
     else if (isContainer || isBrightSky || layout == Layout::Equirect)
         workspace_.document.changeLook(tr("Change the Environment"),
                                        [&](Look& look) { look.scene.environment = path; });
-    else // It may be any photograph, so the user should see what a sky of it would be.
+    else // It may be an ordinary photograph, so the workshop first shows what it would look like as a sky.
         workshop().present({path});
+}
+
+/// `path` is a folder of cubemap faces, or one of them. If their names do not settle which face is which,
+/// they go to the workshop.
+void MainWindow::dropFaces(const QString& path)
+{
+    const Result<SkySource> sky = findSky({path});
+    if (!sky || !sky->isNamed || !skyFiles(path))
+        return workshop().present({path});
+    workspace_.document.changeLook(tr("Change the Environment"), [&](Look& look) {
+        look.scene.environment = QFileInfo(path).isDir() ? path : wholeSkyPath(path);
+    });
 }
 
 void MainWindow::openDropped(const QStringList& paths)
@@ -47,13 +59,7 @@ void MainWindow::openDropped(const QStringList& paths)
                                 [&](Look& look) { chooseAsset(look.scene, &SceneSettings::mesh, path); });
         } else if (isFolder ? !QFileInfo::exists(path + '/' + presetFileName)
                             : hasImageExtension(path) && isOneOfFaces(path)) {
-            const Result<SkySource> sky = findSky({path});
-            if (sky && sky->isNamed && skyFiles(path))
-                document.changeLook(tr("Change the Environment"), [&](Look& look) {
-                    look.scene.environment = isFolder ? path : wholeSkyPath(path);
-                });
-            else
-                workshop().present({path});
+            dropFaces(path);
         } else if (hasImageExtension(path)) {
             dropImage(path);
         } else if (QStringList{"cginc", "hlsl", "cg", "h"}.contains(suffix)) {
@@ -72,7 +78,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    // Queued, so that a question does not hold up the program that the files came from.
+    // Queued, because the program that the files came from waits until this returns, and we may open a
+    // dialog.
     QMetaObject::invokeMethod(
         this, [this, paths = acceptFiles(*event)] { openDropped(paths); }, Qt::QueuedConnection);
 }

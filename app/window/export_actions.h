@@ -9,8 +9,8 @@ namespace shaderpot {
 class Viewport;
 struct Workspace;
 
-/// Pictures, videos, cubemaps, .shaderpot files and folders for Unity. They are made on a thread of their
-/// own, behind a progress dialog.
+/// Exports pictures, videos, cubemaps, .shaderpot files and folders for Unity. The work runs on another
+/// thread, behind a progress dialog.
 class ExportActions : public QObject {
     Q_OBJECT
 public:
@@ -30,7 +30,7 @@ Q_SIGNALS:
 
 private:
     using Job = std::function<Result<>(ImageRenderer&, Task&)>;
-    /// Returns whether it was done.
+    /// Runs the job that writes `path`. Returns false if it failed or was cancelled.
     bool run(const QString& path, const Job& job);
     QString suggestion(const QString& ending) const;
 

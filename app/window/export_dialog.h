@@ -11,13 +11,13 @@ class QSpinBox;
 
 namespace shaderpot {
 
-/// Asks what to export. Where it goes is asked next, by the platform's file dialog.
+/// Asks for the settings of a picture or an animation. The caller then asks for the path, with a file dialog.
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
     ExportDialog(PictureExport::Motion motion, QSize viewportSize, double time, QWidget* parent);
 
-    /// Without a path.
+    /// The chosen settings. Their path is still empty.
     PictureExport settings() const;
     float startTime() const;
     bool wantsVideo() const;

@@ -46,7 +46,8 @@ bool FileActions::restore(std::vector<Draft> drafts)
     if (!prepareToQuit())
         return false;
     for (size_t index = 0; index + 1 < drafts.size(); ++index) {
-        // One whose preset has gone is in no gallery, and comes up when the user quits.
+        // A draft whose preset no longer exists has no source, and so no card in the gallery. It is kept
+        // under its index, and the user is asked about it on quitting.
         const QString source = drafts[index].preset.source;
         putAside_[source.isEmpty() ? QString::number(index) : source] = std::move(drafts[index]);
     }
@@ -140,7 +141,7 @@ bool FileActions::ensureEncodable(TextBuffer& buffer)
 
 bool FileActions::mayOverwrite(TextBuffer& buffer)
 {
-    buffer.checkDisk(); // The watcher may not have heard yet.
+    buffer.checkDisk(); // The file watcher may not have reported a recent change yet.
     return !buffer.hasConflict() ||
            askToOverwrite(buffer.name(), tr("Another program has saved it since it was read here."));
 }
@@ -191,9 +192,9 @@ bool FileActions::savePreset(const QString& folder, const QString& title)
     recent_.add(document_.preset().source);
     showInGallery(document_.preset().folder);
     Q_EMIT saved(folder);
-    if (!saveModifiedBuffers()) // Open files that are no part of the preset.
+    if (!saveModifiedBuffers()) // These are open files that are not part of the preset.
         return false;
-    // The merge may have brought in another time, or another shader.
+    // Saving merges in other programs' changes to preset.json, which may name another time or shader.
     if (const float merged = document_.preset().time; merged != time) {
         workspace_.preview.playback().setPlaying(merged == 0);
         workspace_.preview.playback().setTime(merged);
@@ -230,7 +231,7 @@ bool FileActions::save()
 {
     switch (document_.preset().origin) {
     case Origin::LooseShader: return saveModifiedBuffers();
-    case Origin::UnityMaterial: // The .mat is Unity's to write, so changed values need a preset.
+    case Origin::UnityMaterial: // We never write Unity's .mat, so changed values go into a preset.
         return saveModifiedBuffers() && (!document_.draft().hasUnsavedWork() || saveAsPreset());
     case Origin::Folder:
         return mayOverwritePreset() && savePreset(document_.preset().folder, document_.preset().title);

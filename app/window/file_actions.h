@@ -8,8 +8,8 @@ namespace shaderpot {
 class GalleryModel;
 struct Workspace;
 
-/// Opens and saves, with the questions that this takes. Leaving a preset of the gallery asks nothing: its
-/// unsaved work is put aside until the user comes back to it, or quits.
+/// Opens and saves documents, and asks the user whatever that requires. Switching away from a preset of the
+/// gallery asks nothing: its unsaved work is put aside until the user comes back to it, or quits.
 class FileActions : public QObject {
     Q_OBJECT
 public:
@@ -27,13 +27,13 @@ public:
     bool revert();
     bool closeInclude(TextBuffer& include);
     bool prepareToQuit();
-    /// In place of all that is open. The last one is shown.
+    /// Replaces all open work with recovered drafts. The last draft is shown, and the others are put aside.
     bool restore(std::vector<Draft> drafts);
 
-    /// The one on show comes last.
+    /// The drafts with unsaved work: first those that were put aside, then the one on show.
     std::vector<const Draft*> unsavedDrafts() const;
 
-    // For a preset of the gallery.
+    // These act on any preset of the gallery, which need not be the open one.
     void rename(const Preset& preset);
     void duplicate(const Preset& preset);
     void moveToTrash(const Preset& preset);

@@ -28,7 +28,7 @@ LoadingIndicator::LoadingIndicator(Preview& preview)
     auto* tick = new QTimer(this);
     const auto waitAMoment = [tick] { tick->start(500); };
     connect(&preview, &Preview::loadingStarted, this, waitAMoment);
-    waitAMoment(); // The first load began before there was a window.
+    waitAMoment(); // The first load began before this widget existed, so we missed its signal.
     connect(tick, &QTimer::timeout, this, [=, this, &preview] {
         const Task* task = preview.loading();
         setVisible(task != nullptr);

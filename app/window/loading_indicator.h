@@ -7,7 +7,8 @@ namespace shaderpot {
 
 class Preview;
 
-/// Appears while the preview's assets take long to load, with their progress and a way to cancel.
+/// Shows the progress of loading the preview's assets, with a button that cancels it. It appears only if
+/// loading takes long.
 class LoadingIndicator : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LoadingIndicator)
 

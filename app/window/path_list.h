@@ -4,7 +4,7 @@
 
 namespace shaderpot {
 
-/// Paths that are kept in the settings, the newest first.
+/// A list of at most `limit` paths, newest first, that is stored in the settings under `key`.
 class PathList {
 public:
     PathList(const char* key, int limit) : key_(key), limit_(limit) {}

@@ -9,7 +9,7 @@ namespace shaderpot {
 
 struct PresetPlace {
     QString title;
-    QString folder; ///< Not there yet.
+    QString folder; ///< The folder to create for the preset.
 };
 std::optional<PresetPlace> askForPresetPlace(QWidget* parent, const QString& title);
 

@@ -26,7 +26,7 @@ QDir recoveryFolder()
 
 Recovery::Claim::Claim(QString file) : path(std::move(file)), lock(path + ".lock")
 {
-    lock.setStaleLockTime(0); // Only its process's end frees it.
+    lock.setStaleLockTime(0); // The lock never expires with age, only when its process ends.
 }
 
 Recovery::Recovery(MainWindow& window, Banner& banner)
@@ -56,7 +56,7 @@ Recovery::~Recovery()
 
 void Recovery::writeSoon()
 {
-    if (!soon_.isActive()) // Steady typing must not put it off.
+    if (!soon_.isActive()) // Restarting the timer would let steady typing put the write off for ever.
         soon_.start();
 }
 

@@ -14,8 +14,8 @@ class Banner;
 class MainWindow;
 struct Effect;
 
-/// Keeps a copy of the window's unsaved work in the data folder, and offers the copies that windows which
-/// were never closed have left there.
+/// Protects against crashes. It keeps a copy of the window's unsaved work in a recovery file in the data
+/// folder, and offers to restore the files that crashed windows have left there.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -24,7 +24,7 @@ public:
     ~Recovery() override;
 
 private:
-    /// A recovery file belongs to whoever holds its lock.
+    /// A recovery file and its lock. Only the window that holds the lock may offer, write or remove the file.
     struct Claim {
         explicit Claim(QString file);
         QString path;
@@ -41,7 +41,8 @@ private:
     Claim own_;
     QStringList others_;
     std::unique_ptr<Claim> offered_;
-    std::unique_ptr<Claim> adopted_; ///< Removed once its work is in our own file.
+    /// The file that the user has recovered. It is removed once its work is safe in our own file.
+    std::unique_ptr<Claim> adopted_;
     std::shared_ptr<const Effect> drawn_;
     QJsonObject written_;
     QTimer soon_;

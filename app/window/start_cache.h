@@ -6,13 +6,13 @@ namespace shaderpot {
 
 class ShaderBaker;
 
-/// Keeps the shaders of the first picture for the next start, which then draws before Qt's baker has woken
-/// up.
+/// Stores the baked shaders of the first picture in the cache folder. The next start can then draw without
+/// waiting for Qt's shader baker, which is slow to initialise.
 class StartCache {
 public:
     explicit StartCache(ShaderBaker& baker);
 
-    /// Only the first call counts.
+    /// Call this when a picture has been drawn. The first call writes the cache, and later ones do nothing.
     void notePicture();
 
 private:

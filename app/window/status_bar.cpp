@@ -20,7 +20,7 @@ constexpr int messageMilliseconds = 6000;
 
 } // namespace
 
-void MainWindow::createStatusBar()
+void MainWindow::createStatusLabels()
 {
     const auto addLabel = [this](const char* name, const QString& tip) {
         auto* label = new QLabel;
@@ -41,8 +41,8 @@ void MainWindow::createStatusBar()
     QLabel* device = addLabel("device", {});
     statusBar()->setSizeGripEnabled(false);
 
-    connect(editorPane_, &EditorPane::currentChanged, caret, [this, caret] {
-        const CodeEditor& editor = editorPane_->current();
+    connect(&editorPane(), &EditorPane::currentChanged, caret, [this, caret] {
+        const CodeEditor& editor = editorPane().current();
         caret->setText(tr("Line %1, column %2    %3")
                            .arg(editor.caret().line)
                            .arg(editor.caret().column)
@@ -60,6 +60,10 @@ void MainWindow::createStatusBar()
         device->setText(backendTitle(viewport().backend()));
         device->setToolTip(name);
     });
+}
+
+void MainWindow::connectStatusMessages()
+{
     connect(code_.get(), &CodeActions::noted, this,
             [this](const QString& message) { statusBar()->showMessage(message, messageMilliseconds); });
     const auto showSaved = [this](const QString& path) {

@@ -165,7 +165,7 @@ void CrossView::paintSeam(QPainter& painter, int seam) const
         painter.setPen(QPen(isHovered ? palette().text().color() : palette().window().color(), 1.5));
         painter.setBrush(color);
         painter.drawEllipse(QPointF(), badgeRadius, badgeRadius);
-        // A shape as well as a colour, for those who cannot tell red from green.
+        // The marks differ in shape as well as in colour, for those who cannot tell red from green.
         painter.setPen(QPen(Qt::white, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         if (fit->fits)
             painter.drawPolyline(QPolygonF({{-3.8, 0.2}, {-1.2, 3}, {3.8, -3}}));
@@ -253,7 +253,8 @@ void CrossView::keyPressEvent(QKeyEvent* event)
                       (key == Qt::Key_Down) - (key == Qt::Key_Up));
     if (step.isNull())
         return QWidget::keyPressEvent(event);
-    // As on the cube, so that every key leads somewhere.
+    // The selection moves to the neighbour on the cube, not on the cross, so that every arrow key leads to a
+    // face.
     const int next = faceAt(faceFrame(selected_) * glm::vec3(step.x(), step.y(), 0));
     if (event->modifiers().testFlag(Qt::ShiftModifier))
         bench_.swap(selected_, next);

@@ -6,7 +6,8 @@
 
 namespace shaderpot {
 
-/// The six slots, unfolded, with a mark on each seam. Dragging one face onto another swaps them.
+/// Shows the cube's six faces unfolded into a cross, with a mark on each seam that says whether it fits. A
+/// slot is the place of one face. Dragging one face onto another swaps them.
 class CrossView : public QWidget {
     Q_OBJECT
 public:
@@ -21,7 +22,7 @@ public:
 
 Q_SIGNALS:
     void selectionChanged();
-    /// The user has pointed at a face or a seam that lies this way.
+    /// The user has picked a face or a seam. `direction` points at it from the centre of the cube.
     void directionChosen(glm::vec3 direction);
     void fileWanted();
 
@@ -35,7 +36,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// Along the middle of the gap beside the slot.
+    /// The line along the middle of the gap at that edge of a slot.
     QLineF edgeLine(FaceEdge edge) const;
     std::optional<int> seamAt(QPointF place) const;
     QString tipAt(QPointF place) const;

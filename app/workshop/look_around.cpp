@@ -48,7 +48,8 @@ void LookAround::lookAlong(glm::vec3 direction)
     redraw();
 }
 
-/// One picture at a time, each of which is shown: during a drag, the newest would never be ready.
+/// Draws one picture at a time, and shows each. If a newer request replaced the running one, nothing would be
+/// shown until a drag ended.
 void LookAround::redraw()
 {
     isStale_ = !worker_.isIdle();

@@ -7,14 +7,15 @@
 
 namespace shaderpot {
 
-/// The sky from inside. It is drawn by the code that resamples skies, and so needs no graphics device.
+/// Shows the sky from inside the cube. It is drawn on the CPU by the code that resamples skies, so it needs
+/// no graphics device.
 class LookAround : public QWidget {
     Q_OBJECT
 public:
     explicit LookAround(const Workbench& bench);
 
     void lookAlong(glm::vec3 direction);
-    /// Whether the picture is the newest.
+    /// Whether the picture on show is that of the present sky and direction.
     bool isSettled() const { return worker_.isIdle(); }
 
     QSize sizeHint() const override { return {460, 420}; }

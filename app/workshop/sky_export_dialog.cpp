@@ -94,7 +94,7 @@ std::optional<SkyExport> SkyExportDialog::askForSettings(const QString& stem)
         return settings;
     if (!settings.path.contains("{face}"))
         settings.path.insert(settings.path.lastIndexOf('.'), "_{face}");
-    // The file dialog has not seen these names.
+    // Six files are written, under names that the file dialog did not check, so ask before replacing any.
     for (const char* face : faceFileNames) {
         const QFileInfo file(QString(settings.path).replace("{face}", face));
         if (file.exists()) {

@@ -17,10 +17,11 @@ class SkyExportDialog : public QDialog {
 public:
     SkyExportDialog(const QString& title, int size, bool isHdr, QWidget* parent);
 
-    /// Above the dialog's own rows.
+    /// Inserts a caller's control above the dialog's own rows.
     void addFirstRow(const QString& label, QWidget* control);
 
-    /// `stem` is the suggested path, less its extension. Empty if the user cancels.
+    /// Runs the dialog. `stem` is the suggested path without its extension. Returns nothing if the user
+    /// cancels.
     std::optional<SkyExport> askForSettings(const QString& stem);
     int faceSize() const;
 

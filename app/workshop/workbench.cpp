@@ -41,7 +41,7 @@ private:
 
 Workbench::Workbench()
 {
-    undoStack_.setUndoLimit(50); // A step may hold a whole sky.
+    undoStack_.setUndoLimit(50); // Each step may keep a whole sky in memory.
 }
 
 void Workbench::replace(const QString& title, State state)

@@ -8,17 +8,19 @@
 
 namespace shaderpot {
 
-/// The sky that the workshop is working on, with its history and with pictures of it for the screen.
+/// The workshop's model: the sky that is being assembled, its undo history, and small copies of its faces for
+/// display.
 class Workbench : public QObject {
     Q_OBJECT
 public:
     struct State {
         Assembly assembly;
         QString notes;
-        QString origin; ///< A path that gives just this assembly. Empty after an edit.
+        QString origin; ///< The path that this assembly was opened from or stored at. An edit clears it.
     };
     struct Display {
-        std::array<QImage, 6> faces; ///< Of bytes, of one size, and turned. Null for an empty slot.
+        /// 8-bit images of one size, already oriented. An empty slot has a null image.
+        std::array<QImage, 6> faces;
         std::array<std::optional<SeamFit>, 12> seams;
     };
 
@@ -27,7 +29,7 @@ public:
     const State& state() const { return state_; }
     const Assembly& assembly() const { return state_.assembly; }
     bool isEmpty() const { return assembly().files().isEmpty(); }
-    /// It follows the state after a moment.
+    /// A worker thread makes this, so it lags a moment behind state().
     const Display& display() const { return display_; }
     bool isSettled() const { return worker_.isIdle(); }
     QUndoStack& undoStack() { return undoStack_; }
@@ -54,7 +56,8 @@ private:
     Display display_;
     QUndoStack undoStack_;
     std::map<std::pair<qint64, int>, QImage>
-        smallCopies_; ///< By original and size. Belongs to the worker's thread.
+        /// Scaled-down images, by the original's cache key and the size. Only the worker's thread uses them.
+        smallCopies_;
     LatestJobWorker worker_;
 };
 

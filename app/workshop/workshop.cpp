@@ -23,9 +23,12 @@ Workshop::Workshop(Document& document, Preview& preview, QWidget* parent)
 {
     setWindowTitle(tr("Cubemap Workshop"));
     setAcceptDrops(true);
-    addFileMenu();
-    addEditMenus();
-    addToolBar();
+    registerFileActions();
+    registerEditActions();
+    registerFaceActions();
+    registerCubeActions();
+    createMenus();
+    createToolBar();
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(cross_);
@@ -51,7 +54,7 @@ Workshop::Workshop(Document& document, Preview& preview, QWidget* parent)
 
 Workshop::~Workshop()
 {
-    // The widgets use the members, which would otherwise go first.
+    // QWidget would delete the children only after our members are gone, and they use those members.
     bench_.undoStack().disconnect();
     delete centralWidget();
 }
@@ -184,11 +187,6 @@ void Workshop::showUses()
 void Workshop::showState()
 {
     const Assembly& assembly = bench_.assembly();
-    for (const auto& [action, needs] : actions_) {
-        action->setEnabled(needs == Needs::SelectedFace ? !assembly.pieces[cross_->selected()].isEmpty()
-                           : needs == Needs::AllFaces   ? assembly.isComplete()
-                                                        : needs == Needs::Nothing || !bench_.isEmpty());
-    }
     useButtons_->setEnabled(assembly.isComplete());
     notes_->setText((bench_.state().notes + '\n' + describeNotes(resamplingNotes(assembly))).trimmed());
     readingRow_->setVisible(assembly.layout.has_value());
@@ -227,7 +225,7 @@ void Workshop::dragEnterEvent(QDragEnterEvent* event)
 
 void Workshop::dropEvent(QDropEvent* event)
 {
-    // Queued, so that the wait does not hold up the program that the files came from.
+    // Queued, because the program that the files came from waits until this returns, and loading may be slow.
     const std::optional<int> slot = cross_->slotAt(cross_->mapFrom(this, event->position()));
     QMetaObject::invokeMethod(
         this, [this, slot, paths = acceptFiles(*event)] { files_.drop(paths, slot); }, Qt::QueuedConnection);

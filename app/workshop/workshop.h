@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/actions/action_registry.h"
 #include "app/workshop/workshop_files.h"
 
 #include <QMainWindow>
@@ -23,10 +24,11 @@ public:
     Workshop(Document& document, Preview& preview, QWidget* parent);
     ~Workshop() override;
 
-    /// Comes to the front. With no `paths` and nothing on the bench, it takes up an environment of the user's
-    /// own.
+    /// Brings the window to the front and opens `paths`. Without paths, it opens the scene's environment,
+    /// unless that is built in or the bench holds edited work.
     void present(const QStringList& paths = {});
     Workbench& bench() { return bench_; }
+    ActionRegistry& actionRegistry() { return actions_; }
 
 Q_SIGNALS:
     void activeChanged(bool isActive);
@@ -37,19 +39,21 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// What an action needs in order to do anything.
-    enum class Needs { Nothing, SelectedFace, AnyFace, AllFaces };
-    /// The environment, or a Cube Property.
+    /// A place in the document that takes a cubemap: the environment, or a Cube Property.
     struct Use {
         QString title;
         std::string property; ///< Empty for the environment.
     };
 
-    QAction* add(QMenu& menu, const char* name, const QString& text, const QString& hint,
-                 const QKeySequence& key, Needs needs, const std::function<void()>& act);
-    void addFileMenu();
-    void addEditMenus();
-    void addToolBar();
+    // In workshop_actions.cpp
+    void registerFileActions();
+    void registerEditActions();
+    void registerFaceActions();
+    void registerCubeActions();
+    void createMenus();
+    void listSceneSkies(QMenu& menu);
+    void createToolBar();
+
     QWidget* makeSidePanel();
     QWidget* makeReadingRow();
 
@@ -63,7 +67,7 @@ private:
     Preview& preview_;
     Workbench bench_;
     WorkshopFiles files_{*this, bench_};
-    std::vector<std::pair<QAction*, Needs>> actions_;
+    ActionRegistry actions_{this, "workshop-"};
     CrossView* cross_;
     LookAround* lookAround_;
     QLabel* verdict_;

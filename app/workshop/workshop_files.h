@@ -5,7 +5,7 @@
 
 namespace shaderpot {
 
-/// Takes files to the workbench and away from it, with the questions and the waiting that this needs.
+/// Opens files into the workbench and writes its sky out, with the file and progress dialogs that this needs.
 class WorkshopFiles : public QObject {
     Q_OBJECT
 public:
@@ -15,13 +15,15 @@ public:
     void askAndOpen();
     void askAndOpenFolder();
     void askForFace(int face);
-    /// One square image fills the slot that it lands on, unless it brings a new set of faces.
+    /// Opens dropped files. A single square image fills the slot that it lands on, unless it is one of a new
+    /// set of six faces.
     void drop(const QStringList& paths, std::optional<int> slot);
-    /// Cuts the open picture of a whole sky into faces again.
+    /// Cuts the open image of a whole sky into faces again, with another layout or yaw.
     void reread(Layout layout, float yaw);
 
     void askAndExport();
-    /// A path that the scene can name. Empty if that failed.
+    /// Stores the assembly if necessary, and returns a path by which a scene can refer to it. The path is
+    /// empty if storing failed.
     QString store();
 
 Q_SIGNALS:

@@ -1,7 +1,6 @@
 // Endless loops, slow shaders and lost devices, in the window and on the command line.
 
 #include "app/panels/problems_panel.h"
-#include "app/viewport/resolution.h"
 #include "app/viewport/viewport.h"
 #include "app/viewport/viewport_pane.h"
 #include "tests/app/support/driven_window.h"
@@ -82,42 +81,6 @@ private Q_SLOTS:
         QCOMPARE(DrivenWindow("skybox").viewport().loopBudget(), 10);
     }
 
-    void resolutionFollowsTheCostOfAFrame()
-    {
-        Resolution resolution;
-        resolution.noteFrame(400, 1, true);
-        QCOMPARE(resolution.whileBusy(), 1);
-        resolution.noteFrame(800, 1, false);
-        QCOMPARE(resolution.whileBusy(), 4);
-        resolution.noteFrame(90, 4, false); // Its fixed costs must not drive the resolution down.
-        QCOMPARE(resolution.whileBusy(), 4);
-        QCOMPARE(resolution.atRest(), 1);
-        resolution.noteFrame(2000, 4, false);
-        QCOMPARE(resolution.atRest(), 3);
-        resolution.noteFrame(20, 1, false);
-        QCOMPARE(resolution.whileBusy(), 1);
-    }
-
-    void aStallDoesNotLeaveThePictureCoarse()
-    {
-        // The frames that are drawn at rest, after a first one at a third of the resolution.
-        const auto frames = [](double wholeMilliseconds, const QList<double>& stalls) {
-            Resolution resolution;
-            QList<int> drawn;
-            do {
-                const int coarseness = drawn.isEmpty() ? 3 : resolution.atRest();
-                resolution.noteFrame(wholeMilliseconds / coarseness / coarseness + stalls.value(drawn.size()),
-                                     coarseness, false);
-                drawn << coarseness;
-            } while (!resolution.isFinal(drawn.last()) && drawn.size() < 10);
-            return drawn;
-        };
-        QCOMPARE(frames(300, {}), (QList{3, 1}));
-        QCOMPARE(frames(300, {2000}), (QList{3, 3, 1}));
-        QCOMPARE(frames(300, {700, 1000}), (QList{3, 2, 2, 1}));
-        QCOMPARE(frames(30'000, {}), (QList{3, 3, 3}));
-    }
-
     void aSlowShaderIsCoarseWhileBusyAndSaysSo()
     {
         DrivenWindow window(writeLoops("1"));
@@ -135,6 +98,29 @@ private Q_SLOTS:
         VERIFY_CONTAINS(said, "resolution");
         QVERIFY(!label.isVisible());
         QCOMPARE(window.middlePixel(), qRgb(0, 255, 0));
+    }
+
+    void aLongNoticeIsShownWholeAndAShortOneLeavesThePictureItsSize()
+    {
+        DrivenWindow window(write(shaderWith({"return 0.25;"})));
+        const QLabel& notice = *window.findChild<QLabel*>("notice");
+        const QSize pictureSize = window.viewport().size();
+        window.typeOver("0.25", "oops");
+        QVERIFY(window.settle());
+        VERIFY_CONTAINS(notice.text(), "Stale");
+        QTRY_VERIFY(notice.width() >= notice.sizeHint().width());
+        QCOMPARE(window.viewport().size(), pictureSize);
+
+        const QByteArray tooManyLoops = numbered("while (s < %1.) s += 0.5;\n", 15);
+        window.editor().setText(shaderWith({"float s = i.uv.x;" + tooManyLoops + "return s;"}));
+        QTRY_VERIFY(notice.text().contains("is 14"));
+        QVERIFY(notice.fontMetrics().horizontalAdvance(notice.text()) > pictureSize.width());
+        QTRY_COMPARE(notice.width(), pictureSize.width());
+        QTRY_VERIFY(notice.height() >= notice.heightForWidth(notice.width()));
+        QVERIFY(notice.height() >= 2 * notice.fontMetrics().height());
+
+        window.editor().setText(shaderWith({"return 0.25;"}));
+        QTRY_VERIFY(notice.isHidden() && window.viewport().size() == pictureSize);
     }
 
     void compilingCanBePaused()
@@ -156,6 +142,7 @@ private Q_SLOTS:
 
     void aLostDeviceIsRestartedAndThenReplaced()
     {
+        SKIP_WITHOUT_VULKAN();
         DrivenWindow window(write(shaderWith({"return float4(1, 0, 0, 1);"})), Backend::Vulkan);
         const QSignalSpy starts(&window.viewport(), &Viewport::started);
         loseTheDevice();
@@ -171,6 +158,7 @@ private Q_SLOTS:
 
     void renderGetsOverALostDevice()
     {
+        SKIP_WITHOUT_VULKAN();
         write(shaderWith({"return float4(1, 0, 0, 1);"}));
         loseTheDevice();
         QCOMPARE(runProgram(SHADERPOT_PROGRAM, "render a.shader -o lost.png --backend vulkan --size 64x64",

@@ -88,6 +88,7 @@ private Q_SLOTS:
         window->trigger("camera");
         const QImage shot(path("shot.png"));
         QTRY_VERIFY(difference(window->screenPixels(), shot) < 0.1);
+        SKIP_WITHOUT_VULKAN();
         window->trigger("Vulkan");
         QVERIFY(window->settle());
         QCOMPARE(window->viewport().backend(), Backend::Vulkan);
@@ -228,21 +229,23 @@ private Q_SLOTS:
     void drawsOnlyWhileSomethingMoves()
     {
         open(shaderWith({"return float4(_Time.y / 10, 0, 0, 1); // still"}));
+        // With the pacer at rest and the time stopped, nothing is left that could ask for a frame.
         const auto isStill = [&] {
-            window->settle();
-            const int frames = window->framesDrawn;
-            QTest::qWait(300);
-            return window->framesDrawn == frames;
+            const Playback& playback = window->preview().playback();
+            return window->settle() && window->viewport().pacingState() == Pacer::State::Resting &&
+                   !(playback.isPlaying() && playback.isNeeded());
         };
         QTRY_VERIFY(window->framesDrawn > 3);
         auto* timeBar = window->findChild<TimeBar*>();
         timeBar->findChild<QSlider*>()->setValue(400);
         QTRY_COMPARE(window->middlePixel(), qRgb(102, 0, 0));
-        QVERIFY(isStill());
-        timeBar->playAction()->trigger();
+        const int framesWhenPaused = window->framesDrawn;
+        QTRY_VERIFY(isStill());
+        QCOMPARE(window->framesDrawn, framesWhenPaused);
+        window->trigger("play");
         QTRY_VERIFY(qRed(window->middlePixel()) > 104);
         window->typeOver("_Time.y", "1.0");
-        QVERIFY(isStill());
+        QTRY_VERIFY(isStill());
     }
 
     void makesNoPipelineThatItHasMadeBefore()

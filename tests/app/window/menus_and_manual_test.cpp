@@ -1,5 +1,6 @@
-// What every part of the interface owes its user: a way there, a hint, and words that can be translated.
+// The action registries, the menus that are built from them, and the manual.
 
+#include "app/actions/action_registry.h"
 #include "app/manual/manual.h"
 #include "app/manual/manual_page.h"
 #include "app/window/file_actions.h"
@@ -8,6 +9,7 @@
 #include "tests/app/support/driven_window.h"
 #include "tests/support/harness.h"
 #include "tests/support/shaders.h"
+#include "tests/support/skies.h"
 
 #include <QAbstractButton>
 #include <QDockWidget>
@@ -106,13 +108,10 @@ private Q_SLOTS:
             QList<QAction*> entries;
             inspect(*each->findChild<QMenuBar*>({}, Qt::FindDirectChildrenOnly), faults, entries);
             QVERIFY(entries.size() > 10);
-            QSet<QKeySequence> taken;
-            for (const QAction* action : entries) {
-                for (const QKeySequence& key : action->shortcuts()) {
-                    if (taken.contains(key))
-                        faults << action->text() + ": shares " + key.toString();
-                    taken << key;
-                }
+            for (const auto& [definition, action] :
+                 each->findChild<ActionRegistry*>({}, Qt::FindDirectChildrenOnly)->entries()) {
+                if (!entries.contains(action))
+                    faults << definition.id + ": in no menu";
             }
             for (const QToolBar* bar : each->findChildren<QToolBar*>()) {
                 for (QAction* action : bar->window() == each ? bar->actions() : QList<QAction*>()) {
@@ -130,6 +129,109 @@ private Q_SLOTS:
                 isQts || !button->text().isEmpty() || !button->toolTip().isEmpty(),
                 qPrintable(button->accessibleName() + ' ' + button->parent()->metaObject()->className()));
         }
+    }
+
+    void noTwoActionsOfAWindowShareAnIdOrAKey()
+    {
+        DrivenWindow window("reflection");
+        for (const ActionRegistry* registry :
+             {&window.actionRegistry(), &window.workshop().actionRegistry()}) {
+            QSet<QString> ids;
+            QSet<QKeySequence> keys;
+            for (const auto& [definition, action] : registry->entries()) {
+                QVERIFY2(!ids.contains(definition.id), qPrintable(definition.id));
+                ids << definition.id;
+                QCOMPARE(window.findChild<QAction*>(action->objectName()), action);
+                QCOMPARE(action->shortcuts(), definition.keys);
+                for (const QKeySequence& key : definition.keys) {
+                    QVERIFY2(!keys.contains(key), qPrintable(definition.id + ": " + key.toString()));
+                    keys << key;
+                }
+            }
+            QVERIFY(keys.contains(QKeySequence::Open));
+        }
+    }
+
+    void aRegistryShowsWhatThePredicatesSay()
+    {
+        bool isOn = false;
+        ActionRegistry registry(nullptr, "test-");
+        registry.add({.id = "switch",
+                      .text = "&Switch",
+                      .run = [&] { isOn = !isOn; },
+                      .isChecked = [&] { return isOn; }});
+        registry.add({.id = "stuck", .text = "Stuck", .run = [] {}, .isChecked = [] { return false; }});
+        registry.add({.id = "use",
+                      .text = "&Use",
+                      .hint = "A hint",
+                      .keys = {Qt::Key_F4},
+                      .run = [] {},
+                      .isEnabled = [&] { return isOn; },
+                      .subject = [&] { return isOn ? QString("R&D") : QString(); }});
+        const QAction& use = registry.action("use");
+        QCOMPARE(use.objectName(), "test-use");
+        QVERIFY(!use.isEnabled() && !use.isCheckable());
+
+        registry.action("switch").trigger();
+        QVERIFY(use.isEnabled() && registry.action("switch").isChecked());
+        QCOMPARE(use.text(), "&Use R&&D");
+        VERIFY_CONTAINS(use.toolTip(), "<b>Use</b>  F4<br>A hint");
+        registry.action("stuck").trigger();
+        QVERIFY(!registry.action("stuck").isChecked());
+
+        QObject sender;
+        registry.refreshOn(sender, &QObject::objectNameChanged);
+        isOn = false;
+        sender.setObjectName("changed");
+        QVERIFY(!use.isEnabled() && !registry.action("switch").isChecked());
+        QCOMPARE(use.text(), "&Use");
+    }
+
+    /// The state is changed directly here, as by a drop or a button, since any action refreshes all the
+    /// others.
+    void theWindowsActionsFollowItsState()
+    {
+        DrivenWindow window("reflection");
+        const auto action = [&](const char* id) { return &window.actionRegistry().action(id); };
+        QVERIFY(action("duplicate")->isEnabled() && !action("rename")->isEnabled());
+        QVERIFY(!action("undo")->isEnabled() && !action("play")->isEnabled());
+        QVERIFY(!action("freezeAgain")->isEnabled() && action("OpenGL")->isChecked());
+
+        window.document().changeLook("Hide", [](Look& look) { look.scene.showsSky = false; });
+        QVERIFY(!action("sky")->isChecked());
+        QTRY_COMPARE(action("undo")->text(), "&Undo Hide");
+        QVERIFY(action("undo")->isEnabled() && !action("redo")->isEnabled());
+        window.preview().freeze();
+        QVERIFY(action("compare")->isChecked() && action("freezeAgain")->isEnabled());
+        window.preview().probing().setPin(QPointF(0.5, 0.5));
+        QVERIFY(action("pin")->isChecked());
+
+        window.document().replace(Draft::fromTemplate(":/templates/Animated.shader"));
+        QVERIFY(!action("duplicate")->isEnabled());
+        QTRY_VERIFY(action("play")->isEnabled() && action("rewind")->isEnabled());
+        QCOMPARE(action("play")->text(), "&Pause");
+        window.preview().playback().setPlaying(false);
+        QCOMPARE(action("play")->text(), "&Play");
+    }
+
+    void theWorkshopsActionsFollowItsBench()
+    {
+        const QTemporaryDir folder;
+        DrivenWindow window("reflection");
+        Workshop& workshop = window.workshop();
+        const auto enabled = [&] {
+            QStringList ids;
+            for (const char* id : {"open", "undo", "turnLeft", "cubeTurn", "share"}) {
+                if (workshop.actionRegistry().action(id).isEnabled())
+                    ids << id;
+            }
+            return ids.join(' ');
+        };
+        QCOMPARE(enabled(), "open");
+        workshop.present({writeFaces(paintFaces(8), folder.filePath("sky"))});
+        QCOMPARE(enabled(), "open undo turnLeft cubeTurn share");
+        window.trigger("workshop-remove");
+        QCOMPARE(enabled(), "open undo cubeTurn");
     }
 
     void keysReachEveryPanel()
