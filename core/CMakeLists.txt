@@ -24,7 +24,9 @@ shaderpot_library(assets/cubemap USES base image PRIVATE PkgConfig::hwy)
 shaderpot_library(assets/mesh USES base PUBLIC glm::glm PRIVATE PkgConfig::assimp PkgConfig::deflate PkgConfig::draco)
 
 shaderpot_library(scene USES base compiled shaderlab effect image cubemap mesh)
-shaderpot_library(gpu MOC USES base compiled effect image cubemap mesh scene PRIVATE Qt6::GuiPrivate)
+shaderpot_library(plan USES base compiled shaderlab effect image cubemap mesh scene)
+target_precompile_headers(shaderpot_plan PRIVATE <QImage> <QObject> <functional> <glm/glm.hpp> <map> <memory> <span> <variant>)
+shaderpot_library(gpu MOC USES base compiled effect image cubemap scene plan PRIVATE Qt6::GuiPrivate)
 target_precompile_headers(shaderpot_gpu PRIVATE gpu/rhi.h <glm/glm.hpp>)
 
 shaderpot_library(formats/unity USES base compiled shaderlab project effect image cubemap scene PRIVATE PkgConfig::yaml)

@@ -1,6 +1,7 @@
 #include "core/gpu/image_renderer.h"
 
-#include "core/gpu/scene_renderer.h"
+#include "core/gpu/frame_renderer.h"
+#include "core/scene/built_in_assets.h"
 
 namespace shaderpot {
 
@@ -17,20 +18,30 @@ Result<> ImageRenderer::start()
         return {};
     return setup_.createDevice(nullptr).map([this](std::unique_ptr<QRhi> rhi) {
         rhi_ = std::move(rhi);
-        renderer_ = std::make_unique<SceneRenderer>(*rhi_, compiler_);
+        builtIns_ = std::make_unique<BuiltInAssets>(compiler_);
+        renderer_ = std::make_unique<FrameRenderer>(*rhi_, *builtIns_);
     });
 }
 
 Result<QImage> ImageRenderer::draw(const Frame& frame)
 {
-    const QSize size = frame.output.size;
+    return drawComposed(frame.output.size, [&] { return composeFrame(frame, *builtIns_); });
+}
+
+Result<QImage> ImageRenderer::draw(const Scene& scene, const FrameOutput& output)
+{
+    return drawComposed(output.size, [&] { return ComposedFrame{.scene = scene, .output = output}; });
+}
+
+Result<QImage> ImageRenderer::drawComposed(QSize size, const std::function<ComposedFrame()>& compose)
+{
     if (hasLostDevice())
         release();
     try {
-        return start().and_then([&] { return renderer_->drawToImage(frame, size); });
+        return start().and_then([&] { return renderer_->drawToImage(compose()); });
     } catch (const std::bad_alloc&) {
-        release(); // The device is in the middle of a frame.
-        return noRoomFor(size);
+        release(); // The device may be in the middle of a frame, and so cannot be used again.
+        return fail(noRoomFor(size));
     }
 }
 
@@ -52,6 +63,7 @@ std::vector<Diagnostic> ImageRenderer::takeWarnings()
 void ImageRenderer::release()
 {
     renderer_.reset();
+    builtIns_.reset();
     rhi_.reset();
 }
 

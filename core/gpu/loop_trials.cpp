@@ -7,109 +7,120 @@
 namespace shaderpot {
 
 using lang::Stage;
-using shaderlab::Compare;
-using shaderlab::State;
+using Compare = PipelineState::Compare;
 
 namespace {
 
-/// Each trial meets only what the one before it was too small to find, so none takes long.
-constexpr int trialSides[] = {6, 48};
-constexpr int firstIndices = 96;
-/// What all the pixels that overrun may spend together.
+/// A trial makes attempts of growing size: about this many pixels across, and then perhaps the whole picture.
+/// An attempt meets only the overruns that were too rare for the one before to find, so none takes long.
+constexpr int sampleSides[] = {6, 48};
+/// For a vertex or geometry stage, the first attempt draws only this many of the mesh's indices.
+constexpr uint32_t firstAttemptIndices = 96;
+/// How many loop rounds all the pixels that overrun may spend together in the real draw.
 constexpr double roundsForOverruns = 1 << 26;
 constexpr double leastBudget = 8;
 constexpr double patienceSeconds = 10;
 
-qsizetype area(QSize size)
+/// Whether the white of an overrun reaches the target with this state. The trial can then share the real
+/// draw's pipeline, which is slow to make.
+bool letsWhiteThrough(const PipelineState& state)
 {
-    return qsizetype(size.width()) * size.height();
-}
-
-/// Whether white gets through. The trial then shares the real draw's pipeline, which is slow to make.
-bool isPlain(const EffectPass& pass, const shaderlab::ResolvedState& state)
-{
-    const auto test = Compare(state.choice(State::ZTest, int(Compare::Always)));
-    const shaderlab::ResolvedState defaults({}, {});
+    const Compare test = state.depthTest;
     return (test == Compare::LEqual || test == Compare::Less || test == Compare::Always) &&
-           std::ranges::all_of(pass.state, [&](const auto& entry) {
-               const State key = entry.first;
-               return key == State::Cull || key == State::ZWrite || key == State::ZTest ||
-                      state.number(key) == defaults.number(key);
-           });
+           state == PipelineState{state.cull, test, state.writesDepth};
 }
 
-EffectPass trialPassOf(const LoopTrials::Subject& subject, Stage stage)
+void replaceStage(Draw& draw, Stage stage, std::shared_ptr<const EffectStage> replacement)
 {
-    EffectPass pass = subject.pass;
-    if (stage == Stage::Fragment && isPlain(pass, subject.state))
-        return pass;
-    const auto one = float(shaderlab::BlendFactor::One);
-    pass.state = {{State::Cull, stage == Stage::Fragment ? subject.state.number(State::Cull) : 0.f},
-                  {State::ZTest, float(Compare::Always)},
-                  {State::DestinationColor, one}};
+    draw.stages[int(stage)] = std::move(replacement);
+    draw.uniforms[int(stage)].clear();
+    std::erase_if(draw.textures, [&](const TextureInput& input) { return input.stage == stage; });
+}
+
+/// The draw that shows the overruns of one stage. An earlier stage cannot colour pixels itself: it keeps only
+/// the vertices that overran in view, and the marker paints those white.
+Draw trialDrawOf(Draw draw, Stage stage, const LoopTrial& settings)
+{
+    draw.setUniform(lang::alphaToMaskUniform, glm::vec4(0));
+    if (stage == Stage::Fragment && letsWhiteThrough(draw.state))
+        return draw;
+    draw.state = {.cull = stage == Stage::Fragment ? draw.state.cull : PipelineState::Cull::Off,
+                  .depthTest = Compare::Always,
+                  .colorBlend = {.destination = PipelineState::BlendFactor::One},
+                  .drawsPoints = stage == Stage::Vertex};
     if (stage != Stage::Fragment)
-        pass.fragment = {.shader = pass.marker};
-    if (stage == Stage::Vertex) {
-        pass.geometry = {};
-        pass.drawsPoints = true;
+        replaceStage(draw, Stage::Fragment,
+                     std::make_shared<EffectStage>(EffectStage{.shader = settings.marker}));
+    if (stage == Stage::Vertex)
+        replaceStage(draw, Stage::Geometry, nullptr);
+    return draw;
+}
+
+/// In any format, red is the first quarter of a pixel, and is zero only if all its bytes are.
+qsizetype countPixelsWithRed(const QByteArray& bytes, QSize size)
+{
+    const qsizetype pixelBytes = bytes.size() / (qsizetype(size.width()) * size.height());
+    qsizetype count = 0;
+    for (qsizetype start = 0; pixelBytes > 0 && start < bytes.size(); start += pixelBytes) {
+        const char* red = bytes.constData() + start;
+        count += std::any_of(red, red + pixelBytes / 4, [](char byte) { return byte != 0; });
     }
-    return pass;
+    return count;
 }
 
 } // namespace
 
+/// The trial of one stage of one draw.
 struct LoopTrials::Trial {
-    QRhiCommandBuffer& commands;
-    const Subject& subject;
-    Uniforms& uniforms;
+    const Recording& recording;
+    const LoopTrial& settings;
     Stage stage;
-    EffectPass pass;
     const std::vector<lang::LoopPlace>& loops;
-    RenderTarget* target = nullptr;
-    int scale = 1;
-    int indexCount = 0;
+    Draw draw;
+    // These change from attempt to attempt.
+    RenderTexture* texture = nullptr;
+    int scale = 1; ///< One pixel of the texture stands for this many of the picture, across and down.
 };
 
-qsizetype LoopTrials::count(Trial& trial, size_t lastLoop, bool checksDriver)
+qsizetype LoopTrials::countOverruns(Trial& trial, size_t loopCount, bool checksDriver)
 {
-    trial.uniforms.set(lang::loopUniforms[int(trial.stage)],
-                       glm::vec4(trial.subject.frame.pacing.loopBudget, lastLoop, trial.scale,
-                                 checksDriver ? lang::driverCheck : 0));
-    trial.subject.draw(trial.pass, *trial.target->target, trial.indexCount);
-    const std::shared_ptr<const QRhiReadbackResult> read = targets_.readBack(trial.commands, *trial.target);
+    trial.draw.setUniform(
+        lang::loopUniforms[int(trial.stage)],
+        glm::vec4(trial.settings.budget, loopCount, trial.scale, checksDriver ? lang::driverCheck : 0));
+    QRhiRenderTarget* target = textures_.targetOf(*trial.texture);
+    // If the driver refuses the draw, it will refuse the real one too, and that reports it.
+    if (!target || !recorder_.record(trial.recording, *target, glm::vec4(0), {&trial.draw, 1}))
+        return 0;
+    const std::shared_ptr<const QRhiReadbackResult> read =
+        readBack(rhi_, trial.recording.commands, *trial.texture);
     waitForDevice(rhi_);
-    // In any format, red comes first, and is zero only if all its bytes are.
-    const qsizetype pixelBytes = read->data.size() / area(trial.target->texture->pixelSize());
-    qsizetype telling = 0;
-    for (qsizetype start = 0; pixelBytes > 0 && start < read->data.size(); start += pixelBytes) {
-        const char* red = read->data.constData() + start;
-        telling += std::any_of(red, red + pixelBytes / 4, [](char byte) { return byte != 0; });
-    }
-    return telling;
+    return countPixelsWithRed(read->data, trial.texture->layout.size);
 }
 
-void LoopTrials::warn(Trial& trial)
+void LoopTrials::warnOfFirstOverrun(Trial& trial)
 {
-    size_t first = 1;
-    for (size_t last = trial.loops.size(); first < last;) {
-        const size_t middle = (first + last) / 2;
-        if (count(trial, middle, true) > 0)
-            last = middle;
+    // A binary search for the fewest loops, from the first on, that include one that overruns.
+    size_t fewest = 1;
+    for (size_t most = trial.loops.size(); fewest < most;) {
+        const size_t middle = (fewest + most) / 2;
+        if (countOverruns(trial, middle, true) > 0)
+            most = middle;
         else
-            first = middle + 1;
+            fewest = middle + 1;
     }
-    const lang::LoopPlace& loop = trial.loops[first - 1];
+    const lang::LoopPlace& loop = trial.loops[fewest - 1];
     const auto isSame = [&](const Diagnostic& each) {
         return each.line == loop.line && each.file == loop.file;
     };
     if (std::ranges::any_of(warnings_, isSame))
         return;
+    const bool overrunsOurBudget = countOverruns(trial, fewest, false) > 0;
     const Message message =
-        count(trial, first, false) > 0
+        overrunsOurBudget
             ? Message{"loop-over-budget",
                       "this loop did not end within the loop budget of {} rounds, and was cut short; if it "
                       "does end, raise the budget (View > Loop Budget, or --loop-budget)",
-                      trial.subject.frame.pacing.loopBudget}
+                      trial.settings.budget}
             : Message{
                   "loop-over-driver-budget",
                   "this loop did not end within the graphics driver's own loop budget, and was cut short; "
@@ -117,52 +128,65 @@ void LoopTrials::warn(Trial& trial)
     warnings_.push_back({Severity::Warning, loop.file, loop.line, loop.column, loop.length, message});
 }
 
-int LoopTrials::tryStage(Trial& trial)
+LoopTrials::Outcome LoopTrials::tryStage(Trial& trial, const TextureLayout& target)
 {
-    const Subject& subject = trial.subject;
     const bool isFragment = trial.stage == Stage::Fragment;
-    const bool hasColor = subject.format.texture != QRhiTexture::D32F;
-    const TargetFormat format = isFragment && hasColor ? subject.format : TargetFormat();
-    const int longest = std::max(subject.size.width(), subject.size.height());
-    RenderTarget whole;
-    for (size_t step = 0; step < small_.size() + (isFragment && subject.frame.pacing.triesEveryPixel);
-         ++step) {
-        const bool isWhole = step == small_.size();
-        // Odd, so that the trial's pixels have their middles where the picture's do.
-        trial.scale = isWhole ? 1 : (longest / trialSides[isFragment ? step : 0]) | 1;
-        trial.target = isWhole ? &whole : &small_[step];
-        trial.indexCount =
-            isFragment || step > 0 ? subject.indexCount : std::min(subject.indexCount, firstIndices);
-        const QSize size = (subject.size / trial.scale).expandedTo({1, 1});
-        if (!targets_.ensure(*trial.target, size, format))
+    const TargetFormat format =
+        isFragment && target.format.pixels != PixelFormat::Depth ? target.format : TargetFormat();
+    const int longestSide = std::max(target.size.width(), target.size.height());
+    const uint32_t indexCount = trial.draw.indices.count;
+    const size_t attempts = sampleTextures_.size() + (isFragment && trial.settings.triesEveryPixel ? 1 : 0);
+
+    Outcome outcome{trial.settings.budget};
+    std::unique_ptr<RenderTexture> wholeTexture;
+    for (size_t attempt = 0; attempt < attempts; ++attempt) {
+        const bool isWhole = attempt == sampleTextures_.size();
+        // The scale is odd, so that the trial's pixels have their centres where some of the picture's do.
+        trial.scale = isWhole ? 1 : (longestSide / sampleSides[isFragment ? attempt : 0]) | 1;
+        trial.draw.indices.count =
+            isFragment || attempt > 0 ? indexCount : std::min(indexCount, firstAttemptIndices);
+        std::unique_ptr<RenderTexture>& texture = isWhole ? wholeTexture : sampleTextures_[attempt];
+        const TextureLayout layout{(target.size / trial.scale).expandedTo({1, 1}), format};
+        if (!texture || texture->layout != layout)
+            texture = textures_.take(layout);
+        if (!texture)
             break;
+        trial.texture = texture.get();
+
         QElapsedTimer timer;
         timer.start();
-        const qsizetype telling = count(trial, trial.loops.size(), true);
-        const double pixelsEach = double(trial.scale) * trial.scale;
-        if (telling > 0) {
-            warn(trial);
-            const double invocations = isFragment ? telling * pixelsEach : subject.indexCount;
-            return int(std::min<double>(std::max(roundsForOverruns / invocations, leastBudget),
-                                        subject.frame.pacing.loopBudget));
+        const qsizetype overruns = countOverruns(trial, trial.loops.size(), true);
+        const double pixelsForEach = double(trial.scale) * trial.scale;
+        if (overruns > 0) {
+            warnOfFirstOverrun(trial);
+            const double invocations = isFragment ? double(overruns) * pixelsForEach : indexCount;
+            outcome.budget =
+                int(std::min<double>(std::max(roundsForOverruns / invocations, leastBudget), outcome.budget));
+            break;
         }
-        // The first step's time is mostly the driver's compiling.
-        isTooSlow_ |= isFragment && step == 1 && subject.frame.pacing.isImpatient &&
-                      timer.nsecsElapsed() / 1e9 * pixelsEach > patienceSeconds;
+        // Only the second attempt is timed, since the first spends most of its time in the driver's compiler.
+        const double expectedSeconds = double(timer.nsecsElapsed()) / 1e9 * pixelsForEach;
+        outcome.isTooSlow |=
+            isFragment && attempt == 1 && trial.settings.isImpatient && expectedSeconds > patienceSeconds;
     }
-    return subject.frame.pacing.loopBudget;
+    return outcome;
 }
 
-void LoopTrials::run(QRhiCommandBuffer& commands, const Subject& subject, Uniforms& uniforms)
+LoopTrials::Verdict LoopTrials::run(const Recording& recording, Draw& draw, const LoopTrial& settings,
+                                    const TextureLayout& target)
 {
+    // In the pipeline's order, so that each trial runs with the lowered budgets of the stages before it.
     for (const Stage stage : {Stage::Vertex, Stage::Geometry, Stage::Fragment}) {
-        const std::vector<lang::LoopPlace>& loops = subject.pass.stages()[int(stage)]->code.loops;
-        if (loops.empty() || isTooSlow_)
+        const std::shared_ptr<const EffectStage>& shader = draw.stages[int(stage)];
+        if (!shader || shader->code.loops.empty())
             continue;
-        Trial trial{commands, subject, uniforms, stage, trialPassOf(subject, stage), loops};
-        const int budget = tryStage(trial);
-        uniforms.set(lang::loopUniforms[int(stage)], glm::vec4(budget, 0, 1, 0));
+        Trial trial{recording, settings, stage, shader->code.loops, trialDrawOf(draw, stage, settings)};
+        const Outcome outcome = tryStage(trial, target);
+        if (outcome.isTooSlow)
+            return Verdict::TooSlow;
+        draw.setUniform(lang::loopUniforms[int(stage)], glm::vec4(outcome.budget, 0, 1, 0));
     }
+    return Verdict::CanBeDrawn;
 }
 
 } // namespace shaderpot

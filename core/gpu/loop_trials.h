@@ -1,54 +1,50 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-#include "core/effect/effect.h"
-#include "core/gpu/render_targets.h"
-#include "core/gpu/uniforms.h"
+#include "core/gpu/draw_recorder.h"
 
 #include <utility>
 
 namespace shaderpot {
 
-/// Finds the loops that overrun their budget, by drawing a few pixels before the many. Even a capped endless
-/// loop would take minutes over a whole picture, so the budget of the real draw is then cut as well.
+/// Finds the loops that overrun their budget, by drawing a few pixels before the many. Even with a budget, an
+/// endless loop would take minutes over a whole picture, so the real draw then gets a much smaller one.
+///
+/// In a trial, a stage draws white wherever its budget ran out, and nothing elsewhere. See loop_budget.h.
 class LoopTrials {
 public:
-    /// One pass of one drawable, about to be drawn.
-    struct Subject {
-        const EffectPass& pass;
-        const shaderlab::ResolvedState& state;
-        const Frame& frame;
-        TargetFormat format;
-        QSize size;
-        int indexCount;
-        /// Records a render pass that clears the target to zero, and draws that many of the mesh's indices.
-        std::function<void(const EffectPass&, QRhiRenderTarget&, int indexCount)> draw;
-    };
+    LoopTrials(QRhi& rhi, RenderTextures& textures, DrawRecorder& recorder)
+        : rhi_(rhi), textures_(textures), recorder_(recorder)
+    {
+    }
 
-    LoopTrials(QRhi& rhi, RenderTargets& targets) : rhi_(rhi), targets_(targets) {}
+    enum class Verdict { CanBeDrawn, TooSlow }; ///< Only an impatient draw is ever too slow.
 
-    /// Outside any render pass; waits for the device. Sets the uniforms for the real draw.
-    void run(QRhiCommandBuffer& commands, const Subject& subject, Uniforms& uniforms);
+    /// Tries each stage that has loops, for a target of this layout, and lowers the budgets in the draw's
+    /// uniforms where it must. It waits for the device, and so cannot be called inside a render pass.
+    Verdict run(const Recording& recording, Draw& draw, const LoopTrial& settings,
+                const TextureLayout& target);
 
-    void beginFrame() { isTooSlow_ = false; }
+    /// One for each loop that was found to overrun since the last call.
     std::vector<Diagnostic> takeWarnings() { return std::exchange(warnings_, {}); }
-    /// Whether an impatient frame should not be drawn at this size.
-    bool isTooSlow() const { return isTooSlow_; }
 
 private:
     struct Trial;
+    struct Outcome {
+        int budget = 0; ///< For the real draw.
+        bool isTooSlow = false;
+    };
 
-    /// Returns the budget for the real draw.
-    int tryStage(Trial& trial);
-    /// Of the pixels that tell of an overrun in a loop up to `lastLoop`.
-    qsizetype count(Trial& trial, size_t lastLoop, bool checksDriver);
-    void warn(Trial& trial);
+    Outcome tryStage(Trial& trial, const TextureLayout& target);
+    /// Draws the trial, and counts the pixels that tell of an overrun in one of the first `loopCount` loops.
+    qsizetype countOverruns(Trial& trial, size_t loopCount, bool checksDriver);
+    void warnOfFirstOverrun(Trial& trial);
 
     QRhi& rhi_;
-    RenderTargets& targets_;
-    std::array<RenderTarget, 2> small_;
+    RenderTextures& textures_;
+    DrawRecorder& recorder_;
+    std::array<std::unique_ptr<RenderTexture>, 2> sampleTextures_; ///< For the two small attempts of a trial.
     std::vector<Diagnostic> warnings_;
-    bool isTooSlow_ = false;
 };
 
 } // namespace shaderpot

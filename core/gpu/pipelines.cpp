@@ -1,25 +1,16 @@
 #include "core/gpu/pipelines.h"
 
-#include "core/assets/mesh/mesh.h"
 #include "core/effect/driver_load.h"
 
 namespace shaderpot {
 
-using shaderlab::ResolvedState;
-using shaderlab::State;
 using Pipeline = QRhiGraphicsPipeline;
 
 namespace {
 
 constexpr size_t keptPipelines = 48;
 
-/// The tables are in the order of Unity's numbers.
-template <typename T, size_t count>
-T pick(const T (&table)[count], const ResolvedState& state, State key)
-{
-    return table[state.choice(key, int(count) - 1)];
-}
-
+// Each table is in the order of one of PipelineState's enumerations.
 constexpr Pipeline::CullMode cullModes[] = {Pipeline::None, Pipeline::Front, Pipeline::Back};
 constexpr Pipeline::CompareOp comparisons[] = {
     Pipeline::Always,  Pipeline::Never,    Pipeline::Less,           Pipeline::Equal, Pipeline::LessOrEqual,
@@ -46,43 +37,50 @@ constexpr Pipeline::StencilOp stencilOps[] = {Pipeline::Keep,
                                               Pipeline::IncrementAndWrap,
                                               Pipeline::DecrementAndWrap};
 
-Pipeline::TargetBlend blendOf(const ResolvedState& state)
+Pipeline::TargetBlend blendOf(const PipelineState& state)
 {
     Pipeline::TargetBlend blend;
-    blend.srcColor = pick(blendFactors, state, State::SourceColor);
-    blend.dstColor = pick(blendFactors, state, State::DestinationColor);
-    blend.srcAlpha = pick(blendFactors, state, State::SourceAlpha);
-    blend.dstAlpha = pick(blendFactors, state, State::DestinationAlpha);
-    blend.opColor = pick(blendOps, state, State::ColorOp);
-    blend.opAlpha = pick(blendOps, state, State::AlphaOp);
-    blend.enable = blend.srcColor != Pipeline::One || blend.dstColor != Pipeline::Zero ||
-                   blend.srcAlpha != Pipeline::One || blend.dstAlpha != Pipeline::Zero ||
-                   blend.opColor != Pipeline::Add;
-    const int mask = state.choice(State::ColorMask, 15);
-    blend.colorWrite.setFlag(Pipeline::R, mask & shaderlab::Red)
-        .setFlag(Pipeline::G, mask & shaderlab::Green);
-    blend.colorWrite.setFlag(Pipeline::B, mask & shaderlab::Blue)
-        .setFlag(Pipeline::A, mask & shaderlab::Alpha);
+    blend.enable = state.colorBlend != PipelineState::Blend() || state.alphaBlend != PipelineState::Blend();
+    blend.srcColor = blendFactors[int(state.colorBlend.source)];
+    blend.dstColor = blendFactors[int(state.colorBlend.destination)];
+    blend.opColor = blendOps[int(state.colorBlend.operation)];
+    blend.srcAlpha = blendFactors[int(state.alphaBlend.source)];
+    blend.dstAlpha = blendFactors[int(state.alphaBlend.destination)];
+    blend.opAlpha = blendOps[int(state.alphaBlend.operation)];
+    constexpr Pipeline::ColorMaskComponent channels[] = {Pipeline::R, Pipeline::G, Pipeline::B, Pipeline::A};
+    for (size_t channel = 0; channel < state.writesChannel.size(); ++channel)
+        blend.colorWrite.setFlag(channels[channel], state.writesChannel[channel]);
     return blend;
 }
 
-void applyStencil(Pipeline& pipeline, const ResolvedState& state)
+void applyStencil(Pipeline& pipeline, const PipelineState::Stencil& stencil)
 {
-    bool isUsed = false;
-    const auto face = [&](State compare, State pass, State fail, State depthFail) {
-        const Pipeline::StencilOpState ops{pick(stencilOps, state, fail), pick(stencilOps, state, depthFail),
-                                           pick(stencilOps, state, pass), pick(comparisons, state, compare)};
-        isUsed |= ops.compareOp != Pipeline::Always || ops.passOp != Pipeline::Keep ||
-                  ops.depthFailOp != Pipeline::Keep;
-        return ops;
+    const auto operationsOf = [](const PipelineState::StencilFace& face) {
+        return Pipeline::StencilOpState{stencilOps[int(face.onFail)], stencilOps[int(face.onDepthFail)],
+                                        stencilOps[int(face.onPass)], comparisons[int(face.test)]};
     };
-    pipeline.setStencilFront(
-        face(State::FrontCompare, State::FrontPass, State::FrontFail, State::FrontZFail));
-    pipeline.setStencilBack(face(State::BackCompare, State::BackPass, State::BackFail, State::BackZFail));
-    pipeline.setStencilReadMask(state.choice(State::StencilReadMask, 255));
-    pipeline.setStencilWriteMask(state.choice(State::StencilWriteMask, 255));
+    const bool isUsed =
+        stencil.front != PipelineState::StencilFace() || stencil.back != PipelineState::StencilFace();
     pipeline.setStencilTest(isUsed);
     pipeline.setFlags(isUsed ? Pipeline::UsesStencilRef : Pipeline::Flags());
+    pipeline.setStencilFront(operationsOf(stencil.front));
+    pipeline.setStencilBack(operationsOf(stencil.back));
+    pipeline.setStencilReadMask(stencil.readMask);
+    pipeline.setStencilWriteMask(stencil.writeMask);
+}
+
+void applyState(Pipeline& pipeline, const PipelineState& state, const DeviceTraits& device)
+{
+    pipeline.setTopology(state.drawsPoints ? Pipeline::Points : Pipeline::Triangles);
+    pipeline.setFrontFace(device.reversesWinding ? Pipeline::CCW : Pipeline::CW);
+    pipeline.setCullMode(cullModes[int(state.cull)]);
+    pipeline.setDepthTest(true);
+    pipeline.setDepthOp(comparisons[int(state.depthTest)]);
+    pipeline.setDepthWrite(state.writesDepth);
+    pipeline.setSlopeScaledDepthBias(state.slopeDepthBias);
+    pipeline.setDepthBias(state.depthBias);
+    pipeline.setTargetBlends({blendOf(state)});
+    applyStencil(pipeline, state.stencil);
 }
 
 QRhiVertexInputLayout inputLayoutOf(const lang::StageCode& vertex)
@@ -103,21 +101,15 @@ QRhiVertexInputLayout inputLayoutOf(const lang::StageCode& vertex)
     return layout;
 }
 
-/// Qt does not tell the kind of an OpenGL device.
-bool isSoftware(const QRhi& rhi)
+/// A software driver cannot be interrupted, so it must not be given a shader that it would take minutes over.
+Result<> checkShaderSizes(const Draw& draw, const DeviceTraits& device)
 {
-    const QRhiDriverInfo driver = rhi.driverInfo();
-    return driver.deviceType == QRhiDriverInfo::CpuDevice || driver.deviceName.contains("llvmpipe");
-}
-
-Result<> checkSizes(const EffectPass& pass, bool isVulkan)
-{
-    for (int stage = 0; stage < lang::stageCount; ++stage) {
-        const QShader* shader = pass.stages()[stage]->shader.get();
-        if (!shader)
+    for (int stage = 0; stage < lang::stageCount && device.isSoftware; ++stage) {
+        if (!draw.stages[stage])
             continue;
-        if (Result<> fits = checkForSoftwareDriver(DriverLoad::of(*shader),
-                                                   lang::stageName(lang::Stage(stage)), isVulkan);
+        const DriverLoad load = DriverLoad::of(*draw.stages[stage]->shader);
+        if (Result<> fits =
+                checkForSoftwareDriver(load, lang::stageName(lang::Stage(stage)), device.takesSpirv);
             !fits)
             return fits;
     }
@@ -126,51 +118,40 @@ Result<> checkSizes(const EffectPass& pass, bool isVulkan)
 
 } // namespace
 
-Result<Pipeline*> Pipelines::get(const EffectPass& pass, const ResolvedState& state, QRhiRenderTarget& target,
-                                 QRhiShaderResourceBindings& layout)
+Result<Pipeline*> Pipelines::get(const Draw& draw, QRhiRenderTarget& target,
+                                 QRhiShaderResourceBindings& bindings)
 {
-    const Key key{
-        pass.vertex.shader, pass.fragment.shader, pass.geometry.shader, state, target.renderPassDescriptor(),
-        pass.drawsPoints};
-    const auto known =
-        std::find_if(recent_.begin(), recent_.end(), [&](const auto& entry) { return entry.first == key; });
+    Key key{.state = draw.state, .renderPass = target.renderPassDescriptor()};
+    for (int stage = 0; stage < lang::stageCount; ++stage)
+        key.shaders[stage] = draw.stages[stage] ? draw.stages[stage]->shader : nullptr;
+    const auto known = std::ranges::find(recent_, key, &std::pair<Key, Made>::first);
     if (known != recent_.end())
         recent_.splice(recent_.begin(), recent_, known);
     else
-        recent_.emplace_front(key, make(key, pass, target, layout));
+        recent_.emplace_front(key, make(draw, target, bindings));
     return recent_.front().second.map([](const std::unique_ptr<Pipeline>& made) { return made.get(); });
 }
 
-Pipelines::Made Pipelines::make(const Key& key, const EffectPass& pass, QRhiRenderTarget& target,
-                                QRhiShaderResourceBindings& layout)
+Pipelines::Made Pipelines::make(const Draw& draw, QRhiRenderTarget& target,
+                                QRhiShaderResourceBindings& bindings)
 {
-    if (const Result<> fits =
-            isSoftware(rhi_) ? checkSizes(pass, rhi_.backend() == QRhi::Vulkan) : Result<>();
-        !fits)
+    if (const Result<> fits = checkShaderSizes(draw, device_); !fits)
         return fail(fits.error());
-    const ResolvedState& state = key.state;
+
+    constexpr QRhiShaderStage::Type types[lang::stageCount] = {
+        QRhiShaderStage::Vertex, QRhiShaderStage::Fragment, QRhiShaderStage::Geometry};
+    std::vector<QRhiShaderStage> stages;
+    for (int stage = 0; stage < lang::stageCount; ++stage) {
+        if (draw.stages[stage])
+            stages.emplace_back(types[stage], *draw.stages[stage]->shader);
+    }
     std::unique_ptr<Pipeline> pipeline(rhi_.newGraphicsPipeline());
-    std::vector<QRhiShaderStage> stages{{QRhiShaderStage::Vertex, *key.vertex},
-                                        {QRhiShaderStage::Fragment, *key.fragment}};
-    if (key.geometry)
-        stages.emplace_back(QRhiShaderStage::Geometry, *key.geometry);
     pipeline->setShaderStages(stages.begin(), stages.end());
-    pipeline->setTopology(pass.drawsPoints ? Pipeline::Points : Pipeline::Triangles);
-    pipeline->setVertexInputLayout(inputLayoutOf(pass.vertex.code));
-    pipeline->setShaderResourceBindings(&layout);
-    pipeline->setRenderPassDescriptor(key.renderPass);
+    pipeline->setVertexInputLayout(inputLayoutOf(draw.stages[int(lang::Stage::Vertex)]->code));
+    pipeline->setShaderResourceBindings(&bindings);
+    pipeline->setRenderPassDescriptor(target.renderPassDescriptor());
     pipeline->setSampleCount(target.sampleCount());
-    // Every back end draws with the bottom row first in memory, so that pixel positions, derivatives and
-    // render textures agree. Where the API calls that upside down, it sees the winding reversed.
-    pipeline->setFrontFace(rhi_.isYUpInFramebuffer() ? Pipeline::CW : Pipeline::CCW);
-    pipeline->setCullMode(pick(cullModes, state, State::Cull));
-    pipeline->setDepthTest(true);
-    pipeline->setDepthOp(pick(comparisons, state, State::ZTest));
-    pipeline->setDepthWrite(state.number(State::ZWrite) != 0);
-    pipeline->setSlopeScaledDepthBias(state.number(State::OffsetFactor));
-    pipeline->setDepthBias(int(state.number(State::OffsetUnits)));
-    pipeline->setTargetBlends({blendOf(state)});
-    applyStencil(*pipeline, state);
+    applyState(*pipeline, draw.state, device_);
     ++createdCount_;
     if (!pipeline->create())
         return fail(

@@ -1,45 +1,43 @@
 #pragma once
 
-#include "core/base/result.h"
-#include "core/effect/effect.h"
 #include "core/gpu/rhi.h"
+#include "core/plan/device_traits.h"
+#include "core/plan/frame_plan.h"
 
 #include <list>
 
 namespace shaderpot {
 
-/// Graphics pipelines by shaders, state and target. The most recent ones are kept, so that undoing an edit,
-/// or one that leaves the generated code as it was, costs nothing.
+/// Graphics pipelines, by their shaders, their state and the format of their target. Making one is slow, so
+/// the most recently used are kept. Undoing an edit then costs nothing, nor does an edit that leaves the
+/// generated code as it was.
 class Pipelines {
 public:
-    explicit Pipelines(QRhi& rhi) : rhi_(rhi) {}
+    Pipelines(QRhi& rhi, const DeviceTraits& device) : rhi_(rhi), device_(device) {}
 
-    /// An error if the driver refuses it, or would take too long over it. `layout` is any set of bindings for
-    /// this pass. The target's render pass descriptor must live as long as this does.
-    Result<QRhiGraphicsPipeline*> get(const EffectPass& pass, const shaderlab::ResolvedState& state,
-                                      QRhiRenderTarget& target, QRhiShaderResourceBindings& layout);
-    /// Between frames only.
+    /// Fails if the driver refuses the pipeline, or would take too long to compile it. `bindings` may be any
+    /// that suit the draw's shaders. The target's render pass descriptor must live as long as this object.
+    Result<QRhiGraphicsPipeline*> get(const Draw& draw, QRhiRenderTarget& target,
+                                      QRhiShaderResourceBindings& bindings);
+    /// Forgets the oldest. Call it only between frames.
     void trim();
     int createdCount() const { return createdCount_; }
 
 private:
     struct Key {
-        std::shared_ptr<const QShader> vertex;
-        std::shared_ptr<const QShader> fragment;
-        std::shared_ptr<const QShader> geometry;
-        shaderlab::ResolvedState state;
-        QRhiRenderPassDescriptor* renderPass;
-        bool drawsPoints;
+        std::array<std::shared_ptr<const QShader>, lang::stageCount> shaders;
+        PipelineState state;
+        QRhiRenderPassDescriptor* renderPass = nullptr;
 
         bool operator==(const Key&) const = default;
     };
 
     using Made = Result<std::unique_ptr<QRhiGraphicsPipeline>>;
-    Made make(const Key& key, const EffectPass& pass, QRhiRenderTarget& target,
-              QRhiShaderResourceBindings& layout);
+    Made make(const Draw& draw, QRhiRenderTarget& target, QRhiShaderResourceBindings& bindings);
 
     QRhi& rhi_;
-    std::list<std::pair<Key, Made>> recent_;
+    DeviceTraits device_;
+    std::list<std::pair<Key, Made>> recent_; ///< The most recently used comes first.
     int createdCount_ = 0;
 };
 

@@ -1,9 +1,9 @@
 #include "core/gpu/window_renderer.h"
 
 #include "core/base/latest_job_worker.h"
-#include "core/gpu/scene_renderer.h"
+#include "core/gpu/frame_renderer.h"
+#include "core/scene/built_in_assets.h"
 
-#include "core/effect/effect.h"
 #include <QElapsedTimer>
 #include <QLoggingCategory>
 #include <QWindow>
@@ -16,10 +16,16 @@ Q_LOGGING_CATEGORY(frameLog, "shaderpot.frames", QtWarningMsg)
 } // namespace
 
 struct WindowRenderer::Device {
+    Device(std::unique_ptr<QRhi> made, const EffectCompiler& compiler)
+        : rhi(std::move(made)), builtIns(compiler), renderer(*rhi, builtIns)
+    {
+    }
+
     std::unique_ptr<QRhi> rhi;
     std::unique_ptr<QRhiRenderPassDescriptor> renderPass;
     std::unique_ptr<QRhiSwapChain> swapChain;
-    std::unique_ptr<SceneRenderer> renderer;
+    BuiltInAssets builtIns;
+    FrameRenderer renderer;
 
     /// False if there is nothing to draw on just now.
     bool beginFrame(QWindow& window)
@@ -89,8 +95,7 @@ WindowRenderer::Device* WindowRenderer::device()
         Q_EMIT failed(rhi.error().text());
         return nullptr;
     }
-    device_ = std::make_unique<Device>(Device{std::move(*rhi)});
-    device_->renderer = std::make_unique<SceneRenderer>(*device_->rhi, compiler_);
+    device_ = std::make_unique<Device>(std::move(*rhi), compiler_);
     Q_EMIT started(QString::fromUtf8(device_->rhi->driverInfo().deviceName));
     return device_.get();
 }
@@ -116,14 +121,16 @@ void WindowRenderer::drawWaitingFrame()
     QRhi& rhi = *device_->rhi;
     if (!device_->beginFrame(window_))
         return reportLoss();
-    SceneRenderer& renderer = *device_->renderer;
+    FrameRenderer& renderer = device_->renderer;
     const int pipelinesBefore = renderer.createdPipelines();
     QElapsedTimer timer;
     timer.start();
     QRhiSwapChain& swapChain = *device_->swapChain;
-    const Result<> drawn = renderer.drawToScreen(*swapChain.currentFrameCommandBuffer(),
-                                                 *swapChain.currentFrameRenderTarget(), *report.frame);
-    // Waiting keeps slow frames from queueing up behind the newest, and makes the time a true one.
+    const auto [drawn, coarseness] =
+        renderer.drawToScreen(composeFrame(*report.frame, device_->builtIns),
+                              *swapChain.currentFrameCommandBuffer(), *swapChain.currentFrameRenderTarget());
+    // Without this wait, slow frames would queue up in front of the newest one, and the time measured would
+    // be only that of recording the commands.
     if (!waitForDevice(rhi))
         return reportLoss();
     report.milliseconds = timer.nsecsElapsed() / 1e6;
@@ -132,7 +139,7 @@ void WindowRenderer::drawWaitingFrame()
         return reportLoss();
     report.createdPipelines = renderer.createdPipelines();
     report.hasCompiled = report.createdPipelines > pipelinesBefore;
-    report.coarseness = renderer.coarseness();
+    report.coarseness = coarseness;
     report.warnings = renderer.takeWarnings();
     report.problem = drawn ? QString() : drawn.error().text();
     report.probe = renderer.probeResults();

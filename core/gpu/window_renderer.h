@@ -11,10 +11,11 @@ namespace shaderpot {
 
 class EffectCompiler;
 
+/// What came of drawing one frame.
 struct FrameReport {
     std::shared_ptr<const Frame> frame;
     double milliseconds = 0;  ///< Until the device had finished, without the wait for the screen.
-    int createdPipelines = 0; ///< Since the start.
+    int createdPipelines = 0; ///< Since the renderer was made.
     QString problem;          ///< Empty if all was drawn.
     ProbeResults probe;
     std::vector<Diagnostic> warnings;
@@ -28,27 +29,27 @@ class WindowRenderer : public QObject {
     Q_OBJECT
 
 public:
-    /// The window has been prepared by `setup`; both outlive this.
+    /// `setup` must have prepared the window, and both must outlive this.
     WindowRenderer(const GraphicsSetup& setup, QWindow& window, const EffectCompiler& compiler);
     ~WindowRenderer() override;
 
     /// The window must be exposed. Replaces a frame that is still waiting.
     void draw(std::shared_ptr<const Frame> frame);
-    /// Before the window's native surface goes.
+    /// Must be called before the window's native surface is destroyed.
     void releaseSurface();
 
 Q_SIGNALS:
     void started(const QString& deviceName);
     /// The back end cannot draw at all.
     void failed(const QString& message);
-    /// It could draw, and a new renderer most likely can again.
+    /// The device was working and has been lost. A new renderer will most likely work again.
     void deviceLost();
     void frameDrawn(const shaderpot::FrameReport& report);
 
 private:
     struct Device;
 
-    // Render thread
+    // These run on the render thread.
     Device* device();
     void reportLoss();
     void drawWaitingFrame();

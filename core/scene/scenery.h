@@ -1,34 +1,31 @@
 #pragma once
 
-#include "core/scene/scene_settings.h"
+#include "core/assets/mesh/mesh.h"
 
-#include <vector>
+#include <glm/mat4x4.hpp>
 
+// Where the things around the user's object stand. Each function takes the bounds of that object, and puts
+// the ground just beneath it.
 namespace shaderpot {
 
-struct Bounds;
-
 struct SceneryPiece {
-    enum class Shape { Cube, Sphere, Torus, Quad };
-
-    Shape shape;
+    Mesh (*makeMesh)();
     glm::mat4 transform;
     glm::vec3 color;
 };
 
-/// The floor has faded away this far from the y axis.
+/// At this distance from the y axis, the floor has faded away.
 constexpr float floorRadius = 4.4f;
-
-/// The floor's quad, just under an object of these bounds.
-glm::mat4 floorTransform(const Bounds& object);
-/// No prop reaches further from the origin.
+/// No prop reaches further than this from the origin.
 constexpr float propsRadius = 3.5f;
 
-/// The inside of the yard, for box projection. It is open above, so its top is far up.
+/// Turns the quad into the floor.
+glm::mat4 floorTransform(const Bounds& object);
+/// The inside of the yard, for the box projection of reflections. The yard has no roof, so the top is far up.
 Bounds yardBox(const Bounds& object);
-/// A floor and four walls. They face inwards, so a camera outside sees in.
+/// A floor and four walls. They face inwards, so that a camera outside can see in.
 std::vector<SceneryPiece> yard(const Bounds& object);
-/// Coloured things on the floor around the object. One of them circles it.
+/// Coloured things on the floor around the object. One of them circles it as time goes on.
 std::vector<SceneryPiece> props(const Bounds& object, float time);
 /// A sun and a trail of beads that show where the light comes from.
 std::vector<SceneryPiece> lightHandle(const Bounds& object, glm::vec3 towardsLight);

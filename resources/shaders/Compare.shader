@@ -1,5 +1,5 @@
-// _Frozen to the left of _Argument.y and _Picture to the right; or their difference times _Argument.z.
-// It is upside down if _Argument.x says so.
+// Shows _Frozen to the left of the divider at _Argument.y, and _Picture to its right. If _Argument.z is above 0, it shows
+// their difference multiplied by that instead. If _Argument.x is set, the result is turned upside down.
 Shader "Shaderpot/Compare"
 {
     SubShader

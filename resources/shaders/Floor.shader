@@ -17,7 +17,7 @@ Shader "Shaderpot/Floor"
             #pragma fragment frag
             #include_with_pragmas "Paint.cginc"
 
-            float _Radius;
+            float _ShaderpotFloorRadius;
 
             half4 frag(Varyings i) : SV_Target
             {
@@ -27,7 +27,31 @@ Shader "Shaderpot/Floor"
                 half3 direct = _LightColor0.rgb * saturate(_WorldSpaceLightPos0.y) * SHADOW_ATTENUATION(i);
                 half3 light = 0.25 + UNITY_LIGHTMODEL_AMBIENT.rgb + 0.85 * direct; // The constant stands for the sky.
                 light += pointLight(i, float3(0, 1, 0));
-                return fogged(i, half4(albedo * light, smoothstep(_Radius, _Radius - 1.2, length(i.worldAndDepth.xz))));
+                return fogged(i, half4(albedo * light, smoothstep(_ShaderpotFloorRadius, _ShaderpotFloorRadius - 1.2, length(i.worldAndDepth.xz))));
+            }
+            ENDCG
+        }
+        // Puts the disc into the camera's depth texture.
+        Pass
+        {
+            Tags { "LightMode" = "ShadowCaster" }
+
+            CGPROGRAM
+            #pragma vertex vert
+            #pragma fragment frag
+
+            float _ShaderpotFloorRadius;
+
+            float4 vert(float4 vertex : POSITION, out float2 place : TEXCOORD0) : SV_POSITION
+            {
+                place = mul(unity_ObjectToWorld, vertex).xz;
+                return UnityObjectToClipPos(vertex);
+            }
+
+            half4 frag(float2 place : TEXCOORD0) : SV_Target
+            {
+                clip(_ShaderpotFloorRadius - length(place));
+                return 0;
             }
             ENDCG
         }

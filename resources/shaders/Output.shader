@@ -1,4 +1,4 @@
-// Copies the finished scene: upside down if _Argument.x says so, and tone-mapped if _Argument.y does.
+// Copies the finished picture and encodes it as sRGB. _Argument.x turns it upside down, and _Argument.y maps its tones.
 // As on Unity's screen, alpha is dropped.
 Shader "Shaderpot/Output"
 {

@@ -1,4 +1,4 @@
-// Matt paint, for the things on the stage.
+// Matt paint, for the scenery.
 #pragma target 3.0
 #pragma multi_compile_fwdbase
 #pragma multi_compile_fog

@@ -1,4 +1,4 @@
-// The things on the stage.
+// The coloured things that stand around the object.
 Shader "Shaderpot/Prop"
 {
     Properties

@@ -1,4 +1,4 @@
-// Halves the light's depth picture, into means and mean squares of exp(_Argument.xy * depth).
+// Turns each 2x2 block of the light's depth texture into the means and the mean squares of exp(_Argument.xy * depth).
 Shader "Shaderpot/Shadow Moments"
 {
     SubShader

@@ -35,4 +35,5 @@ Shader "Shaderpot/Yard"
             ENDCG
         }
     }
+    Fallback "VertexLit" // Its ShadowCaster pass puts the yard into the camera's depth texture.
 }

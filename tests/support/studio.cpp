@@ -6,6 +6,16 @@
 
 namespace shaderpot::test {
 
+namespace {
+
+QImage failed(const QString& message)
+{
+    QTest::qFail(qPrintable(message), __FILE__, __LINE__);
+    return {};
+}
+
+} // namespace
+
 void Studio::addBackendRows()
 {
     QTest::addColumn<int>("backend");
@@ -28,27 +38,34 @@ QImage Studio::draw(const QByteArray& shader, const Look& look, QSize size, floa
 
 QImage Studio::draw(const Compilation& compilation, const Look& look, QSize size, float time)
 {
-    const auto failed = [](const QString& message) {
-        QTest::qFail(qPrintable(message), __FILE__, __LINE__);
-        return QImage();
-    };
     if (!compilation.effect)
         return failed(messagesOf(compilation));
     const LoadedAssets loaded =
         loader_.load(AssetRequest::of(look.scene, look.material, compilation.effect.get()));
     if (!loaded.errors.empty())
         return failed(loaded.errors[0].text());
+    const Result<QImage> image =
+        renderer().draw({.content = {compilation.effect, look.material, look.scene, loaded.assets, time},
+                         .output = {size, isAntialiased},
+                         .pacing = {.loopBudget = loopBudget, .triesEveryPixel = true}});
+    warnings = renderer().takeWarnings();
+    return image ? *image : failed(image.error().text());
+}
+
+QImage Studio::draw(const Scene& scene, QSize size)
+{
+    const Result<QImage> image = renderer().draw(scene, {size, isAntialiased});
+    return image ? *image : failed(image.error().text());
+}
+
+ImageRenderer& Studio::renderer()
+{
     QFETCH_GLOBAL(const int, backend);
     const Backend chosen = backendOverride.value_or(Backend(backend));
-    std::unique_ptr<ImageRenderer>& renderer = renderers_[chosen];
-    if (!renderer)
-        renderer = std::make_unique<ImageRenderer>(chosen, compiler);
-    const Result<QImage> image =
-        renderer->draw({.content = {compilation.effect, look.material, look.scene, loaded.assets, time},
-                        .output = {size, isAntialiased},
-                        .pacing = {.loopBudget = loopBudget, .triesEveryPixel = true}});
-    warnings = renderer->takeWarnings();
-    return image ? *image : failed(image.error().text());
+    std::unique_ptr<ImageRenderer>& known = renderers_[chosen];
+    if (!known)
+        known = std::make_unique<ImageRenderer>(chosen, compiler);
+    return *known;
 }
 
 QString Studio::picture(const QString& name, QSize size, const std::function<glm::vec3(float, float)>& paint)

@@ -24,6 +24,8 @@ public:
     QImage draw(const QByteArray& shader, const Look& look, QSize size, float time = 0);
     QImage draw(const Compilation& compilation, const Look& look, QSize size, float time = 0);
 
+    QImage draw(const Scene& scene, QSize size);
+
     /// A folder whose faces show formulaSky().
     QString formulaSkyFolder();
     /// Returns the path of a PNG whose pixels are `paint(u, v)`, with v going up.
@@ -37,6 +39,8 @@ public:
     std::vector<Diagnostic> warnings; ///< Of the last draw.
 
 private:
+    ImageRenderer& renderer();
+
     AssetLoader loader_;
     std::map<Backend, std::unique_ptr<ImageRenderer>> renderers_;
 };

@@ -248,12 +248,13 @@ private Q_SLOTS:
 
     void sharesAGeometryBetweenFbx6Nodes()
     {
-        verifyCorners(load("a.fbx", R"(Objects: {
+        const Result<Mesh> mesh = load("a.fbx", R"(Objects: {
             Model: "Model::A", "Mesh" { Vertices: 0,0,0,100,0,0,0,100,0 PolygonVertexIndex: 0,1,-3
                 NodeAttributeName: "Geometry::G" }
             Model: "Model::B", "Mesh" { Properties60: { Property: "Lcl Translation", "", "",0,0,500 } } }
-            Connections: { Connect: "OO", "Geometry::G", "Model::B" })"),
-                      {{0, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, 0, 5}, {-1, 0, 5}, {0, 1, 5}});
+            Connections: { Connect: "OO", "Geometry::G", "Model::B" })");
+        verifyCorners(mesh, {{0, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, 0, 5}, {-1, 0, 5}, {0, 1, 5}});
+        QVERIFY(mesh && mesh->submeshes == std::vector<IndexRange>({{0, 3}, {3, 3}}));
     }
 
     void leavesOutWhatUnityHides()

@@ -1,7 +1,11 @@
+#include "core/assets/mesh/shapes.h"
+#include "core/scene/scene.h"
 #include "tests/support/harness.h"
 #include "tests/support/ray_tracing.h"
 #include "tests/support/shaders.h"
 #include "tests/support/studio.h"
+
+#include <glm/ext/matrix_transform.hpp>
 
 using namespace shaderpot;
 using namespace shaderpot::test;
@@ -31,6 +35,23 @@ class RenderTest : public QObject {
                  .scenery = Scenery::Floor,
                  .camera = {eye.position, vec3(0), eye.fov},
                  .light = light}};
+    }
+
+    /// Two spheres of radius 0.5, at x = -0.6 and x = 0.6, each a submesh.
+    static std::shared_ptr<const Mesh> makeTwoSpheres()
+    {
+        Mesh pair;
+        for (const float x : {-0.6f, 0.6f}) {
+            const Mesh sphere = makeSphere();
+            pair.submeshes.push_back({uint32_t(pair.indices.size()), uint32_t(sphere.indices.size())});
+            for (const uint32_t index : sphere.indices)
+                pair.indices.push_back(uint32_t(pair.vertices.size()) + index);
+            for (Vertex vertex : sphere.vertices) {
+                vertex.position.x += x;
+                pair.vertices.push_back(vertex);
+            }
+        }
+        return std::make_shared<const Mesh>(std::move(pair));
     }
 
 private Q_SLOTS:
@@ -266,6 +287,75 @@ private Q_SLOTS:
         for (const char* shadowless :
              {"Off", "\"Transparent/VertexLit\"", "\"Unlit/Color\"", "\"Transparent/Cutout/Diffuse\""})
             VERIFY_BELOW(difference(drawn(QByteArray("Fallback ") + shadowless), none), 0.01);
+    }
+
+    void objectsAndSubmeshesHaveTheirOwnMaterialsAndShadowEachOther()
+    {
+        const auto effect =
+            studio
+                .compile(shaderWith(
+                    {.fragment = "float lit = saturate(dot(normalize(i.normal), _WorldSpaceLightPos0.xyz));"
+                                 "return _Color * (0.3 + 0.7 * lit * SHADOW_ATTENUATION(i));",
+                     .declarations = "float4 _Color;",
+                     .state = forwardBase,
+                     .ending = "Fallback \"VertexLit\""}))
+                .effect;
+        const auto painted = [&](vec3 color) {
+            return std::make_shared<const SceneMaterial>(
+                SceneMaterial{effect, {{{"_Color", vec4(color, 1)}}}});
+        };
+        struct Ball {
+            vec3 center;
+            float radius;
+            vec3 color;
+        };
+        // The second pair is half as large, turned end for end, and between the first pair and the light.
+        const Ball balls[] = {{{-0.6f, 0, 0}, 0.5f, {1, 0, 0}},
+                              {{0.6f, 0, 0}, 0.5f, {0, 1, 0}},
+                              {{0.6f, 0.7f, -0.7f}, 0.25f, {0, 0, 1}},
+                              {{0, 0.7f, -0.7f}, 0.25f, {1, 1, 0}}};
+        const glm::mat4 above = glm::scale(
+            glm::rotate(glm::translate(glm::mat4(1), {0.3f, 0.7f, -0.7f}), glm::radians(180.f), {0, 1, 0}),
+            vec3(0.5f));
+        const Eye eye{{0.3f, 0.2f, -3.5f}, 40};
+        const vec3 light = glm::normalize(vec3(0, 1, -1));
+        const auto pair = makeTwoSpheres();
+        Scene scene{.objects = {{pair, glm::mat4(1), {painted(balls[0].color), painted(balls[1].color)}},
+                                {pair, above, {painted(balls[2].color), painted(balls[3].color)}}},
+                    .camera = {eye.position, vec3(0), eye.fov},
+                    .lights = {.direction = light},
+                    .shadows = {.radius = 2}};
+
+        // Empty for the rays that `onlyShadowed` leaves out.
+        const auto trace = [&](vec3 ray, bool onlyShadowed) -> std::optional<vec3> {
+            const auto distanceTo = [&](const Ball& ball) {
+                return hitSphere(eye.position, ray, ball.center, ball.radius).value_or(INFINITY);
+            };
+            const Ball& nearest = *std::ranges::min_element(balls, {}, distanceTo);
+            if (std::isinf(distanceTo(nearest)))
+                return onlyShadowed ? std::nullopt : std::optional(vec3(0));
+            const vec3 point = eye.position + distanceTo(nearest) * ray;
+            const bool isShadowed = std::ranges::any_of(balls, [&](const Ball& other) {
+                return &other != &nearest && hitSphere(point, light, other.center, other.radius);
+            });
+            const float lit =
+                isShadowed ? 0 : std::max(glm::dot((point - nearest.center) / nearest.radius, light), 0.f);
+            return onlyShadowed && !isShadowed ? std::nullopt
+                                               : std::optional(nearest.color * (0.3f + 0.7f * lit));
+        };
+        const QImage image = studio.draw(scene, {240, 180});
+        VERIFY_BELOW(compare(image, eye, [&](vec3 ray) { return trace(ray, false); }).meanError, 0.5);
+        // The shadow's edge is soft here and hard in the answer. Without a shadow, this error is over 25.
+        VERIFY_BELOW(compare(image, eye, [&](vec3 ray) { return trace(ray, true); }).meanError, 6);
+
+        // Neither drawing again nor drawing something else in between changes the picture.
+        QCOMPARE(studio.draw(scene, {240, 180}), image);
+        scene.objects[1].castsShadows = false;
+        QVERIFY(compare(studio.draw(scene, {240, 180}), eye, [&](vec3 ray) {
+                    return trace(ray, true);
+                }).meanError > 25);
+        scene.objects[1].castsShadows = true;
+        QCOMPARE(studio.draw(scene, {240, 180}), image);
     }
 
     void teapotShadowsItself()

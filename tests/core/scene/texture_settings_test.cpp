@@ -235,6 +235,46 @@ private Q_SLOTS:
                         "_B has 2049 slices, and the limit is 2048");
     }
 
+    void storedNamesBecomeFieldsAndComeBackUnchanged()
+    {
+        const NamedValues stored{{"_T", "a.png"},
+                                 {"_T_Sampler", vec4(1, 1, 0, 0)},
+                                 {"_T_Slices", vec4(4, 2, 0, 0)},
+                                 {"_T.wrapV", vec4(2, 0, 0, 0)},
+                                 {"_T.fromALaterVersion", vec4(7, 0, 0, 0)},
+                                 {"_Cube.filterMode", vec4(0)},
+                                 {"_Pie_Slices", vec4(8, 3, 0, 0)}};
+        const Material material = materialFrom(stored);
+        using enum SamplerSettings::Wrap;
+        using Filter = SamplerSettings::Filter;
+        const TextureSettings settings = settingsOf(material, "_T");
+        QVERIFY(settings.sampler == SamplerSettings({{Clamp, Mirror, Clamp}, Filter::Point}));
+        QCOMPARE(settings.slices, QSize(4, 2));
+        QCOMPARE(settings.cubemapSampler().filter, Filter::Trilinear);
+        QCOMPARE(settingsOf(material, "_Cube").cubemapSampler().filter, Filter::Point);
+        QVERIFY(material.numbers.contains("_Pie_Slices") && !material.textures.contains("_Pie"));
+
+        NamedValues expected = stored;
+        expected["_Cube_Sampler"] = vec4(0, 1, 0, 0); // It says the same as the filterMode.
+        QVERIFY(namedValuesOf(material) == expected);
+    }
+
+    void anOptionalImageThatIsBrokenLeavesTheDefault()
+    {
+        const QString broken = writeFile(path("broken.png"), "no image");
+        const Compilation compilation =
+            studio->compile(shaderWith({"return tex2D(_T, i.uv);", "sampler2D _T;"}));
+        AssetRequest request =
+            AssetRequest::of(quadLook().scene, materialFrom({{"_T", broken}}), compilation.effect.get());
+        const LoadedAssets required = AssetLoader().load(request);
+        QVERIFY(required.errors.size() == 1 && required.assets.images.textures.contains("_T"));
+
+        request.optionalImages = {broken};
+        const LoadedAssets optional = AssetLoader().load(request);
+        QVERIFY(optional.errors.empty() && optional.assets.images.textures.empty());
+        VERIFY_CONTAINS(optional.warnings.at(0).text(), "the Property keeps its default");
+    }
+
     void refusesYamlThatWouldNeverEnd()
     {
         QByteArray aliases = "a0: &a0 [x, x, x, x]\n";
