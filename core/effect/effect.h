@@ -33,21 +33,22 @@ struct EffectPass {
     EffectStage vertex;
     EffectStage fragment;
     EffectStage geometry;
-    /// Stands in for the fragment stage in a trial of the loops of another. Null if those have none.
+    /// A fragment shader that draws white. It takes the place of the pass's own when the loops of the vertex
+    /// or the geometry stage are tried. Null if those stages have no guarded loops.
     std::shared_ptr<const QShader> marker;
-    bool drawsPoints = false;
     /// Over the screen, its vertex function wants positions from -1 to 1, not Graphics.Blit's 0 to 1.
     bool takesClipPositions = false;
     /// URP draws only the first pass of each LightMode on a mesh. A script can still blit with the others.
     bool isSkippedOnMesh = false;
 
-    /// The same pass drawing values: those of the request's probe, and those of its locals. Null where there
-    /// are none.
+    /// Versions of this pass that draw values in place of its colour: `probed` those of the probe that was
+    /// asked for, and `traced` those of the local variables. Each is null if it would have none to draw.
     std::shared_ptr<const EffectPass> probed;
     std::shared_ptr<const EffectPass> traced;
-    std::vector<lang::ProbeSlot> probeSlots; ///< Of those two.
+    std::vector<lang::ProbeSlot> probeSlots; ///< In one of those two versions, the values that it can draw.
 
-    /// With no stages, and with a state that leaves the nearest surface's numbers as they are.
+    /// The start of such a version. It has no stages yet, and its state writes the values of the nearest
+    /// surface without blending.
     EffectPass forProbing() const;
 
     /// In the order of lang::Stage.
@@ -59,11 +60,11 @@ struct EffectPass {
     bool usesUniform(std::string_view wanted) const;
     /// Whether what it draws depends on the time.
     bool isAnimated() const;
-    /// Whether any draws on the budget.
+    /// Whether any stage has a loop that is limited by the loop budget.
     bool hasLoops() const;
 };
 
-/// A set of keywords that no Property switches, and that the engine does not.
+/// A set of keywords that the user chooses among by hand, since neither a Property nor the engine sets them.
 struct KeywordChoice {
     shaderlab::KeywordSet keywords;
 
@@ -72,7 +73,7 @@ struct KeywordChoice {
 
 /// A uniform without a Property, which a script would set in Unity.
 struct ScriptUniform {
-    shaderlab::Property property; ///< What it would be.
+    shaderlab::Property property; ///< The Property that would declare it.
     int components = 4;
     int rows = 1; ///< Of an array or a matrix. Its values are named `name[row]`.
 
@@ -110,8 +111,7 @@ struct Effect {
     std::vector<EffectPass> passes;
     int queue = 2000;
     std::string fallback;
-    bool isSky = false;           ///< Its PreviewType is Skybox.
-    bool castsMeshAsItIs = false; ///< Its shadow depends on no value and on none of its code.
+    bool isSky = false; ///< Its PreviewType is Skybox, so it is drawn on the sky instead of the mesh.
     bool looksLikeImageEffect = false;
     EffectConventions conventions;
     std::vector<KeywordChoice> keywordChoices;

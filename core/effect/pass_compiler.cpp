@@ -312,10 +312,6 @@ void PassCompiler::addStandInCaster(std::string_view shader, CompiledPasses& out
         std::ranges::for_each(stage->code.uniforms, [](lang::UniformSlot& slot) { slot.isUsers = false; });
         std::ranges::for_each(stage->code.textures, [](lang::TextureSlot& slot) { slot.isUsers = false; });
     }
-    output.castsMeshAsItIs =
-        kind == StandInCaster::Solid && std::ranges::none_of(output.passes, [](const auto& each) {
-            return each.compiled.use == Use::ShadowCaster;
-        });
     output.passes.push_back({std::move(caster)});
 }
 

@@ -29,7 +29,6 @@ struct CompiledPasses {
     std::vector<shaderlab::KeywordSet> keywordSets;
     std::vector<shaderlab::Property> borrowedProperties; ///< The defaults that a stand-in needs.
     bool hasImageEffectVertex = false;
-    bool castsMeshAsItIs = false;
     Message probeProblem;
 };
 

@@ -186,8 +186,7 @@ private:
         if (isForUniversal(subShader))
             arrangeForUniversal(compiled);
 
-        Effect effect{shader.name,          shader.properties,       {}, queue, shader.fallback,
-                      subShader.isSkybox(), compiled.castsMeshAsItIs};
+        Effect effect{shader.name, shader.properties, {}, queue, shader.fallback, subShader.isSkybox()};
         for (CompiledPasses::Pass& pass : compiled.passes)
             effect.passes.push_back(std::move(pass.compiled));
         for (shaderlab::Property& property : compiled.borrowedProperties) {

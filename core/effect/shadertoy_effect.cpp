@@ -13,7 +13,6 @@ Effect effectWith(EffectPass pass, const shadertoy::ToyProgram& program, Compile
 {
     Effect effect{.properties = program.properties()};
     effect.passes = {std::move(pass), *caches.ownEffect("SolidCaster").caster()};
-    effect.castsMeshAsItIs = true;
     effect.conventions = {.prefersScreen = true,
                           .replacesScene = true,
                           .isAlwaysGamma = true,

@@ -53,8 +53,8 @@ struct Comparing {
 
 /// The tools that look into a frame. None of them is part of a saved or exported picture.
 struct FrameInspection {
-    std::optional<ProbeView>
-        probe;                 ///< How to show the probed value, if the effect was compiled with a probe.
+    /// How to show the probed value, if the effect was compiled with a probe.
+    std::optional<ProbeView> probe;
     std::optional<QPoint> pin; ///< The pixel whose values are read, counted from the top left.
     bool showsPin = false;     ///< Whether that pixel is marked in the picture.
     Comparing comparing;

@@ -7,7 +7,7 @@
 
 namespace shaderpot {
 
-/// A ForwardAdd pass is not drawn without a per-pixel point light.
+/// Whether the pass is a ForwardAdd pass that cannot be drawn, because there is no per-pixel point light.
 inline bool lacksLightFor(const EffectPass& pass, const SceneSettings& scene)
 {
     return pass.use == EffectPass::Use::ForwardAdd &&
