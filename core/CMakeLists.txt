@@ -15,7 +15,7 @@ shaderpot_library(lang/shadertoy USES base sema compiler shaderlab)
 shaderpot_library(lang/project USES base compiled source shaderlab)
 shaderpot_library(lang/assist USES base source syntax sema compiler shaderlab shadertoy project)
 
-shaderpot_library(effect USES base compiled syntax passes compiler shaderlab shadertoy project
+shaderpot_library(effect USES base compiled syntax compiler shaderlab shadertoy project
     PRIVATE Qt6::GuiPrivate Qt6::ShaderToolsPrivate shaderpot_resources)
 
 shaderpot_library(assets/image USES base PUBLIC Qt6::Gui glm::glm

@@ -1,6 +1,6 @@
 #include "core/effect/program_baking.h"
 
-#include "core/lang/passes/loop_guard.h"
+#include "core/lang/compiled/loop_budget.h"
 
 namespace shaderpot {
 

@@ -3,7 +3,11 @@
 #include "core/base/ascii.h"
 #include "core/lang/compiler/refusals.h"
 #include "core/lang/glsl/glsl_stage.h"
+#include "core/lang/passes/call_limits.h"
+#include "core/lang/passes/passes.h"
+#include "core/lang/passes/probe_stages.h"
 #include "core/lang/passes/stage_traits.h"
+#include "core/lang/passes/texture_channels.h"
 #include "core/lang/sema/fixes.h"
 #include "core/lang/syntax/parser.h"
 #include <algorithm>
@@ -72,75 +76,69 @@ bool reportLackingSyntax(std::span<const Token> tokens, DiagnosticSink& sink)
     return false;
 }
 
-/// Gives each slot to the last stage that gets to it.
-void planProbe(const Program& program, const std::array<Reach, stageCount>& reaches,
-               std::vector<StageInterface>& stages, ProgramCode& code)
+/// Whether an #if hides the line at which an expression is to be probed. If so, that is reported.
+bool reportHiddenProbe(const Probe* probe, const PreprocessedProgram& text, DiagnosticSink& sink)
 {
-    std::set<int> taken;
-    const auto slotsOf = [&](Stage stage) {
-        std::set<int> slots;
-        for (const Function* function : reaches[int(stage)].functions) {
-            forEachStatement(*function->body, [&](const Statement& statement) {
-                if (statement.kind == Statement::Kind::Probe && taken.insert(statement.probeSlot).second)
-                    slots.insert(statement.probeSlot);
-            });
-        }
-        return slots;
-    };
-    StageInterface& placer = stages[stages.size() - 2];
-    StageProbe fragment{slotsOf(Stage::Fragment)};
-    if (std::set<int> slots = slotsOf(placer.stage); !slots.empty()) {
-        fragment.varying = int(std::ranges::count(placer.outputs, Port::Role::Varying, &Port::role));
-        placer.probe = {std::move(slots), fragment.varying};
-    }
-    stages.back().probe = std::move(fragment);
-    for (const int slot : taken)
-        code.probeSlots.push_back(program.probeSlots[slot]);
-    if (taken.empty() && !program.probeSlots.empty())
-        code.whyUnprobed =
-            slotsOf(Stage::Vertex).empty()
-                ? Message{"probed-function-unused", "nothing that is drawn calls this function"}
-                : Message{"probe-before-geometry",
-                          "a vertex function's values do not get past a geometry function; probe that one"};
+    const Branch* branch =
+        probe && !probe->expression.empty() ? text.branchHiding(probe->file, probe->line) : nullptr;
+    if (branch)
+        sink.error({branch->opening},
+                   {"probed-line-switched-off", "line {} is switched off by the #{} on line {}", probe->line,
+                    branch->opening.text(), branch->opening.line()});
+    return branch != nullptr;
 }
 
-/// `use` gets the tree even after an error, unless the text was not worth parsing.
-void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink,
-              const std::function<void(const Program&)>& use)
+/// Once an include is known to be missing, keeps the parser from complaining of each macro that it would
+/// define.
+void silenceUnknownMacros(PreprocessedProgram& text)
 {
-    const int errorsBefore = sink.errorCount();
-    sink.setUserAnchor(input.end);
-    const SourceFile probed("the probe", input.probe ? input.probe->expression : "");
-    const std::vector<Token> probedTokens = tokenize(probed);
-    PreprocessorInput source = input.source;
-    source.expression = probedTokens;
-    PreprocessedProgram text = preprocess(source, builtIns, sink);
-    const Dialect dialect = source.dialect;
-    if (text.isAbandoned || (dialect == Dialect::Cg && reportLackingSyntax(text.tokens, sink)))
-        return;
-    if (const Branch* branch =
-            probed.text().empty() ? nullptr : text.branchHiding(input.probe->file, input.probe->line))
-        return sink.error({branch->opening},
-                          {"probed-line-switched-off", "line {} is switched off by the #{} on line {}",
-                           input.probe->line, branch->opening.text(), branch->opening.line()});
-    CheckOptions options{.dialect = dialect,
+    for (Token& token : text.tokens) {
+        if (looksLikeMacro(token))
+            token.kind = TokenKind::Reported;
+    }
+}
+
+CheckOptions checkOptionsFor(const ProgramInput& input, const PreprocessedProgram& text,
+                             BuiltInIncludes& builtIns)
+{
+    CheckOptions options{.dialect = input.source.dialect,
                          .suppliedUniforms = input.suppliedUniforms,
                          .keywords = input.keywords,
                          .entryPoints = {input.vertexEntry, input.fragmentEntry, input.geometryEntry},
                          .text = &text,
                          .probe = input.probe,
                          .cancellation = input.source.cancellation};
-    if (dialect == Dialect::Cg)
+    if (options.dialect == Dialect::Cg)
         options.includeFor = [&](std::string_view name) {
             return builtIns.includeFor(name, input.isUniversal);
         };
+    return options;
+}
+
+/// Preprocesses, parses and checks the program, and calls `use` while the text that the tree points into is
+/// alive. `use` gets the tree even after an error, unless the text was not worth parsing.
+void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink,
+              const std::function<void(Program&)>& use)
+{
+    const int errorsBefore = sink.errorCount();
+    const Dialect dialect = input.source.dialect;
+    sink.setUserAnchor(input.end);
+
+    const SourceFile probed("the probe", input.probe ? input.probe->expression : "");
+    const std::vector<Token> probedTokens = tokenize(probed);
+    PreprocessorInput source = input.source;
+    source.expression = probedTokens;
+    PreprocessedProgram text = preprocess(source, builtIns, sink);
+    if (text.isAbandoned || (dialect == Dialect::Cg && reportLackingSyntax(text.tokens, sink)) ||
+        reportHiddenProbe(input.probe, text, sink))
+        return;
+
+    CheckOptions options = checkOptionsFor(input, text, builtIns);
     if (!text.isIncomplete && options.includeFor)
         reportMissingIncludes(text, options, sink);
+    if (text.isIncomplete)
+        silenceUnknownMacros(text);
     options.isIncomplete = text.isIncomplete;
-    for (Token& token : text.tokens) {
-        if (text.isIncomplete && looksLikeMacro(token))
-            token.kind = TokenKind::Reported;
-    }
 
     const syntax::Module module = parse(text.tokens, text.modules(), dialect, input.end, sink);
     syntax::Expression expression;
@@ -159,49 +157,94 @@ void withTree(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSi
     use(tree);
 }
 
+/// Runs the passes on a copy of what the stage reaches, and prints the result.
+StageCode generateStage(const Reach& reach, const PassOptions& options, DiagnosticSink& sink)
+{
+    const int errorsBefore = sink.errorCount();
+    checkCalls(reach, sink);
+    if (sink.errorCount() > errorsBefore)
+        return {};
+
+    StageTree tree(options.interface.stage, reach);
+    try {
+        runPasses(tree, options, sink);
+        if (sink.errorCount() == errorsBefore)
+            tree.code.glsl = printGlsl(tree);
+    } catch (const StageTooLarge&) {
+        sink.error(tree.entry->location,
+                   {"stage-too-large", "this function and what it calls are too large to compile"});
+    }
+    findChannelsRead(reach, tree.code.textures);
+    return std::move(tree.code);
+}
+
+/// The program's stages, joined by their semantics, with what each reaches.
+struct LinkedProgram {
+    std::vector<StageInterface>
+        stages; ///< In the order in which they run. Empty if they could not be joined.
+    std::array<Reach, stageCount> reaches;
+
+    const Reach& reachOf(const StageInterface& stage) const { return reaches[int(stage.stage)]; }
+};
+
+LinkedProgram linkProgram(const Program& program, const ProgramInput& input, DiagnosticSink& sink)
+{
+    const Function* vertex = program.entryPoints[int(Stage::Vertex)];
+    const Function* fragment = program.entryPoints[int(Stage::Fragment)];
+    const Function* geometry = program.entryPoints[int(Stage::Geometry)];
+    if (!vertex || !fragment || (!geometry && !input.geometryEntry.text.empty()))
+        return {};
+
+    LinkedProgram linked{link({vertex, input.vertexEntry.location}, {geometry, input.geometryEntry.location},
+                              {fragment, input.fragmentEntry.location}, sink)};
+    for (int stage = 0; stage < stageCount; ++stage) {
+        if (const Function* entry = program.entryPoints[stage])
+            linked.reaches[stage] = findReach(*entry, Stage(stage), sink);
+    }
+    return linked;
+}
+
+ProgramCode generateProgram(const Program& program, LinkedProgram& linked, const ProgramInput& input,
+                            DiagnosticSink& sink)
+{
+    const StageInterface& vertex = linked.stages.front();
+    StageInterface& fragment = linked.stages.back();
+    ProgramCode code{.takesClipPositions = takesClipPositions(vertex, linked.reachOf(vertex)),
+                     .leavesAlphaToBlending = leavesAlphaToBlending(fragment, linked.reachOf(fragment))};
+    fragment.turnsAlphaToMask = input.mayTurnAlphaToMask;
+    if (input.probe)
+        code.probeSlots = assignProbeToStages(program, linked.reaches, linked.stages, code.whyUnprobed);
+
+    const auto generate = [&](const StageInterface& stage) {
+        return generateStage(linked.reachOf(stage),
+                             {stage, program.hasDirect3dArithmetic, input.source.cancellation}, sink);
+    };
+    code.vertex = generate(vertex);
+    code.fragment = generate(fragment);
+    if (vertex.feedsGeometry)
+        code.geometry = generate(linked.stages[1]);
+    return code;
+}
+
 } // namespace
 
 std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncludes& builtIns,
                                           DiagnosticSink& sink)
 {
     const int errorsBefore = sink.errorCount();
-    ProgramCode code;
-    bool isWritten = false;
-    withTree(input, builtIns, sink, [&](const Program& program) {
-        const Function* vertex = program.entryPoints[0];
-        const Function* fragment = program.entryPoints[1];
-        const Function* geometry = program.entryPoints[2];
-        if (!vertex || !fragment || (!geometry && !input.geometryEntry.text.empty()))
-            return;
-
-        std::vector<StageInterface> stages =
-            link({vertex, input.vertexEntry.location}, {geometry, input.geometryEntry.location},
-                 {fragment, input.fragmentEntry.location}, sink);
-        std::array<Reach, stageCount> reaches;
-        for (int stage = 0; stage < stageCount; ++stage) {
-            if (const Function* entry = program.entryPoints[stage])
-                reaches[stage] = findReach(*entry, Stage(stage), sink);
-        }
-        if (sink.errorCount() > errorsBefore || stages.empty())
-            return;
-
-        for (const Reach& reach : reaches)
-            refuseInStage(reach, program, sink);
-        code.takesClipPositions = takesClipPositions(stages.front(), reaches[int(Stage::Vertex)]);
-        code.leavesAlphaToBlending = leavesAlphaToBlending(stages.back(), reaches[int(Stage::Fragment)]);
-        stages.back().turnsAlphaToMask = input.mayTurnAlphaToMask;
+    std::optional<ProgramCode> code;
+    withTree(input, builtIns, sink, [&](Program& program) {
         if (input.probe)
-            planProbe(program, reaches, stages, code);
-        const auto write = [&](const StageInterface& stage) {
-            return writeStage(stage, reaches[int(stage.stage)], sink);
-        };
-        code.vertex = write(stages.front());
-        code.fragment = write(stages.back());
-        if (geometry)
-            code.geometry = write(stages[1]);
-        isWritten = sink.errorCount() == errorsBefore;
+            splitProbedValues(program, *input.probe);
+        // Even after an error, since linking finds mistakes of its own.
+        LinkedProgram linked = linkProgram(program, input, sink);
+        if (sink.errorCount() > errorsBefore || linked.stages.empty())
+            return;
+        for (const Reach& reach : linked.reaches)
+            refuseInStage(reach, program, sink);
+        code = generateProgram(program, linked, input, sink);
     });
-    return isWritten ? std::optional(std::move(code)) : std::nullopt;
+    return sink.errorCount() == errorsBefore ? std::move(code) : std::nullopt;
 }
 
 void inspectProgram(const ProgramInput& input, BuiltInIncludes& builtIns, DiagnosticSink& sink,

@@ -37,7 +37,8 @@ struct ProgramCode {
     bool leavesAlphaToBlending = false;
 };
 
-/// Cg in, GLSL out: preprocess, parse, check, link, emit. Empty after an error.
+/// Source in, GLSL out: preprocesses, parses, checks, links the stages, runs the passes on each, and prints
+/// it. Empty after an error. Throws Cancelled if the input asks for that.
 std::optional<ProgramCode> compileProgram(const ProgramInput& input, BuiltInIncludes& builtIns,
                                           DiagnosticSink& sink);
 

@@ -1,24 +1,13 @@
 #include "core/lang/glsl/glsl_expressions.h"
 #include "core/lang/sema/intrinsics.h"
 
-#include <cmath>
 #include <fmt/core.h>
 
 namespace shaderpot::lang {
 
 namespace {
 
-/// Unity's compiler multiplies out a small whole exponent, so `pow(-2, 2)` is 4 there, and shaders rely on
-/// it.
-std::optional<int> wholeExponent(const Expression& exponent)
-{
-    const bool isSpread = exponent.kind == Expression::Kind::Convert && !exponent.type.isSingle();
-    const std::optional<double> value = constantValue(isSpread ? exponent.operands[0] : exponent);
-    return value && *value >= 0 && *value <= 16 && *value == std::floor(*value) ? std::optional(int(*value))
-                                                                                : std::nullopt;
-}
-
-/// The pattern for argument types on which the table's GLSL would not do.
+/// The row's GLSL, or another pattern where GLSL lacks that overload for the argument's type or in the stage.
 std::string_view patternFor(const Intrinsic& intrinsic, const Type& argument, Stage stage)
 {
     const std::string_view name = intrinsic.name;
@@ -42,7 +31,7 @@ std::string GlslExpressions::expand(std::string_view pattern, std::span<const Gl
     Steps steps;
     std::vector<GlslValue> held(arguments.begin(), arguments.end());
     for (size_t i = 0; i < held.size(); ++i) {
-        const std::string mark = fmt::format("${}", i);
+        const std::string mark{'$', char('0' + i)};
         if (pattern.find(mark) != pattern.rfind(mark))
             held[i] = values_.hold(std::move(held[i]), steps);
     }
@@ -52,20 +41,12 @@ std::string GlslExpressions::expand(std::string_view pattern, std::span<const Gl
             text += pattern[i];
         else if (const char mark = pattern[++i]; mark == 'T' || mark == 'R')
             text += values_.typeName(mark == 'T' ? held[0].type : result);
+        else if (mark == '*')
+            text += GlslValues::list(held);
         else
             text += held[mark - '0'].text;
     }
     return values_.finish({std::move(text), result}, steps).text;
-}
-
-GlslValue GlslExpressions::wholePower(GlslValue base, int exponent)
-{
-    Steps steps;
-    base = values_.hold(std::move(base), steps);
-    std::string text = exponent == 0 ? values_.typeName(base.type) + "(1" : "(" + base.text;
-    for (int i = 1; i < exponent; ++i)
-        text += " * " + base.text;
-    return values_.finish({text + ")", base.type}, steps);
 }
 
 GlslValue GlslExpressions::product(GlslValue left, GlslValue right, const Type& result)
@@ -79,44 +60,42 @@ GlslValue GlslExpressions::product(GlslValue left, GlslValue right, const Type& 
     const bool scales = left.type.isSingle() || right.type.isSingle();
     const std::vector<GlslValue> swapped{std::move(right), std::move(left)};
     if (!scales && !swapped[0].type.isGrid() && !swapped[1].type.isGrid())
-        return {values_.call(result.isSingle() ? "dot" : "outerProduct", swapped), result};
+        return {GlslValues::call(result.isSingle() ? "dot" : "outerProduct", swapped), result};
     return {expand("($0 * $1)", swapped, result), result};
 }
 
-GlslValue GlslExpressions::writeIntrinsic(const Expression& call, std::vector<GlslValue> arguments)
+GlslValue GlslExpressions::transposed(const GlslValue& matrix, const Type& result)
+{
+    if (!matrix.type.isGrid()) // A single row and a single column are both vectors.
+        return {matrix.text, result};
+    const GlslValue floats = values_.convert(matrix, matrix.type.withBase(Base::Float));
+    return values_.convert(
+        {GlslValues::call("transpose", std::span(&floats, 1)), result.withBase(Base::Float)}, result);
+}
+
+GlslValue GlslExpressions::writeIntrinsic(const Expression& call)
 {
     const Intrinsic& intrinsic = *call.intrinsic;
-    const Type first = arguments[0].type;
-    if (intrinsic.isVerbatim) {
-        const bool isCall = intrinsic.glsl.empty() || intrinsic.glsl.ends_with("($*)");
-        const std::string_view name =
-            intrinsic.glsl.empty() ? intrinsic.name : intrinsic.glsl.substr(0, intrinsic.glsl.find('('));
-        return {isCall ? values_.call(expand(name, arguments, call.type), arguments)
-                       : expand(intrinsic.glsl, arguments, call.type),
+    std::vector<GlslValue> arguments = writeOperands(call);
+    if (intrinsic.isVerbatim)
+        return {intrinsic.glsl.empty() ? GlslValues::call(intrinsic.name, arguments)
+                                       : expand(intrinsic.glsl, arguments, call.type),
                 call.type};
-    }
-    usesClip_ |= intrinsic.name == "clip";
     if (intrinsic.name == "mul" || intrinsic.name == "dot")
         return product(std::move(arguments[0]), std::move(arguments[1]), call.type);
-    if (intrinsic.name == "pow" && !first.isGrid()) {
-        if (const std::optional<int> exponent = wholeExponent(call.operands[1]))
-            return wholePower(std::move(arguments[0]), *exponent);
-    }
-    if (intrinsic.name == "transpose") {
-        if (!first.isGrid())
-            return {arguments[0].text, call.type};
-        arguments[0] = values_.convert(arguments[0], first.withBase(Base::Float));
-        return values_.convert({values_.call("transpose", arguments), call.type.withBase(Base::Float)},
-                               call.type);
-    }
+    if (intrinsic.name == "transpose")
+        return transposed(arguments[0], call.type);
+
+    const Type first = arguments[0].type;
     const std::string_view pattern = patternFor(intrinsic, first, stage_);
     if (intrinsic.name == "determinant")
         return {expand(pattern, arguments, call.type), call.type};
     GlslValue result =
         values_.componentWise(call.type, std::move(arguments),
                               [&](auto rows, const Type& type) { return expand(pattern, rows, type); });
-    if (first.isGrid() && intrinsic.result() == 'y')
-        return {values_.call(intrinsic.name, std::span(&result, 1)), call.type};
+    if (first.isGrid() &&
+        intrinsic.result() == 'y') // any() or all(), which has so far given a bool for each row.
+        return {GlslValues::call(intrinsic.name, std::span(&result, 1)), call.type};
     return result;
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/lang/passes/reach.h"
+#include "core/lang/passes/stage_tree.h"
 
 namespace shaderpot::lang {
 
-/// Writes one stage as Vulkan-style GLSL: what the entry point reaches, and a main() that calls it.
-StageCode writeStage(const StageInterface& interface, const Reach& reach, DiagnosticSink& sink);
+/// Prints a stage that has been through the passes as Vulkan-style GLSL. Throws StageTooLarge if the text
+/// passes limits::generatedBytes.
+std::string printGlsl(const StageTree& tree);
 
 } // namespace shaderpot::lang

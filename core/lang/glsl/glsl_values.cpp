@@ -1,6 +1,7 @@
 #include "core/lang/glsl/glsl_values.h"
 
 #include "core/base/ascii.h"
+#include "core/lang/passes/stage_tree.h"
 #include "core/lang/source/source_limits.h"
 
 #include <cmath>
@@ -11,7 +12,8 @@ namespace shaderpot::lang {
 
 namespace {
 
-/// GLSL reserves double underscores and `gl_`; none of its words ends in `_` and a number.
+/// The start of a name, to which a number is added. It leaves out what GLSL reserves: double underscores and
+/// `gl_`. It ends in `_`, since none of GLSL's own words ends in that and a number.
 std::string stem(std::string_view name)
 {
     std::string result;
@@ -26,6 +28,7 @@ std::string stem(std::string_view name)
     return result.back() == '_' ? result : result + '_';
 }
 
+/// Whether the text is only a number, a variable or a part of one.
 bool isCheap(std::string_view text)
 {
     return std::all_of(text.begin(), text.end(),
@@ -37,6 +40,7 @@ bool sameBase(Base a, Base b)
     return a == b || (isFloating(a) && isFloating(b));
 }
 
+/// Whether two types differ, in GLSL, in nothing but their base type.
 bool sameLayout(const Type& a, const Type& b)
 {
     return a.dimensions == b.dimensions && a.structure == b.structure && a.components() == b.components() &&
@@ -57,15 +61,23 @@ Type partType(const Type& type, int index)
     return type.isArray() || type.isGrid() ? type.element() : Type{type.base};
 }
 
+/// Whether GLSL has it as a scalar or a vector.
 bool isPlainVector(const Type& type)
 {
     return type.isNumeric() && !type.isGrid();
 }
 
+GlslValue pop(std::vector<GlslValue>& values)
+{
+    GlslValue last = std::move(values.back());
+    values.pop_back();
+    return last;
+}
+
 void checkLength(const std::string& text)
 {
     if (text.size() > limits::generatedBytes)
-        throw GlslTooLong();
+        throw StageTooLarge();
 }
 
 } // namespace
@@ -80,10 +92,39 @@ const std::string& GlslValues::name(const void* entity, std::string_view hint)
     return name;
 }
 
+const std::string& GlslValues::name(const Variable& variable)
+{
+    if (variable.storage != Variable::Storage::Interface && variable.storage != Variable::Storage::Temporary)
+        return name(&variable, variable.name);
+    std::string& name = names_[&variable];
+    if (name.empty())
+        name = variable.storage == Variable::Storage::Interface ? std::string(variable.name)
+                                                                : temporary(variable.type).text;
+    return name;
+}
+
+const std::string& GlslValues::name(const Function& function)
+{
+    return name(&function, function.name);
+}
+
 std::string GlslValues::fieldName(const Struct& structure, int index)
 {
     // The letter keeps it apart from the names of uniforms, which are macros.
     return stem(structure.fields[index].name) + 'f' + std::to_string(index);
+}
+
+const std::string& GlslValues::structName(const Struct& structure)
+{
+    if (const auto known = names_.find(&structure); known != names_.end())
+        return known->second;
+    std::string members = structure.fields.empty() ? "    float unused;\n" : ""; // GLSL needs a member.
+    for (size_t i = 0; i < structure.fields.size(); ++i)
+        members +=
+            fmt::format("    {} {};\n", typeName(structure.fields[i].type), fieldName(structure, int(i)));
+    const std::string& spelling = name(&structure, structure.name);
+    structDefinitions_ += fmt::format("struct {} {{\n{}}};\n", spelling, members);
+    return spelling;
 }
 
 std::string GlslValues::typeName(const Type& type)
@@ -93,17 +134,8 @@ std::string GlslValues::typeName(const Type& type)
     std::string sizes;
     for (const int size : type.dimensions)
         sizes += fmt::format("[{}]", size);
-    if (const Struct* structure = type.structure) {
-        if (!names_.contains(structure)) {
-            std::string members = structure->fields.empty() ? "    float unused;\n" : "";
-            for (size_t i = 0; i < structure->fields.size(); ++i)
-                members += fmt::format("    {} {};\n", typeName(structure->fields[i].type),
-                                       fieldName(*structure, int(i)));
-            structDefinitions_ +=
-                fmt::format("struct {} {{\n{}}};\n", name(structure, structure->name), members);
-        }
-        return names_[structure] + sizes;
-    }
+    if (type.structure)
+        return structName(*type.structure) + sizes;
     switch (type.base) {
     case Base::Void: return "void";
     case Base::Sampler1D:
@@ -157,7 +189,7 @@ std::string GlslValues::takeTemporaries()
 
 GlslValue GlslValues::hold(GlslValue value, Steps& steps)
 {
-    if (isCheap(value.text))
+    if (isInConstant_ || isCheap(value.text))
         return value;
     GlslValue held = temporary(value.type);
     steps.push_back(held.text + " = " + value.text);
@@ -176,14 +208,19 @@ GlslValue GlslValues::finish(GlslValue value, const Steps& steps)
     return value;
 }
 
-std::string GlslValues::call(std::string_view function, std::span<const GlslValue> arguments)
+std::string GlslValues::list(std::span<const GlslValue> values)
 {
-    std::string text = std::string(function) + "(";
-    for (const GlslValue& argument : arguments) {
-        text.append(&argument == arguments.data() ? "" : ", ").append(argument.text);
+    std::string text;
+    for (const GlslValue& value : values) {
+        text.append(&value == values.data() ? "" : ", ").append(value.text);
         checkLength(text);
     }
-    return text + ")";
+    return text;
+}
+
+std::string GlslValues::call(std::string_view function, std::span<const GlslValue> arguments)
+{
+    return std::string(function).append("(").append(list(arguments)).append(")");
 }
 
 GlslValue GlslValues::part(const GlslValue& value, int index)
@@ -207,23 +244,9 @@ GlslValue GlslValues::swizzle(const GlslValue& value, std::span<const int> compo
     return result;
 }
 
-GlslValue GlslValues::zero(const Type& type)
-{
-    return fill(type, {"0", {Base::Int}});
-}
-
-std::string GlslValues::clearing(const std::string& array, const Type& type)
-{
-    if (!type.isArray())
-        return fmt::format("{} = {};", array, zero(type).text);
-    const std::string index = fmt::format("t{}", temporaryCount_++);
-    return fmt::format("for (int {0} = 0; {0} < {1}; ++{0}) {2}", index, type.length(),
-                       clearing(fmt::format("{}[{}]", array, index), type.element()));
-}
-
 GlslValue GlslValues::fill(const Type& type, const GlslValue& scalar)
 {
-    if (isPlainVector(type))
+    if (isPlainVector(type) || type.base == Base::Stream)
         return {fmt::format("{}({})", typeName(type), scalar.text), type};
     std::vector<GlslValue> parts;
     parts.reserve(partCount(type));
@@ -239,9 +262,6 @@ GlslValue GlslValues::convert(GlslValue value, const Type& type)
     const Type from = value.type;
     if (sameLayout(from, type) && sameBase(from.base, type.base))
         return {std::move(value.text), type};
-    // Direct3D turns a negative number into 0. GLSL leaves that to the driver.
-    if (isPlainVector(from) && isPlainVector(type) && isFloating(from.base) && type.base == Base::UInt)
-        value.text = fmt::format("max({}, 0.0)", value.text);
     // GLSL's own constructors repeat a scalar, cut a vector, and keep the top left of a matrix.
     if ((isPlainVector(from) && isPlainVector(type)) ||
         (from.isGrid() && type.isGrid() && isFloating(from.base) && isFloating(type.base)))
@@ -268,38 +288,42 @@ GlslValue GlslValues::construct(const Type& type, std::vector<GlslValue> pieces)
     return finish(std::move(result), steps);
 }
 
-GlslValue GlslValues::takeFrom(std::vector<GlslValue>& reversedPieces, const Type& type, Steps& steps)
+GlslValue GlslValues::takeFrom(std::vector<GlslValue>& pieces, const Type& type, Steps& steps)
 {
-    const auto pop = [&] {
-        GlslValue piece = std::move(reversedPieces.back());
-        reversedPieces.pop_back();
-        return piece;
-    };
-    if (!reversedPieces.empty() && sameLayout(reversedPieces.back().type, type) &&
-        (isPlainVector(type) || sameBase(reversedPieces.back().type.base, type.base)))
-        return convert(pop(), type);
+    const bool nextFitsWhole = !pieces.empty() && sameLayout(pieces.back().type, type) &&
+                               (isPlainVector(type) || sameBase(pieces.back().type.base, type.base));
+    if (nextFitsWhole)
+        return convert(pop(pieces), type);
+    if (isPlainVector(type))
+        return {call(typeName(type), takeComponents(pieces, type.components(), steps)), type};
 
     std::vector<GlslValue> parts;
-    for (int i = 0; !isPlainVector(type) && i < partCount(type); ++i)
-        parts.push_back(takeFrom(reversedPieces, partType(type, i), steps));
-    for (int missing = isPlainVector(type) ? type.components() : 0; missing > 0 && !reversedPieces.empty();) {
-        GlslValue piece = pop();
-        if (isPlainVector(piece.type) && piece.type.components() <= missing) {
-            missing -= piece.type.components();
-            if (type.base == Base::UInt)
-                piece = convert(piece, piece.type.withBase(Base::UInt));
-            parts.push_back(std::move(piece));
+    parts.reserve(partCount(type));
+    for (int i = 0; i < partCount(type); ++i)
+        parts.push_back(takeFrom(pieces, partType(type, i), steps));
+    if (parts.empty()) // The member that an empty struct was given.
+        parts.push_back(takeFrom(pieces, {Base::Float}, steps));
+    return {call(typeName(type), parts), type};
+}
+
+std::vector<GlslValue> GlslValues::takeComponents(std::vector<GlslValue>& pieces, int count, Steps& steps)
+{
+    std::vector<GlslValue> taken;
+    while (count > 0 && !pieces.empty()) {
+        GlslValue piece = pop(pieces);
+        if (isPlainVector(piece.type) && piece.type.components() <= count) {
+            count -= piece.type.components();
+            taken.push_back(std::move(piece));
             continue;
         }
+        // It is too large, so its parts go back in its place.
         piece = hold(std::move(piece), steps);
         for (int i = partCount(piece.type); i-- > 0;)
-            reversedPieces.push_back(part(piece, i));
+            pieces.push_back(part(piece, i));
         if (piece.type.isStruct() && partCount(piece.type) == 0)
-            reversedPieces.push_back({"0.0", {Base::Float}});
+            pieces.push_back({"0.0", {Base::Float}});
     }
-    if (type.isStruct() && parts.empty())
-        parts.push_back(takeFrom(reversedPieces, {Base::Float}, steps));
-    return {call(typeName(type), parts), type};
+    return taken;
 }
 
 GlslValue GlslValues::componentWise(const Type& result, std::vector<GlslValue> operands,
@@ -319,7 +343,7 @@ GlslValue GlslValues::componentWise(const Type& result, std::vector<GlslValue> o
             parts.push_back(part(operand, row));
         rows.push_back({apply(parts, result.isGrid() ? result.element() : result)});
     }
-    // Without a result, the rows are only evaluated; any() and all() get a bool for each row.
+    // A function without a result is only evaluated for each row. any() and all() give a bool for each row.
     const Type gathered =
         result.base == Base::Bool && !result.isGrid() ? Type::vector(Base::Bool, shape.rows) : result;
     return finish({call(result.base == Base::Void ? "" : typeName(gathered), rows), gathered}, steps);

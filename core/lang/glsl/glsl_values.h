@@ -3,73 +3,76 @@
 #include "core/lang/sema/typed_tree.h"
 
 #include <functional>
-#include <map>
 #include <span>
+#include <unordered_map>
 
 namespace shaderpot::lang {
 
-/// GLSL text with its Cg type. The text is always a primary or postfix expression, so it needs no brackets.
+/// GLSL text, with the type that the tree gives it. The text is always a primary or postfix expression, so it
+/// never needs brackets.
 struct GlslValue {
     std::string text;
     Type type;
 };
 
-/// Thrown when the generated text passes limits::generatedBytes.
-struct GlslTooLong {};
-
-/// How Cg's types and names are spelled in GLSL, and how values are taken apart and put together.
+/// How the tree's types and names are spelled in GLSL, and how values are taken apart and put together.
 ///
-/// A row of a Cg matrix is a column of the GLSL one, so `m[i]` means the same and `mul(a, b)` is `b * a`.
-/// A matrix with one row or column is a vector; one of ints or bools is an array of rows.
+/// A row of the tree's matrix is a column of the GLSL one, so `m[i]` means the same, and `mul(a, b)` is `b *
+/// a`. A matrix with one row or one column is a vector. A matrix of ints or bools is an array of rows.
+///
+/// The functions that make text throw StageTooLarge when it passes limits::generatedBytes.
 class GlslValues {
 public:
-    /// What must be evaluated before a value, joined to it by the comma operator.
+    /// What must be evaluated before a value. finish() joins them to it with the comma operator.
     using Steps = std::vector<std::string>;
 
     /// Unique, and never one of GLSL's reserved words.
-    const std::string& name(const void* entity, std::string_view hint);
+    const std::string& name(const Variable& variable);
+    const std::string& name(const Function& function);
     std::string typeName(const Type& type);
-    static std::string fieldName(const Struct& structure, int index);
     static std::string literal(double value, Base base);
+    /// Of the structs that typeName() has been asked about.
     const std::string& structDefinitions() const { return structDefinitions_; }
 
-    GlslValue temporary(const Type& type);
-    /// The declarations of the temporaries made since the last call.
-    std::string takeTemporaries();
-    /// A value that can be named twice without being evaluated twice.
+    /// A value that can be named twice without being evaluated twice. That may take a temporary variable.
     GlslValue hold(GlslValue value, Steps& steps);
     GlslValue finish(GlslValue value, const Steps& steps);
+    /// The declarations of the temporary variables that have been named since the last call.
+    std::string takeTemporaries();
+    /// A constant expression cannot use variables, but is safe to repeat, so in there hold() does nothing.
+    void setInConstant(bool isInConstant) { isInConstant_ = isInConstant; }
 
     /// A field, an element, a row or a component.
     static GlslValue part(const GlslValue& value, int index);
     static GlslValue swizzle(const GlslValue& value, std::span<const int> components);
     GlslValue convert(GlslValue value, const Type& type);
-    GlslValue zero(const Type& type);
-    /// Loops that set an array to zero. Drivers take time with the square of the stores that are written out.
-    std::string clearing(const std::string& array, const Type& type);
     /// Fills `type` with the scalars of `pieces`, in order.
     GlslValue construct(const Type& type, std::vector<GlslValue> pieces);
-    std::string call(std::string_view function, std::span<const GlslValue> arguments);
+    /// With commas between them.
+    static std::string list(std::span<const GlslValue> values);
+    static std::string call(std::string_view function, std::span<const GlslValue> arguments);
 
     using RowFunction = std::function<std::string(std::span<const GlslValue> operands, const Type& result)>;
     /// Applies an operation that GLSL has for vectors only: directly, or to each row of matrices.
     GlslValue componentWise(const Type& result, std::vector<GlslValue> operands, const RowFunction& apply);
 
 private:
+    const std::string& name(const void* entity, std::string_view hint);
+    const std::string& structName(const Struct& structure);
+    static std::string fieldName(const Struct& structure, int index);
+    GlslValue temporary(const Type& type);
+    /// A value of `type` whose scalars are all `scalar`.
     GlslValue fill(const Type& type, const GlslValue& scalar);
-    GlslValue takeFrom(std::vector<GlslValue>& reversedPieces, const Type& type, Steps& steps);
+    // These two take from the back of `pieces`, which construct() has reversed.
+    GlslValue takeFrom(std::vector<GlslValue>& pieces, const Type& type, Steps& steps);
+    std::vector<GlslValue> takeComponents(std::vector<GlslValue>& pieces, int count, Steps& steps);
 
-    std::map<const void*, std::string> names_;
-    std::map<std::string, int> nameCounts_;
+    std::unordered_map<const void*, std::string> names_;
+    std::unordered_map<std::string, int> nameCounts_;
     std::string structDefinitions_;
     std::string temporaries_;
     int temporaryCount_ = 0;
+    bool isInConstant_ = false;
 };
-
-/// Whether a loop is the better way to fill it.
-inline bool isLongArray(const Type& type)
-{
-    return type.isArray() && type.scalarCount() > 128;
-}
 
 } // namespace shaderpot::lang

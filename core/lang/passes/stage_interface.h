@@ -39,7 +39,7 @@ struct Port {
 
 /// What one stage of a probed program does.
 struct StageProbe {
-    std::set<int> slots; ///< Those that it records.
+    std::set<int> ownSlots; ///< Those that it records.
     /// The first of two varyings that bring an earlier stage's value to the fragments. Negative if there is
     /// none.
     int varying = -1;

@@ -68,13 +68,12 @@ private:
     Variable* declareProperty(const syntax::Name& name);
     void reportSlips();
 
-    // check_probe.cpp: statements that record a value
+    // check_probe.cpp: marks the values that the probe is to record
     void probeAt(const syntax::Statement& statement, ProbePlace::Side side, Statements& output);
     /// Of the statements from `first` on.
     void traceResults(size_t first, Statements& output);
     void traceParameters(const Function& function, Statement& body);
-    void record(const Expression& value, const std::string& label, const Span& place, Statements& output,
-                int& room);
+    void markForProbe(Expression value, std::string label, const Span& place, Statements& output);
     bool isTracing() const;
 
     // check_declaration.cpp

@@ -25,7 +25,7 @@ constexpr Intrinsic table[] = {
     {"atan2", "T:TT", Float, "atan($0, $1)"},
     {"ceil", "T:T", Float, "ceil($0)"},
     {"clamp", "T:TTT", Number, "min(max($0, $1), $2)"}, // GLSL's is undefined if the bounds cross.
-    {"clip", "v:T", Float, "discardIf(any(lessThan($0, $T(0))))", "discardIf($0 < 0.0)", {}, true},
+    {"clip", "v:T", Float, {}, {}, {}, true},           // See lowerClip().
     {"cos", "T:T", Float, "cos($0)"},
     {"cosh", "T:T", Float, "cosh($0)"},
     {"cross", "3:33", Float, "cross($0, $1)"},
@@ -224,7 +224,7 @@ std::span<const Intrinsic> allIntrinsics()
 
 const Intrinsic* findStreamMethod(std::string_view name)
 {
-    static constexpr Intrinsic append{"Append", "v:TT", Any, "emitVertex($1)"};
+    static constexpr Intrinsic append{"Append", "v:TT", Any, {}}; // See wrapEntryPoint().
     static constexpr Intrinsic restart{"RestartStrip", "v:T", Any, "EndPrimitive()"};
     return name == append.name ? &append : name == restart.name ? &restart : nullptr;
 }

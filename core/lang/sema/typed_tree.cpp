@@ -5,16 +5,17 @@
 
 namespace shaderpot::lang {
 
+bool isOutArgument(const Expression& call, size_t index)
+{
+    return call.function ? call.function->parameters[index]->isOut
+                         : call.intrinsic && call.intrinsic->parameters()[index] == 'O';
+}
+
 std::vector<const Expression*> targetsOf(const Expression& expression)
 {
-    using Kind = Expression::Kind;
-    const bool assigns = expression.kind == Kind::Assign || expression.kind == Kind::PostAssign;
     std::vector<const Expression*> targets;
     for (size_t i = 0; i < expression.operands.size(); ++i) {
-        const bool isOut = expression.function
-                               ? expression.function->parameters[i]->isOut
-                               : expression.intrinsic && expression.intrinsic->parameters()[i] == 'O';
-        if (assigns ? i == 0 : isOut)
+        if (isAssignment(expression) ? i == 0 : isOutArgument(expression, i))
             targets.push_back(&expression.operands[i]);
     }
     return targets;

@@ -5,7 +5,8 @@
 #include "core/lang/compiled/probe.h"
 #include <deque>
 
-// What the checker makes: names are resolved, everything has a type, and every conversion is spelled out.
+// The typed tree, which the checker makes, the passes rewrite and the printer prints. In it, names are
+// resolved, everything has a type, and every conversion is spelled out.
 namespace shaderpot::lang {
 
 struct Function;
@@ -29,7 +30,7 @@ struct Expression {
         Current,    ///< The value of the target of the enclosing assignment.
         Conditional,
         Comma,
-        Call,      ///< An `out` argument keeps its own type; the call converts both ways.
+        Call,      ///< An `out` argument keeps its own type until convertOutArguments() has run.
         Intrinsic, ///< Likewise.
     };
 
@@ -49,7 +50,14 @@ struct Expression {
 };
 
 struct Variable {
-    enum class Storage : uint8_t { Local, Parameter, Static, Uniform };
+    enum class Storage : uint8_t {
+        Temporary, ///< A local that a pass has made. It has no name, and needs no Declare statement.
+        Local,
+        Parameter,
+        Static,
+        Uniform,
+        Interface, ///< An input or an output of a stage, made by a pass. Its name is the one that GLSL sees.
+    };
 
     std::string_view name;
     Type type;
@@ -80,17 +88,17 @@ struct Statement {
         Block,
         Declare,
         Evaluate,
-        If,
-        Loop, ///< Expressions: the condition and, in a `for`, the step.
+        If,   ///< Its children are blocks: what runs if the condition holds, and perhaps what runs otherwise.
+        Loop, ///< Its expressions are the condition and, in a `for`, the step. Its child is a block.
         DoWhile,
-        Switch,
+        Switch, ///< Its children are the labels and the statements, side by side.
         Case,
         Default,
         Break,
         Continue,
         Discard,
         Return,
-        Probe, ///< Records its expression, a float4.
+        Probe, ///< Marks its expression as a value to record, which Program::probeSlots describes.
     };
 
     Kind kind = Kind::Block;
@@ -98,7 +106,7 @@ struct Statement {
     std::vector<Expression> expressions;
     std::vector<Statement> children;
     Variable* variable = nullptr;
-    int probeSlot = 0;
+    int probeSlot = 0; ///< An index into Program::probeSlots.
 };
 
 struct Function {
@@ -121,6 +129,7 @@ struct Program {
     std::deque<Variable> variables;
     std::deque<Function> functions;
     std::vector<const Function*> entryPoints; ///< As asked for; null where there is none.
+    /// From the checker, one for each probed value. splitProbedValues() makes that one for each part.
     std::vector<ProbeSlot> probeSlots;
     /// Whether operators mean what they mean on Direct3D. Otherwise they mean what they mean in GLSL.
     bool hasDirect3dArithmetic = true;
@@ -156,7 +165,15 @@ void forEachExpression(const Statement& root, Visit&& visit)
 /// The value of a scalar that is known at compile time.
 std::optional<double> constantValue(const Expression& expression);
 
-/// What `expression` itself assigns to, `out` arguments too.
+inline bool isAssignment(const Expression& expression)
+{
+    return expression.kind == Expression::Kind::Assign || expression.kind == Expression::Kind::PostAssign;
+}
+
+/// Whether the expression is a call that writes to its operand of that index.
+bool isOutArgument(const Expression& call, size_t index);
+
+/// The operands that `expression` writes to: the target of an assignment, or the `out` arguments of a call.
 std::vector<const Expression*> targetsOf(const Expression& expression);
 
 } // namespace shaderpot::lang

@@ -1,23 +1,44 @@
-#include "core/lang/passes/loop_plan.h"
-
-#include "core/lang/passes/loop_guard.h"
+#include "core/lang/passes/loop_rounds.h"
 #include "core/lang/source/operators.h"
 #include "core/lang/source/source_limits.h"
 
-#include <ranges>
-#include <span>
+#include <algorithm>
 
 namespace shaderpot::lang {
 
-namespace {
-
 using Kind = Expression::Kind;
 
-bool isAssignment(const Expression& expression)
+namespace {
+
+/// `for (T i = first; i comparison bound; i = i stepSymbol step)`
+struct CountedLoop {
+    Base counter = Base::Int;
+    double first = 0;
+    std::string_view stepSymbol;
+    double step = 0;
+    std::string_view comparison;
+    double bound = 0;
+};
+
+/// Runs the loop's counter. Empty unless it ends within limits::unguardedRounds.
+std::optional<long> simulate(const CountedLoop& loop)
 {
-    return expression.kind == Kind::Assign || expression.kind == Kind::PostAssign;
+    const auto asStored = [&](double value) {
+        return isFloating(loop.counter) ? double(float(value)) : foldConversion(value, loop.counter);
+    };
+    // Drivers round in their own ways, so two floats may never become equal.
+    if (isFloating(loop.counter) && loop.comparison == "!=")
+        return std::nullopt;
+    std::optional<double> value = loop.first;
+    for (long count = 0; value && count <= limits::unguardedRounds; ++count) {
+        if (foldBinary(loop.comparison, asStored(*value), loop.bound, Base::Float) == 0)
+            return count;
+        value = foldBinary(loop.stepSymbol, asStored(*value), loop.step, loop.counter);
+    }
+    return std::nullopt;
 }
 
+/// The variable of which the target of an assignment is a part.
 const Variable* rootOf(const Expression* target)
 {
     while (!target->variable && !target->operands.empty())
@@ -36,7 +57,7 @@ bool mayWrite(const Tree& tree, const Variable* variable)
     return isWritten;
 }
 
-/// A variable that nothing writes is as good as a constant.
+/// The value of a constant, or of a variable that starts as one and that nothing writes.
 std::optional<double> fixedValue(const Expression& expression)
 {
     const Variable* variable = expression.variable;
@@ -46,7 +67,7 @@ std::optional<double> fixedValue(const Expression& expression)
     return constantValue(isFixed ? *variable->initializer : expression);
 }
 
-/// What `counter` holds after the statements, if the last few say.
+/// What `counter` holds after the statements, if one of the last few sets it to a fixed value.
 std::optional<double> valueAfter(std::span<const Statement> earlier, const Variable* counter)
 {
     constexpr size_t lookedAt = 8;
@@ -65,6 +86,7 @@ std::optional<double> valueAfter(std::span<const Statement> earlier, const Varia
     return std::nullopt;
 }
 
+/// Completes `loop` from a condition that compares the counter with a fixed value, perhaps beside an `&&`.
 std::optional<long> roundsUntil(const Expression& condition, const Variable* counter, CountedLoop loop)
 {
     if (condition.kind != Kind::Binary)
@@ -81,10 +103,12 @@ std::optional<long> roundsUntil(const Expression& condition, const Variable* cou
         return std::nullopt;
     loop.comparison = condition.symbol;
     loop.bound = *bound;
-    return loop.rounds();
+    return simulate(loop);
 }
 
-std::optional<long> roundsOf(const Statement& loop, std::span<const Statement> earlier)
+} // namespace
+
+std::optional<long> countRounds(const Statement& loop, std::span<const Statement> earlier)
 {
     // Our own loops are known to end: they go over the scene's few lights, or over a filter's samples.
     constexpr long ownRounds = 8;
@@ -93,6 +117,7 @@ std::optional<long> roundsOf(const Statement& loop, std::span<const Statement> e
         return ownRounds;
     if (constantValue(loop.expressions[0]) == 0) // A macro's `do { } while (0)`.
         return 1;
+
     if (loop.expressions.size() < 2 || !isAssignment(loop.expressions[1]))
         return std::nullopt;
     const Variable* counter = loop.expressions[1].operands[0].variable;
@@ -101,6 +126,7 @@ std::optional<long> roundsOf(const Statement& loop, std::span<const Statement> e
         next.kind != Kind::Binary || next.operands[0].kind != Kind::Current ||
         mayWrite(loop.children[0], counter) || mayWrite(loop.expressions[0], counter))
         return std::nullopt;
+
     const std::optional<double> first = valueAfter(earlier, counter);
     const std::optional<double> step = fixedValue(next.operands[1]);
     if (!first || !step)
@@ -108,86 +134,6 @@ std::optional<long> roundsOf(const Statement& loop, std::span<const Statement> e
     return roundsUntil(
         loop.expressions[0], counter,
         {.counter = counter->type.base, .first = *first, .stepSymbol = next.symbol, .step = *step});
-}
-
-class Planner {
-public:
-    LoopPlan run(const Reach& reach, DiagnosticSink& sink)
-    {
-        // Backwards, a function mostly comes before its callers, which keeps the recursion shallow.
-        for (const Function* function : std::views::reverse(reach.functions))
-            visit(*function);
-        const Function& entry = *reach.functions.front();
-        if (known_[&entry].depth > limits::nesting)
-            sink.error(entry.location,
-                       {"calls-too-deep", "functions call each other more than {} deep", limits::nesting});
-        else if (known_[&entry].work.size > limits::inlinedSize)
-            sink.error(entry.location, tooManyCallsMessage());
-        return std::move(plan_);
-    }
-
-private:
-    struct Summary {
-        Work work;
-        int depth = 0;
-    };
-
-    Summary visit(const Function& function)
-    {
-        if (const auto known = known_.find(&function); known != known_.end())
-            return known->second;
-        Summary summary{.depth = ++open_ > limits::nesting ? limits::nesting : 0};
-        if (summary.depth == 0)
-            add(summary, *function.body, {});
-        --open_;
-        ++summary.depth;
-        return known_[&function] = summary;
-    }
-
-    void add(Summary& summary, const Expression& root)
-    {
-        std::vector<const Function*> called;
-        forEachExpression(root, [&](const Expression& each) {
-            summary.work += {.size = 1};
-            if (each.function)
-                called.push_back(each.function);
-        });
-        for (const Function* function : called) {
-            const Summary callee = visit(*function);
-            summary.work += callee.work;
-            summary.depth = std::max(summary.depth, callee.depth);
-        }
-    }
-
-    void add(Summary& summary, const Statement& statement, std::span<const Statement> earlier)
-    {
-        Summary own;
-        if (statement.variable && statement.variable->initializer)
-            add(own, *statement.variable->initializer);
-        for (const Expression& expression : statement.expressions)
-            add(own, expression);
-        for (size_t i = 0; i < statement.children.size(); ++i)
-            add(own, statement.children[i], std::span(statement.children).first(i));
-        const bool isLoop =
-            statement.kind == Statement::Kind::Loop || statement.kind == Statement::Kind::DoWhile;
-        if (const long cost = isLoop ? own.work.repeat(roundsOf(statement, earlier)) : 0) {
-            plan_.guards[&statement] = {plan_.places.size(), cost};
-            plan_.places.push_back(placeOfLoop(statement.location.span));
-        }
-        summary.work += own.work;
-        summary.depth = std::max(summary.depth, own.depth);
-    }
-
-    LoopPlan plan_;
-    std::map<const Function*, Summary> known_;
-    int open_ = 0;
-};
-
-} // namespace
-
-LoopPlan planLoops(const Reach& reach, DiagnosticSink& sink)
-{
-    return Planner().run(reach, sink);
 }
 
 } // namespace shaderpot::lang
