@@ -6,10 +6,27 @@
 
 namespace shaderpot {
 
+namespace {
+
+/// Compiles, and adds the fixes that only the editor offers.
+Compilation compileWithFixes(const EffectCompiler& compiler, const CompileRequest& request,
+                             const Cancellation& cancellation)
+{
+    CompileRequest cancellable = request;
+    cancellable.cancellation = cancellation;
+    Compilation compilation = compiler.compile(cancellable);
+    if (!compilation.isCancelled)
+        assist::offerMissingProperties(compilation.diagnostics, request, compiler.builtIns());
+    return compilation;
+}
+
+} // namespace
+
 Preview::Preview(Document& document, const EffectCompiler& compiler)
     : document_(document), compiler_(compiler), probing_(document), comparison_(compiler)
 {
-    // With no interval, this only gathers the edits of one event, such as Replace All.
+    // The timer has no interval. It only merges the edits of one event, such as Replace All, into one
+    // compilation.
     compileSoon_.setSingleShot(true);
     connect(&compileSoon_, &QTimer::timeout, this, &Preview::recompile);
     connect(&document, &Document::textChanged, this, &Preview::takeEdit);
@@ -138,15 +155,15 @@ void Preview::setDrawingWarnings(const std::vector<Diagnostic>& warnings)
         Q_EMIT diagnosticsChanged();
 }
 
+/// Posting a job cancels the compilation that is running, and so does the worker's end when the window
+/// closes.
 void Preview::start(CompileRequest request)
 {
     compileSoon_.stop();
     request_ = std::move(request);
     compileWorker_.post(
-        [&compiler = compiler_, request = request_] {
-            Compilation compilation = compiler.compile(request);
-            assist::offerMissingProperties(compilation.diagnostics, request, compiler.builtIns());
-            return compilation;
+        [&compiler = compiler_, request = request_](const Cancellation& cancellation) {
+            return compileWithFixes(compiler, request, cancellation);
         },
         [this](const Compilation& compilation) { takeCompilation(compilation); });
 }

@@ -12,8 +12,8 @@
 
 namespace shaderpot {
 
-/// Keeps a FrameContent in step with a document. Compiling and loading happen on threads of their own, where
-/// the newest edit wins, so there is no need to wait for typing to pause.
+/// Keeps a FrameContent in step with a document. Compiling and loading happen on threads of their own. A new
+/// edit cancels the compilation of the one before, so there is no need to wait for typing to pause.
 class Preview : public QObject {
     Q_OBJECT
 public:
@@ -22,21 +22,21 @@ public:
 
     /// Empty until a new document's first compilation and assets are in.
     std::optional<FrameContent> content() const;
-    /// The last that compiled. Null if none of this document has.
+    /// The newest effect that compiled without errors. Null if this document has had none.
     const std::shared_ptr<const Effect>& effect() const { return effect_; }
     const Compilation& compilation() const { return compilation_; }
     int compilationCount() const { return compilationCount_; }
-    /// The document as it is now.
+    /// A request to compile the document as it is now.
     CompileRequest request() const;
     /// Whether the compilation is that of the text as it is now.
     bool isCompiled() const { return !isCompiling() && !hasWaitingEdits_; }
     bool isCompiling() const { return compileSoon_.isActive() || !compileWorker_.isIdle(); }
-    /// While it is off, edits wait for compile().
+    /// While this is off, edits are not compiled until compile() is called.
     void setCompilesEdits(bool compiles);
     bool compilesEdits() const { return compilesEdits_; }
     bool hasWaitingEdits() const { return hasWaitingEdits_; }
     void compile();
-    /// The compilation's, those that came up in drawing it, and those about the images that it is given.
+    /// The compiler's messages, the warnings that came up in drawing, and the notes on the shader's images.
     std::vector<Diagnostic> diagnostics() const;
     void setDrawingWarnings(const std::vector<Diagnostic>& warnings);
     const EffectCompiler& compiler() const { return compiler_; }
@@ -45,7 +45,8 @@ public:
     Task* loading() const { return assetWorker_.isIdle() ? nullptr : loading_.get(); }
     /// Whether the results are those of the document as it is now.
     bool isSettled() const;
-    /// One of the compilation's. It is refused if the text has changed since, as its places may be wrong.
+    /// Applies a fix from compilation(). It is refused if the text has changed since, as its offsets may be
+    /// wrong.
     void applyFix(const Fix& fix);
 
     Playback& playback() { return playback_; }
@@ -67,7 +68,7 @@ Q_SIGNALS:
 private:
     void startOver();
     void takeEdit();
-    /// For a change that is not of the text.
+    /// Compiles after a change to something other than the text. Edits that are waiting stay out of it.
     void recompile();
     void start(CompileRequest request);
     void takeCompilation(const Compilation& compilation);
@@ -86,7 +87,7 @@ private:
     bool compilesEdits_ = true;
     bool hasWaitingEdits_ = false;
     CompileRequest request_;
-    CompileRequest effectsRequest_; ///< The last that compiled.
+    CompileRequest effectsRequest_; ///< The request that `effect_` was compiled from.
     Compilation compilation_;
     std::vector<Diagnostic> drawingWarnings_;
     QStringList imageNotes_;
@@ -103,7 +104,8 @@ private:
     std::shared_ptr<Task> loading_ = std::make_shared<Task>();
     FileWatcher assetWatcher_;
 
-    // Last, so that their jobs end before what those use.
+    // These come last, so that they are destroyed first, and their jobs end before the members that those
+    // use.
     LatestJobWorker compileWorker_;
     LatestJobWorker assetWorker_;
 };
