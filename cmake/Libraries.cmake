@@ -14,11 +14,18 @@ endif()
 #
 # Builds the sources in FOLDER as a library that is named after the folder's last part: lang/sema becomes
 # shaderpot_sema. USES must name the libraries whose headers the sources include, all of them and no others, or the
-# build stops. MOC runs Qt's meta-object compiler on the sources. PUBLIC and PRIVATE name libraries from elsewhere.
+# build stops. Each of those must be listed earlier, so that the layers can have no cycle. MOC runs Qt's meta-object
+# compiler on the sources. PUBLIC and PRIVATE name libraries from outside the project.
 function(shaderpot_library folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "MOC" "" "USES;PUBLIC;PRIVATE")
     get_filename_component(name "${folder}" NAME)
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/*.cpp" "${folder}/*.h")
+
+    foreach(used IN LISTS arg_USES)
+        if(NOT TARGET shaderpot_${used})
+            message(FATAL_ERROR "${name} USES ${used}, which is not a library listed before it")
+        endif()
+    endforeach()
 
     set(target shaderpot_${name})
     add_library(${target} STATIC ${sources})

@@ -60,4 +60,7 @@ expect_refusal 'high includes nothing from middle' build
 declare_libraries low 'group/middle USES low' high
 build || fail "the build does not recover once the USES is corrected"
 
+expect_refusal 'low USES high, which is not a library listed before it' \
+    declare_libraries 'low USES high' 'group/middle USES low' high
+
 echo "the layer check refuses what it should"
