@@ -78,27 +78,37 @@ Result<> checkDecodingCost(QByteArrayView bytes, const QByteArray& format)
     return {};
 }
 
-/// A file in which two bytes read as zero.
-class PatchedFile : public InputFile {
+/// The device from which Qt reads a TIFF file. It is not a QFile, because newer versions of Qt would map that
+/// into memory and never call readData(), which reports progress, notices cancelling, and can hide a tag from
+/// libtiff.
+class TiffInput : public QIODevice {
 public:
-    PatchedFile(const InputFile& original, qint64 offset)
-        : InputFile(original.fileName(), original.task()), offset_(offset)
+    /// The two bytes at `zeroedOffset`, if it is given, read as zero.
+    TiffInput(InputFile& file, std::optional<qint64> zeroedOffset) : file_(file), zeroedOffset_(zeroedOffset)
     {
-        std::ignore = open(ReadOnly | Unbuffered); // A failure shows when the file is read.
+        setOpenMode(ReadOnly | Unbuffered);
     }
+
+    qint64 size() const override { return file_.size(); }
 
 protected:
     qint64 readData(char* data, qint64 size) override
     {
         const qint64 start = pos();
-        const qint64 count = InputFile::readData(data, size);
-        for (qint64 at = std::max(offset_, start); at < std::min(offset_ + 2, start + count); ++at)
-            data[at - start] = 0;
+        const qint64 count = file_.seek(start) ? file_.read(data, size) : -1;
+        if (zeroedOffset_) {
+            const qint64 end = std::min(*zeroedOffset_ + 2, start + count);
+            for (qint64 at = std::max(*zeroedOffset_, start); at < end; ++at)
+                data[at - start] = 0;
+        }
         return count;
     }
 
+    qint64 writeData(const char*, qint64) override { return -1; }
+
 private:
-    qint64 offset_;
+    InputFile& file_;
+    std::optional<qint64> zeroedOffset_;
 };
 
 void makeOpaque(QImage& image)
@@ -119,7 +129,7 @@ QImage::Format formatFor(const QImage& image)
     return image.depth() == 64 || image.format() == QImage::Format_Grayscale16 ? wordFormat : byteFormat;
 }
 
-Result<QImage> decode(QFile& file, QByteArrayView bytes, const QByteArray& format,
+Result<QImage> decode(QIODevice& file, QByteArrayView bytes, const QByteArray& format,
                       const ImageRequest& request)
 {
     QImageReader reader(&file, format);
@@ -164,11 +174,9 @@ Result<QImage> decodeTiff(InputFile& file, const ImageRequest& request)
         return fail(fits.error());
     const bool hasExtra = tags.isRgb && tags.samplesPerPixel > 3;
     // libtiff multiplies a straight alpha into the colours, which loses them, unless it is not told of it.
-    if (hasExtra && tags.extra == TiffTags::Extra::StraightAlpha && tags.extraOffset > 0) {
-        PatchedFile patched(file, tags.extraOffset);
-        return decode(patched, {}, "tiff", request);
-    }
-    Result<QImage> image = decode(file, {}, "tiff", request);
+    const bool hidesAlpha = hasExtra && tags.extra == TiffTags::Extra::StraightAlpha && tags.extraOffset > 0;
+    TiffInput input(file, hidesAlpha ? std::optional(tags.extraOffset) : std::nullopt);
+    Result<QImage> image = decode(input, {}, "tiff", request);
     if (image && hasExtra && tags.extra == TiffTags::Extra::Unspecified &&
         !takesExtraChannelAsAlpha(file, request))
         makeOpaque(*image);
