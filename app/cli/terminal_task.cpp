@@ -12,12 +12,12 @@ namespace shaderpot::cli {
 
 namespace {
 
-/// A signal handler has no other way to reach it.
+/// The running task. It is global because a signal handler has no other way to reach it.
 std::atomic<Task*> interruptible = nullptr;
 
 void interrupt(int signal)
 {
-    std::signal(signal, SIG_DFL); // The second one ends the program at once.
+    std::signal(signal, SIG_DFL); // A second signal ends the program at once.
     if (Task* task = interruptible)
         task->cancel();
 }
@@ -35,7 +35,8 @@ void showProgress(const Task& task)
 }
 
 /// Shows the progress on a terminal until the work has finished. Work that does not stop soon after it is
-/// cancelled, because it is inside a library or the graphics driver, is abandoned with the whole process.
+/// cancelled, because it is inside a library or the graphics driver, is abandoned with the whole process. If
+/// it has already committed its output, the signal came too late, and the command ends as it normally would.
 void supervise(Task& task, QSemaphore& finished)
 {
     constexpr int tickMilliseconds = 100;
@@ -52,9 +53,8 @@ void supervise(Task& task, QSemaphore& finished)
     }
     if (isShown)
         std::cerr << clearLine;
-    if (isFinished || finished.tryAcquire(1, graceMilliseconds))
+    if (isFinished || finished.tryAcquire(1, graceMilliseconds) || !task.abandon())
         return;
-    task.removeScratchFolders();
     std::cerr << cancelledMessage << std::flush;
     std::_Exit(int(Exit::Cancelled));
 }

@@ -34,9 +34,10 @@ Result<> writeNumbered(const PictureExport& settings, const Producer& produce, T
     const int digits = std::max(4, int(QString::number(settings.frames - 1).size()));
     return saveNewFolder(settings.path, [&](const QString& folder) {
         task.addScratchFolder(folder);
-        return produce([&](int index, const QImage& picture) {
+        const auto saveFrame = [&](int index, const QImage& picture) {
             return saveImage(picture, folder + QString("/frame-%1.png").arg(index, digits, 10, QChar('0')));
-        });
+        };
+        return produce(saveFrame).and_then([&] { return task.beginCommit(settings.path); });
     });
 }
 
@@ -93,7 +94,7 @@ Result<> writeVideo(const PictureExport& settings, const Producer& produce, Task
     if (ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0)
         return failure();
     return readFile(scratch.filePath(draft), qint64(4) << 30).and_then([&](const QByteArray& video) {
-        return saveFile(settings.path, video);
+        return task.beginCommit(settings.path).and_then([&] { return saveFile(settings.path, video); });
     });
 }
 
@@ -141,7 +142,7 @@ Result<> exportPictures(ImageRenderer& renderer, const Frame& first, const Pictu
         return {};
     };
     if (settings.motion == PictureExport::Motion::Still)
-        return produce([&](int, const QImage& picture) { return saveImage(picture, settings.path); });
+        return produce([&](int, const QImage& picture) { return saveImage(picture, settings.path, task); });
     return isVideoPath(settings.path) ? writeVideo(settings, produce, task)
                                       : writeNumbered(settings, produce, task);
 }

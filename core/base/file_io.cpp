@@ -165,7 +165,7 @@ Result<> saveFile(const QString& path, const QByteArray& contents)
 {
     if (hasStrayBytes(path))
         return saveWithoutQt(path, contents);
-    const Task task;
+    Task task;
     OutputFiles files(task);
     const auto write = [&](QIODevice& file) {
         file.write(contents);

@@ -55,15 +55,29 @@ std::vector<Error> Task::notes() const
 void Task::addScratchFolder(const QString& folder)
 {
     const std::scoped_lock lock(mutex_);
-    scratchFolders_ << folder;
+    if (!folder.isEmpty()) // QDir would take an empty name for the working folder.
+        scratchFolders_ << folder;
 }
 
-void Task::removeScratchFolders()
+Result<> Task::beginCommit(const QString& path)
 {
     const std::scoped_lock lock(mutex_);
-    scratchFolders_.removeAll(QString()); // QDir would take an empty name for the working folder.
+    if (Result<> going = goOn(); !going)
+        return going;
+    const auto holdsPath = [&](const QString& folder) { return path.startsWith(folder + '/'); };
+    isCommitting_ |= std::ranges::none_of(scratchFolders_, holdsPath);
+    return {};
+}
+
+bool Task::abandon()
+{
+    const std::scoped_lock lock(mutex_);
+    if (isCommitting_)
+        return false;
+    cancel();
     for (const QString& folder : std::as_const(scratchFolders_))
         QDir(folder).removeRecursively();
+    return true;
 }
 
 } // namespace shaderpot

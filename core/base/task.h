@@ -36,10 +36,18 @@ public:
     void note(const QString& message, const QString& file = {});
     std::vector<Error> notes() const;
 
-    /// Names a folder of unfinished output. The work removes it when it fails or is cancelled, but a command
-    /// that is interrupted inside a library or the graphics driver ends without waiting for that.
+    /// Registers a folder of unfinished output, for abandon() to remove. The work itself removes the folder
+    /// when it fails or is cancelled, but a process that exits in the middle of the work cannot wait for
+    /// that.
     void addScratchFolder(const QString& folder);
-    void removeScratchFolders();
+    /// The work calls this just before it puts finished output in place at `path`. It fails if the task is
+    /// cancelled, and the output must then be discarded. Otherwise it is too late to abandon the task, unless
+    /// `path` is in a scratch folder and so is only a part of a draft.
+    Result<> beginCommit(const QString& path);
+    /// Prepares for the process to exit without waiting for the work: cancels the task and removes its
+    /// scratch folders, so that it leaves no output. Returns false, and does nothing, if output is already
+    /// being committed.
+    bool abandon();
 
 private:
     mutable std::mutex mutex_;
@@ -47,6 +55,7 @@ private:
     qint64 steps_ = 1;
     std::vector<Error> notes_;
     QStringList scratchFolders_;
+    bool isCommitting_ = false;
     std::atomic<qint64> done_ = 0;
     std::atomic<bool> isCancelled_ = false;
 };

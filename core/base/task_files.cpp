@@ -98,8 +98,8 @@ Result<> OutputFiles::add(const QString& path, const Writer& write)
 
 Result<> OutputFiles::commit()
 {
-    if (task_.isCancelled())
-        return task_.goOn();
+    if (Result<> allowed = files_.empty() ? task_.goOn() : task_.beginCommit(files_[0]->fileName()); !allowed)
+        return allowed;
     for (const std::unique_ptr<QSaveFile>& file : files_) {
         if (!file->commit())
             return cannotWrite(*file, file->errorString());

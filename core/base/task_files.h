@@ -27,7 +27,7 @@ private:
 /// Files that appear together or not at all. Until commit(), what was at their paths is untouched.
 class OutputFiles {
 public:
-    explicit OutputFiles(const Task& task) : task_(task) {}
+    explicit OutputFiles(Task& task) : task_(task) {}
 
     using Writer = std::function<Result<>(QIODevice&)>;
     /// Several threads may call this at once. Writing fails once the task is cancelled.
@@ -35,7 +35,7 @@ public:
     Result<> commit();
 
 private:
-    const Task& task_;
+    Task& task_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<QSaveFile>> files_;
 };

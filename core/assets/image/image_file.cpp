@@ -192,13 +192,18 @@ Result<> checkImageExtension(const QString& path)
 
 Result<> saveImage(const QImage& image, const QString& path)
 {
+    Task task;
+    return saveImage(image, path, task);
+}
+
+Result<> saveImage(const QImage& image, const QString& path, Task& task)
+{
     const ImageFileType* type = imageFileTypeOf(path);
     if (!type)
         return checkImageExtension(path);
     const Mipmaps levels{type->write == writeWithQt
                              ? image
                              : converted(image.convertToFormat(byteFormat), type->formatFor(byteFormat))};
-    const Task task;
     OutputFiles files(task);
     return files.add(path,
                      [&](QIODevice& file) {

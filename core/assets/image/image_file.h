@@ -65,6 +65,8 @@ const ImageFileType* imageFileTypeOf(const QString& path);
 /// Fails if the name's extension is not one that we write.
 Result<> checkImageExtension(const QString& path);
 Result<> saveImage(const QImage& image, const QString& path);
+/// The same as the output of `task`. If that is cancelled in time, no file is written.
+Result<> saveImage(const QImage& image, const QString& path, Task& task);
 
 /// Of the files that we read: in lower case, without the dot.
 QStringList imageExtensions();

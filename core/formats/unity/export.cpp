@@ -248,8 +248,10 @@ Result<> exportFolder(CompileRequest shader, const Look& look, const QString& fo
         return fail(loaded.errors.front());
     return saveNewFolder(folder, [&](const QString& draft) {
         task.addScratchFolder(draft);
-        return catchingOutOfMemory(
-            [&] { return Exporter(compilation, look, loaded.assets, draft, task).run(*sources); });
+        const auto writeDraft = [&] {
+            return Exporter(compilation, look, loaded.assets, draft, task).run(*sources);
+        };
+        return catchingOutOfMemory(writeDraft).and_then([&] { return task.beginCommit(folder); });
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/file_io.h"
 #include "core/base/file_watcher.h"
+#include "core/base/task_files.h"
 #include "core/base/text_file.h"
 
 #include "core/assets/image/image_file.h"
@@ -100,6 +101,30 @@ private Q_SLOTS:
         VERIFY_OK(saveNewFolder(parent.filePath("new"), fill(true)));
         QCOMPARE(filesIn(parent.path()), QStringList{"new/a"});
         VERIFY_FAILS(saveNewFolder(parent.filePath("new"), fill(true)), "already");
+    }
+
+    void aTaskCanBeAbandonedOnlyUntilItCommitsItsOutput()
+    {
+        const QTemporaryDir parent;
+        const auto writeOutput = [&](Task& task, const QString& name) {
+            OutputFiles files(task);
+            return files.add(parent.filePath(name), [](QIODevice&) { return Result<>(); }).and_then([&] {
+                return files.commit();
+            });
+        };
+        Task drafting;
+        QVERIFY(QDir(parent.path()).mkdir("draft"));
+        drafting.addScratchFolder(parent.filePath("draft"));
+        VERIFY_OK(writeOutput(drafting, "draft/part"));
+        QVERIFY(drafting.abandon());
+        VERIFY_FAILS(drafting.beginCommit(parent.filePath("late")), "cancelled");
+        QCOMPARE(filesIn(parent.path()), QStringList());
+
+        Task finishing;
+        VERIFY_OK(writeOutput(finishing, "result"));
+        finishing.cancel();
+        QVERIFY(!finishing.abandon());
+        QCOMPARE(filesIn(parent.path()), QStringList{"result"});
     }
 
     void watchesThroughRenamesAndBeforeCreation()
