@@ -14,12 +14,10 @@ shaderpot_library(window MOC USES base assist effect image cubemap mesh scene gp
 shaderpot_library(cli USES base effect cubemap mesh scene gpu unity preset open display export viewport window PUBLIC CLI11::CLI11)
 target_compile_definitions(shaderpot_cli PRIVATE SHADERPOT_VERSION="${PROJECT_VERSION}")
 
-target_precompile_headers(shaderpot_theme PRIVATE
+shaderpot_precompile_headers(display FOR export document cli HEADERS <QCoreApplication> <QDir> <QTimer> <map> <variant>)
+shaderpot_precompile_headers(theme HEADERS
     <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QDir> <QLabel> <QMenu> <QMouseEvent> <QPainter>
     <QTimer> <QToolButton> <map> <variant>)
-foreach(name IN ITEMS actions editor panels viewport gallery workshop window)
-    target_precompile_headers(shaderpot_${name} REUSE_FROM shaderpot_theme)
-endforeach()
 
 add_executable(shaderpot main.cpp)
 target_link_libraries(shaderpot PRIVATE shaderpot_cli)

@@ -49,3 +49,29 @@ function(shaderpot_check_uses name sources uses)
         VERBATIM)
     target_sources(shaderpot_${name} PRIVATE "${stamp}")
 endfunction()
+
+# shaderpot_precompile_headers(OWNER [FOR our-library...] HEADERS header...)
+#
+# Precompiles HEADERS for the library OWNER, and shares the result with the libraries after FOR. By default, those
+# are the libraries of the current folder that USE the owner and have no precompiled header yet. A library can share
+# it only if it links every Qt module that the owner does. The lint preset compiles without precompiled headers, and
+# so catches a missing #include.
+function(shaderpot_precompile_headers owner)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOR;HEADERS")
+    target_precompile_headers(shaderpot_${owner} PRIVATE ${arg_HEADERS})
+    list(TRANSFORM arg_FOR PREPEND shaderpot_ OUTPUT_VARIABLE sharers)
+    if(NOT arg_FOR)
+        get_directory_property(targets BUILDSYSTEM_TARGETS)
+        foreach(target IN LISTS targets)
+            get_target_property(links ${target} LINK_LIBRARIES)
+            get_target_property(own_headers ${target} PRECOMPILE_HEADERS)
+            get_target_property(shared_headers ${target} PRECOMPILE_HEADERS_REUSE_FROM)
+            if(shaderpot_${owner} IN_LIST links AND NOT own_headers AND NOT shared_headers)
+                list(APPEND sharers ${target})
+            endif()
+        endforeach()
+    endif()
+    foreach(target IN LISTS sharers)
+        target_precompile_headers(${target} REUSE_FROM shaderpot_${owner})
+    endforeach()
+endfunction()

@@ -27,7 +27,6 @@ shaderpot_library(scene USES base compiled shaderlab effect image cubemap mesh)
 shaderpot_library(plan USES base compiled shaderlab effect image cubemap mesh scene)
 target_precompile_headers(shaderpot_plan PRIVATE <QImage> <QObject> <functional> <glm/glm.hpp> <map> <memory> <span> <variant>)
 shaderpot_library(gpu MOC USES base compiled effect image cubemap scene plan PRIVATE Qt6::GuiPrivate)
-target_precompile_headers(shaderpot_gpu PRIVATE gpu/rhi.h <glm/glm.hpp>)
 
 shaderpot_library(formats/unity USES base compiled shaderlab project effect image cubemap scene PRIVATE PkgConfig::yaml)
 shaderpot_library(formats/preset USES base project effect image cubemap mesh scene PRIVATE PkgConfig::zip)
@@ -38,7 +37,16 @@ foreach(name IN ITEMS image cubemap)
     target_compile_options(shaderpot_${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
 endforeach()
 
-# What the fuzzer follows its way through.
+# Parsing these headers takes longer than compiling most of our files. image and cubemap have a precompiled header
+# of their own because they have their own optimisation level, and gpu because it needs QRhi.
+set(common_headers
+    <QCoreApplication> <QDir> <QJsonObject> <QObject> <QStringList> <fmt/format.h> <tl/expected.hpp>
+    <algorithm> <deque> <functional> <map> <mutex> <ranges> <set> <span> <unordered_map> <variant>)
+shaderpot_precompile_headers(image FOR cubemap HEADERS ${common_headers} <QImage> <glm/glm.hpp>)
+shaderpot_precompile_headers(gpu HEADERS ${common_headers} gpu/rhi.h <glm/glm.hpp>)
+shaderpot_precompile_headers(base HEADERS ${common_headers})
+
+# The code that the fuzzer measures its coverage of.
 if(SHADERPOT_SANITIZE)
     foreach(name IN ITEMS base source syntax sema passes glsl compiler shaderlab shadertoy effect mesh unity preset)
         target_compile_options(shaderpot_${name} PRIVATE -fsanitize=fuzzer-no-link)
