@@ -52,12 +52,13 @@ QString withLinksFollowed(const QString& path, int linksLeft = 40)
         return fromSystemPath(real);
     const QString folder = withLinksFollowed(file.path(), linksLeft);
     const fs::path target = fs::read_symlink(systemPath(file.filePath()), error);
-    if (!error && linksLeft > 0) // It dangles.
+    if (!error && linksLeft > 0) // A link whose target does not exist.
         return withLinksFollowed(QDir(folder).filePath(fromSystemPath(target)), linksLeft - 1);
     return QDir::cleanPath(folder + '/' + file.fileName());
 }
 
-/// What QSaveFile does, for a path that it cannot reach.
+/// Writes a draft file and renames it over `path`, as QSaveFile does. It is for paths with stray bytes, which
+/// Qt cannot open.
 Result<> saveWithoutQt(const QString& path, const QByteArray& contents)
 {
     const fs::path target = systemPath(withLinksFollowed(path));
@@ -202,7 +203,7 @@ Result<> saveNewFolder(const QString& folder, const std::function<Result<>(const
     if (target.exists() && (!target.isDir() || !QDir(folder).isEmpty()))
         return failIn(folder,
                       QObject::tr("something is there already; choose a new name or an empty folder"));
-    // Not a QTemporaryDir, which only its owner may read.
+    // A QTemporaryDir would not do: only its owner may read it, and the result would keep those permissions.
     const QString draft =
         target.path() + "/.saving-" + QString::number(QRandomGenerator::global()->generate64(), 36);
     if (!QDir().mkpath(draft))

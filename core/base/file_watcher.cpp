@@ -25,7 +25,8 @@ FileWatcher::FileWatcher(QObject* parent) : QObject(parent)
     quiet_.setInterval(quietMilliseconds);
     connect(&quiet_, &QTimer::timeout, this, &FileWatcher::reportChanges);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, [this](const QString& path) {
-        touched_.insert(path); // Two saves within one tick of the clock leave the same stamp.
+        // The stamp alone would miss the second of two saves within one tick of the file system's clock.
+        touched_.insert(path);
         quiet_.start();
     });
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
@@ -45,7 +46,7 @@ void FileWatcher::setPaths(const QStringList& paths)
         return;
     stamps_ = stamps;
     rewatch();
-    quiet_.start(); // For a change that fell between the old watches and the new.
+    quiet_.start(); // Catches a change made between removing the old watches and adding the new ones.
 }
 
 void FileWatcher::rewatch()
@@ -56,7 +57,7 @@ void FileWatcher::rewatch()
         if (QFileInfo::exists(it.key()))
             wanted.insert(it.key());
     }
-    // Watches follow the inode, so they are all made anew.
+    // A watch stays with the old inode when its file is replaced, so all watches are set up again.
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);
     if (!wanted.isEmpty())

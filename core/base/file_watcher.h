@@ -7,8 +7,9 @@
 
 namespace shaderpot {
 
-/// QFileSystemWatcher loses a file that an editor saves by rename, cannot wait for one that does not
-/// exist yet, and reports one save several times. This one watches the folders too, and waits for quiet.
+/// Reports changes to a set of files. QFileSystemWatcher alone loses track of a file that an editor saves by
+/// renaming, cannot watch one that does not exist yet, and reports one save several times. So this class also
+/// watches the files' folders, and reports once the events have stopped for a moment.
 class FileWatcher : public QObject {
     Q_OBJECT
 

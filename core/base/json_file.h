@@ -6,10 +6,12 @@
 
 namespace shaderpot {
 
-/// In any encoding that shaders may have. An error gives the line and the column.
+/// Reads a file that holds one JSON object, in any encoding that readTextFile() detects. A syntax error is
+/// reported with its line and column.
 Result<QJsonObject> readJsonFile(const QString& path, qint64 maxBytes = maxTextBytes);
 
-/// One field to a line, in a fixed order, with short lists on one line: a change makes a small diff.
+/// Formats JSON with one field on each line, in a fixed order, and each array on one line, so that a small
+/// change makes a small diff.
 QByteArray formatJson(const QJsonObject& object);
 
 } // namespace shaderpot

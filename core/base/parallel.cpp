@@ -25,7 +25,7 @@ void parallelFor(int count, const std::function<void(int)>& work)
             std::call_once(firstFailure, [&] { failure = std::current_exception(); });
         }
     };
-    // Not a QThreadPool, which waits for ever for a thread that there was no memory to start.
+    // QThreadPool is avoided because it waits for ever if there is no memory to start one of its threads.
     std::vector<std::unique_ptr<QThread>> helpers(
         std::max(std::min(count, QThread::idealThreadCount()) - 1, 0));
     for (std::unique_ptr<QThread>& helper : helpers) {

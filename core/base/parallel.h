@@ -7,7 +7,8 @@ namespace shaderpot {
 /// Calls `work` with 0 to count - 1, on all cores, and returns when all are done. An exception that
 /// `work` throws is thrown again here.
 void parallelFor(int count, const std::function<void(int)>& work);
-/// The same for the rows of an image, a band at a time: from `first` to `end` - 1.
+/// Like parallelFor(), over the rows of an image. Each call to `work` gets a band of rows, from `first` to
+/// `end` - 1.
 void forEachBand(int rows, const std::function<void(int first, int end)>& work);
 
 } // namespace shaderpot

@@ -32,8 +32,8 @@ bool hasDisplay()
         return false;
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         return !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
-    // It stays open: a server such as xvfb-run's restarts when its last client leaves, and Qt would find it
-    // gone.
+    // The connection is kept open, because an X server such as xvfb-run's resets when its last client leaves,
+    // and Qt could then fail to connect.
     static const std::unique_ptr<xcb_connection_t, decltype(&xcb_disconnect)> connection(
         xcb_connect(nullptr, nullptr), xcb_disconnect);
     return xcb_connection_has_error(connection.get()) == 0;
@@ -57,7 +57,7 @@ void endWithThisProcess([[maybe_unused]] QProcess& child)
 std::string ownProgram()
 {
 #ifdef Q_OS_LINUX
-    return "/proc/self/exe"; // Still this program after an upgrade has replaced its file.
+    return "/proc/self/exe"; // This still works after an upgrade has replaced the program's file.
 #else
     return QCoreApplication::applicationFilePath().toStdString();
 #endif
@@ -73,7 +73,7 @@ void confineThisProcess([[maybe_unused]] size_t memoryBytes, [[maybe_unused]] in
         limit.rlim_cur = std::min(limit.rlim_cur, value);
         setrlimit(resource, &limit);
     };
-    static volatile std::sig_atomic_t status = 0; // A signal handler has no other way to reach it.
+    static volatile std::sig_atomic_t status = 0; // Static, so that the signal handler can read it.
     status = statusWhenOutOfTime;
     std::signal(SIGXCPU, [](int) { _exit(status); });
     lower(RLIMIT_CPU, rlim_t(cpuSeconds));

@@ -5,35 +5,40 @@
 
 class QProcess;
 
-// All that calls on one operating system. On another, each of these falls back to something harmless.
+// Every call that is specific to one operating system goes through this file. On other systems, each function
+// falls back to something harmless.
 namespace shaderpot::platform {
 
-/// Whether Qt will find a screen that it can draw on with a graphics driver. For use before Qt starts.
+/// Whether there is a display on which Qt could draw with a graphics driver. It may be called before the
+/// application object exists.
 bool hasDisplay();
 
 bool errorsGoToTerminal();
 
-/// Before `child` starts. It then ends even if this process is killed.
+/// Makes `child` end when this process does, even if this process is killed. Call it before starting `child`.
 void endWithThisProcess(QProcess& child);
 
 /// The path by which this program can start a second copy of itself.
 std::string ownProgram();
 
-/// For a process that does one risky job and writes binary data to standard output. Its allocations fail past
-/// `memoryBytes`, it exits with `statusWhenOutOfTime` after `cpuSeconds`, and a crash leaves no core file.
-/// Lower limits that the user has set stay in force.
+/// Sets resource limits for a process that does one risky job and writes binary data to standard output.
+/// Allocations fail beyond `memoryBytes`, the process exits with `statusWhenOutOfTime` after `cpuSeconds` of
+/// processor time, and a crash leaves no core file. Lower limits that the user has set stay in force.
 void confineThisProcess(size_t memoryBytes, int cpuSeconds, int statusWhenOutOfTime);
 
-/// Large blocks go back to the system as they are freed. Left alone, glibc keeps the memory of every image.
+/// From now on, large allocations are returned to the operating system as soon as they are freed. By default,
+/// glibc would keep the memory of freed images for reuse.
 void returnLargeBlocks();
 
-/// So do the gaps between small blocks, now.
+/// Returns the heap's unused pages to the operating system now.
 void returnFreedMemory();
 
-/// All of this fresh memory will be written. Huge pages save most of the page faults.
+/// Hints that this newly allocated memory is about to be written in full, so that the kernel can back it with
+/// huge pages and avoid most page faults.
 void expectToFill(void* memory, size_t bytes);
 
-/// The disk may begin on what has been written so far, so that there is less to wait for at the end.
+/// Asks the kernel to start writing the file's cached data to disk, so that the final sync has less to wait
+/// for.
 void startWriteBack(int fileHandle);
 
 } // namespace shaderpot::platform

@@ -2,7 +2,8 @@
 
 #include <QtGlobal>
 
-// QRhi was private until Qt 6.6. Use as `#include SHADERPOT_QRHI_H`.
+// The headers of QRhi, Qt's graphics layer, moved in Qt 6.6. These macros name them for any version: write
+// `#include SHADERPOT_QRHI_H`.
 // NOLINTBEGIN(bugprone-macro-parentheses): these are names of files
 #if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
 #define SHADERPOT_QRHI_H <rhi/qrhi.h>

@@ -14,6 +14,7 @@ struct Error {
     bool operator==(const Error&) const = default;
 };
 
+/// The value of an operation that can fail, or else its Error. `Result<>` carries no value.
 template <typename T = void>
 using Result = tl::expected<T, Error>;
 
@@ -27,6 +28,7 @@ inline tl::unexpected<Error> fail(const QString& message)
     return fail(Error{message, {}});
 }
 
+/// A failure that the user should look for in `file`.
 inline tl::unexpected<Error> failIn(const QString& file, const QString& message)
 {
     return fail(Error{message, file});

@@ -8,7 +8,7 @@
 
 namespace shaderpot {
 
-/// Both count from 1. A column counts characters, not bytes.
+/// A position in a text. Lines and columns count from 1, and a column counts characters, not bytes.
 struct LineColumn {
     int line = 1;
     int column = 1;
@@ -27,15 +27,16 @@ public:
     LineColumn position(uint32_t offset) const;
     int line(uint32_t offset) const;
     int lineCount() const { return int(lineStarts_.size()); }
-    /// Past the last line, the end of the text.
+    /// The byte offset at which a line starts. For a line past the last one, that of the end of the text.
     uint32_t lineStart(int line) const
     {
         return line > lineCount() ? uint32_t(text_.size()) : lineStarts_[line - 1];
     }
-    /// Bytes of white space that start the line holding `offset`.
+    /// How many spaces and tabs start the line that contains `offset`.
     int indentation(uint32_t offset) const;
 
-    /// Keeps a token's text that is not a stretch of the file's own, for as long as the file.
+    /// Stores `text` for as long as this file lives, and returns a view of it. It is for tokens whose
+    /// spelling is not a substring of the file.
     std::string_view keep(std::string text) const { return kept_.emplace_back(std::move(text)); }
 
 private:
@@ -46,6 +47,7 @@ private:
     mutable std::list<std::string> kept_;
 };
 
+/// A range of bytes in a source file.
 struct Span {
     const SourceFile* file = nullptr;
     uint32_t offset = 0;
@@ -56,10 +58,11 @@ struct Span {
     Span end() const { return {file, offset + length, 0}; }
 };
 
-/// The source map of one token.
+/// Where a token came from.
 struct Location {
-    Span span;      ///< Where the user sees it: for a macro's body, the macro's name where it is used.
-    Span macroBody; ///< Where it stands in a #define, if it came from one.
+    /// Where messages point. For a token from a macro's body, this is the macro's name at the place of use.
+    Span span;
+    Span macroBody; ///< The token's place in the #define, if it came from a macro's body.
 };
 
 int countCharacters(std::string_view utf8);

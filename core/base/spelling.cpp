@@ -10,7 +10,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Letters added, dropped, changed or swapped with a neighbour.
+/// The number of letters that must be inserted, deleted, replaced or swapped with a neighbour to turn `a`
+/// into `b`.
 size_t editDistance(const std::string& a, const std::string& b)
 {
     std::vector<size_t> row(b.size() + 1);

@@ -5,8 +5,9 @@
 
 namespace shaderpot {
 
-/// The candidate that `word` most likely is a slip for, or nothing. Letter case costs least, and the longer
-/// the word, the more letters may be wrong. Of equals, the first.
+/// The candidate that `word` is most likely a misspelling of, or an empty string if none is close. A
+/// difference in letter case alone is the closest match, and longer words may have more wrong letters. Ties
+/// go to the earlier candidate.
 std::string_view nearestSpelling(std::string_view word, std::span<const std::string_view> candidates);
 
 } // namespace shaderpot

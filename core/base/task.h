@@ -10,29 +10,31 @@
 
 namespace shaderpot {
 
-/// Stands between long work and whoever waits for it: progress and notes go one way, the wish to stop the
-/// other. Any thread may call any member.
+/// The link between a long-running operation and whoever waits for it. The operation reports its progress and
+/// notes, and the waiting side may cancel it. Any thread may call any member.
 class Task {
 public:
-    /// Starts a stage of the work.
+    /// Starts a stage of the work, which is complete after `steps` steps have been reported with advance().
     void begin(const QString& title, qint64 steps);
     void advance(qint64 steps = 1) { done_ += steps; }
-    /// A whole stage, on all cores. It ends early, with an error, if the task is cancelled.
+    /// Runs a whole stage, calling `work` with 0 to count - 1 on all cores. It ends early, with an error, if
+    /// the task is cancelled.
     Result<> forEach(const QString& title, int count, const std::function<void(int)>& work);
 
     struct Status {
         QString title;
-        int percent = 0; ///< Of the stage.
+        int percent = 0; ///< The progress of the current stage.
     };
     Status status() const;
 
-    /// Safe in a signal handler.
+    /// Asks the work to stop. It is safe to call from a signal handler.
     void cancel() { isCancelled_ = true; }
     bool isCancelled() const { return isCancelled_; }
-    /// An error once the task is cancelled.
+    /// Succeeds until the task is cancelled. The work calls this wherever it could stop.
     Result<> goOn() const;
 
-    /// Something that was chosen, assumed or repaired, and that the user should hear of.
+    /// Records something that the work chose, assumed or repaired, and that the user should be told.
+    /// Duplicates are dropped.
     void note(const QString& message, const QString& file = {});
     std::vector<Error> notes() const;
 

@@ -19,7 +19,8 @@ class StoppableSaveFile : public QSaveFile {
 public:
     StoppableSaveFile(const QString& path, const Task& task) : QSaveFile(path), task_(task) {}
 
-    /// Empties the buffer, which commit() in Qt 6.4 does without heed to a full disk.
+    /// Flushes the write buffer and reports any error. In Qt 6.4, commit() flushes without noticing a full
+    /// disk.
     Result<> finish()
     {
         if (error() == NoError && !flush())
@@ -33,7 +34,7 @@ protected:
     qint64 writeData(const char* data, qint64 size) override
     {
         constexpr qint64 piece = 4 << 20;
-        // Qt calls a write that the disk cut short a success. Writing the rest brings out the error.
+        // Qt reports a partial write as a success. Trying to write the remainder reveals the error.
         for (qint64 done = 0, count = 0; done < size; done += count) {
             count =
                 task_.isCancelled() ? -1 : QSaveFile::writeData(data + done, std::min(piece, size - done));
@@ -51,7 +52,7 @@ protected:
     }
 
 private:
-    /// Qt has no words for a write that went only part of the way.
+    /// Keeps the first errno, since Qt's own error text says nothing useful after a partial write.
     void noteCause() { cause_ = cause_ ? cause_ : errno; }
 
     const Task& task_;

@@ -8,8 +8,8 @@
 
 namespace shaderpot {
 
-/// Each byte read advances the task, and reading fails once that is cancelled. This gives progress and
-/// cancelling to libraries that have neither.
+/// A file that reports each byte read as progress of a task, and whose reads fail once the task is cancelled.
+/// This adds progress and cancellation to decoding libraries that have neither.
 class InputFile : public QFile {
 public:
     InputFile(const QString& path, Task& task) : QFile(path), task_(task) {}
@@ -24,13 +24,15 @@ private:
     Task& task_;
 };
 
-/// Files that appear together or not at all. Until commit(), what was at their paths is untouched.
+/// A group of output files, which are written as drafts and then put in place together. Until commit(),
+/// whatever was at their paths is untouched.
 class OutputFiles {
 public:
     explicit OutputFiles(Task& task) : task_(task) {}
 
     using Writer = std::function<Result<>(QIODevice&)>;
-    /// Several threads may call this at once. Writing fails once the task is cancelled.
+    /// Has `write` fill the draft of one file. Several threads may call this at once. Writing fails once the
+    /// task is cancelled.
     Result<> add(const QString& path, const Writer& write);
     Result<> commit();
 

@@ -71,7 +71,8 @@ Fix combined(std::span<const Fix> fixes)
 std::string edited(const std::string& text, std::string_view file, const Fix& fix)
 {
     std::vector<TextEdit> edits = fix.edits;
-    // New lines go in front of anything else that is inserted there, which belongs to the old line.
+    // Where several edits insert at one offset, whole lines go first, since the other insertions belong to
+    // the existing line.
     std::ranges::stable_sort(edits, {}, [](const TextEdit& edit) {
         return std::tuple(edit.offset, edit.length, edit.text.find_first_of("\r\n") == std::string::npos);
     });

@@ -7,7 +7,7 @@
 
 namespace shaderpot {
 
-/// In bytes of the file as it was compiled.
+/// Replaces a range of a file with `text`. The range is in bytes of the text that was compiled.
 struct TextEdit {
     std::string file;
     uint32_t offset = 0;
@@ -17,7 +17,7 @@ struct TextEdit {
     bool operator==(const TextEdit&) const = default;
 };
 
-/// A change that is offered to the user. With no edits, there is none.
+/// A correction that is offered to the user, as a list of edits. An empty list means that there is no fix.
 struct Fix {
     Message title;
     std::vector<TextEdit> edits;
@@ -27,21 +27,22 @@ struct Fix {
 
 TextEdit replacing(const Span& span, std::string text);
 
-/// Puts lines in front of `place`, with its indentation and the file's line ends.
+/// An edit that inserts `lines` before `place`, with the indentation of its line and the file's own line
+/// endings.
 TextEdit insertingLines(const Span& place, std::string_view lines);
 
-/// Where the user wrote a token: in place, or in a #define. Null for one from our own code.
+/// Where the user typed a token: at the place of use, or in a #define. Null for a token from built-in code.
 const Span* writtenAt(const Location& location);
 
-/// Empty for a token from our own code.
+/// A fix that replaces a token with `text`. It is empty for a token from built-in code.
 Fix changeTo(const Location& location, const std::string& text);
 
 std::string_view lineEndOf(std::string_view text);
 
-/// All of the fixes that do not get in an earlier one's way, as one.
+/// Merges fixes into one. A fix whose edits overlap those of an earlier one is left out.
 Fix combined(std::span<const Fix> fixes);
 
-/// With those of the edits that are for `file`.
+/// Returns `text` after applying those edits of `fix` that belong to `file`.
 std::string edited(const std::string& text, std::string_view file, const Fix& fix);
 
 } // namespace shaderpot

@@ -36,7 +36,8 @@ public:
         size_t sourceLeft = input.size();
         size_t targetLeft = output.size();
         iconv(handle_, &source, &sourceLeft, &target, &targetLeft);
-        iconv(handle_, nullptr, nullptr, &target, &targetLeft); // It may hold a letter back for its accent.
+        // Flushes iconv, which may hold a letter back in case a combining accent follows.
+        iconv(handle_, nullptr, nullptr, &target, &targetLeft);
         if (sourceLeft > 0)
             return tl::unexpected(input.size() - qsizetype(sourceLeft));
         return output.first(output.size() - qsizetype(targetLeft));
@@ -82,14 +83,16 @@ bool hasAnyOf(const QByteArray& utf8, char16_t first, char16_t last)
                                [&](QChar c) { return c.unicode() >= first && c.unicode() <= last; });
 }
 
-/// Western text has its accented letters one by one; in the double-byte code pages they come in runs.
+/// Guesses whether the text is in a double-byte code page. There, bytes above 127 come in runs, while Western
+/// text has its accented letters one at a time.
 bool looksDoubleByte(const QByteArray& bytes)
 {
     qsizetype high = 0;
     qsizetype paired = 0;
     for (qsizetype i = 0; i < bytes.size(); ++i) {
         if (bytes[i] & 0x80) {
-            // Read as a backslash, the second byte would join the next line to a comment, or escape a quote.
+            // A backslash after a high byte is most likely the second half of a character. Read as ASCII, it
+            // would continue a comment onto the next line, or escape a quote.
             const QByteArrayView next = QByteArrayView(bytes).sliced(i + 1);
             if (next.size() > 1 && next[0] == '\\' && QByteArrayView("\n\r\"").contains(next[1]))
                 return true;
@@ -100,7 +103,8 @@ bool looksDoubleByte(const QByteArray& bytes)
     return paired * 2 > high;
 }
 
-/// Best guess first. uchardet needs more text than a shader's few comments often give.
+/// The code pages that the text could be in, the likeliest first. uchardet alone is not enough: it needs more
+/// text than the few comments of a shader usually provide.
 QList<QByteArray> legacyCandidates(const QByteArray& bytes)
 {
     const QByteArray detected = detectWithUchardet(bytes);
@@ -126,8 +130,9 @@ QList<QByteArray> legacyCandidates(const QByteArray& bytes)
                       << "ISO-8859-1";
 }
 
-/// UTF-8 with a few stray bytes, as when a tool has added a line in a code page. Text in a code page forms
-/// two-byte UTF-8 characters by chance now and then, and longer ones seldom.
+/// Whether this is UTF-8 with a few stray bytes, as when a tool has added a line in a code page. Text in a
+/// code page sometimes forms a two-byte UTF-8 character by chance, but seldom a longer one, so those count
+/// for more.
 bool isMostlyUtf8(QByteArrayView bytes)
 {
     qsizetype evidence = 0;
@@ -152,7 +157,8 @@ QList<QByteArray> candidateEncodings(const QByteArray& bytes)
     return isMostlyUtf8(bytes) ? QList<QByteArray>{"UTF-8"} : legacyCandidates(bytes);
 }
 
-/// The slow way, for bytes that iconv alone would not give back: one character at a time.
+/// Decodes one character at a time, and records stray bytes and unusual spellings. This slow path is for
+/// files that would not survive a round trip through iconv.
 DecodedText decodeCarefully(QByteArrayView bytes, const QByteArray& name)
 {
     const Converter decode(name, "UTF-8");
@@ -173,7 +179,7 @@ DecodedText decodeCarefully(QByteArrayView bytes, const QByteArray& name)
             !character.isEmpty() && utf8Length(character) == character.size() && !byteBehind(character);
         length = isCharacter ? length : unit;
         const QByteArray spelling = bytes.first(length).toByteArray();
-        // A character can keep only one spelling. In any other, it counts as stray bytes.
+        // Only one spelling of each character can be recorded, so any other is kept as stray bytes.
         if (isCharacter && firstSpellings.try_emplace(character, spelling).first->second == spelling) {
             decoded.text += character.toStdString();
             continue;
@@ -189,15 +195,15 @@ DecodedText decodeCarefully(QByteArrayView bytes, const QByteArray& name)
     return decoded;
 }
 
-/// Empty if the bytes are not text in that encoding. Unicode's encodings are known by other signs, so they
-/// may have stray bytes.
+/// Empty if the bytes are not valid text in the encoding `guess`. UTF-8 and UTF-16 have been recognised by
+/// other evidence, so they are allowed stray bytes.
 std::optional<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& guess)
 {
     const bool isPossible = guess.startsWith("UTF-16") ? bytes.size() % 2 == 0
                                                        : guess == "UTF-8" || convert(bytes, guess, "UTF-8");
     if (!isPossible)
         return std::nullopt;
-    // GB18030 holds all of GB2312, and whatever the user goes on to type.
+    // GB18030 is a superset of GB2312 that can also represent whatever the user goes on to type.
     const QByteArray name = guess == "GB2312" ? QByteArray("GB18030") : guess;
     const auto isFaithful = [&](const DecodedText& decoded) {
         return QByteArrayView(decoded.text).isValidUtf8() && decoded.text.find('\0') == std::string::npos &&
@@ -218,7 +224,8 @@ DecodedText withoutMark(DecodedText decoded)
     return decoded;
 }
 
-/// The bytes for a character that is not left to iconv.
+/// The original bytes of a stand-in or an unusually spelt character. Empty for a character that iconv should
+/// encode.
 std::optional<QByteArray> ownBytesOf(QByteArrayView character, const TextEncoding& encoding)
 {
     if (const std::optional<char> byte = encoding.hasStrayBytes ? byteBehind(character) : std::nullopt)
@@ -233,7 +240,7 @@ Result<DecodedText> decodeText(const QByteArray& bytes)
 {
     if (bytes.isValidUtf8() && !bytes.contains('\0'))
         return withoutMark({bytes.toStdString(), {}});
-    // A tool that knew no better may have put legacy bytes behind a UTF-8 mark.
+    // Some tools put text in a legacy code page behind a UTF-8 byte-order mark.
     const bool hasUtf8Mark = bytes.startsWith(utf8Mark.data());
     const QByteArray body = hasUtf8Mark ? bytes.mid(utf8Mark.size()) : bytes;
     for (const QByteArray& name : candidateEncodings(body)) {
@@ -253,7 +260,7 @@ Result<QByteArray> encodeText(const std::string& text, const TextEncoding& encod
     const Converter encode("UTF-8", encoding.name);
     const bool isPlain = !encoding.hasStrayBytes && encoding.spellings.empty();
     QByteArray bytes = encoding.hasFalseMark ? utf8Mark.data() : "";
-    // iconv takes the stretches between the characters that have bytes of their own.
+    // iconv encodes each run of ordinary characters. Between the runs go the bytes from ownBytesOf().
     for (qsizetype start = 0; start < utf8.size();) {
         qsizetype end = isPlain ? utf8.size() : start;
         qsizetype length = 0;

@@ -11,7 +11,7 @@ namespace shaderpot {
 
 namespace {
 
-/// Takes a picture's own right, down and forward to the cube's.
+/// The matrix from a placed picture's own right, down and forward axes to the cube's axes.
 glm::mat3 frameOf(Placement placement)
 {
     glm::mat3 frame = faceFrame(placement.face);

@@ -4,24 +4,25 @@
 
 namespace shaderpot {
 
-/// A picture is mirrored left to right first, and then turned.
+/// One of the eight ways to lay a square picture on a face. The picture is first mirrored left to right, and
+/// then turned.
 struct Orientation {
     int turns = 0; ///< Quarter turns clockwise, from 0 to 3.
     bool isMirrored = false;
 
-    /// This, and then `next`.
+    /// The orientation that results from applying this one and then `next`.
     Orientation then(Orientation next) const;
     bool operator==(const Orientation&) const = default;
 };
 
 QImage oriented(QImage image, Orientation orientation);
 
-/// Where on the cube a picture lies, and how.
+/// Which face of the cube a picture lies on, and in which orientation.
 struct Placement {
     int face = 0;
     Orientation orientation;
 
-    /// Where it goes when the whole cube is turned or mirrored by `symmetry`.
+    /// The picture's placement after the whole cube has been rotated or mirrored by `symmetry`.
     Placement moved(const glm::mat3& symmetry) const;
     bool operator==(const Placement&) const = default;
 };
@@ -29,48 +30,57 @@ struct Placement {
 /// How a picture that is not square becomes a face.
 enum class Fit {
     Stretch,
-    Centre,    ///< The square in its middle, as of a screenshot with a vertical view of 90 degrees.
-    UpperHalf, ///< A wall that ends at the horizon, as in Source's skies. Its last row goes on below.
+    /// Crops to the central square, as suits a screenshot with a vertical field of view of 90 degrees.
+    Centre,
+    /// For a side that ends at the horizon, as in the Source engine's skies. The picture becomes the upper
+    /// half of the face, and its last row is repeated below.
+    UpperHalf,
 };
 
-/// What stands in one of the six slots.
+/// The picture that is assigned to one face of an assembly, and where it came from.
 struct Piece {
     QString file;
-    std::optional<int> part; ///< If the file is a whole sky, which face of it.
+    std::optional<int> part; ///< If the file holds a whole sky, the face of it that is used.
     Orientation orientation;
-    Mipmaps levels; ///< As in the file, but for the fit. Empty for an empty slot.
+    /// The picture's mip levels, with `fit` applied but not `orientation`. Empty if the face has no picture.
+    Mipmaps levels;
     Fit fit = Fit::Stretch;
-    std::optional<QPoint> cell; ///< The column and row of its part, where the layout has that elsewhere.
+    /// The column and row of `part` in the file, if the file departs from its layout's usual cells.
+    std::optional<QPoint> cell;
 
     bool isEmpty() const { return levels.empty(); }
 };
 
-/// A cubemap as the files that it is made of, so that it can be changed and made again.
+/// A cubemap described by the files that it is made from, so that its faces can be rearranged and the cubemap
+/// built again.
 struct Assembly {
     std::array<Piece, 6> pieces;
-    /// How the file with parts is read. A container of cubes has no layout.
+    /// The layout of the picture that holds a whole sky. Empty for separate faces, and for a cubemap
+    /// container such as DDS.
     std::optional<Layout> layout;
-    float yaw = 0; ///< Likewise, for a panorama.
-    /// False if nothing but the order of the files has placed them.
+    float yaw = 0; ///< The rotation, in degrees, with which a panorama is cut into faces.
+    /// False if the files' names did not identify the faces, so that they were placed in the order given.
     bool isNamed = true;
 
     bool isComplete() const;
-    /// `places[i]` is for the piece that is now at face i.
+    /// A copy in which the piece that is now at face i has moved to `places[i]`.
     Assembly rearranged(const std::array<Placement, 6>& places) const;
     Assembly moved(const glm::mat3& symmetry) const;
     int largestSide() const;
-    /// Each once.
+    /// The paths of the pieces' files, without duplicates.
     QStringList files() const;
 };
 
-/// With no `size`, that of the largest face. Pixels change only if their face's size or format must. Mipmaps
-/// that came with the pieces stay; none are made.
+/// Builds the cubemap, with faces of side `size` or else of the largest piece. A face is resampled only if
+/// its size or format has to change. Mip levels that came with the pieces are kept if all faces agree, and
+/// none are generated.
 Result<Cubemap> assemble(Assembly assembly, std::optional<int> size, Task& task);
 
-/// One for each face that is smaller than the others, or not square.
+/// A note to the user for each piece that is smaller than the others or not square, and will therefore be
+/// resampled.
 std::vector<Error> resamplingNotes(const Assembly& assembly);
 
-/// Says which are missing, by their axes.
+/// Fails if any face has no file. The error names the missing faces by their axes.
 Result<> checkAllFaces(const std::array<QString, 6>& files);
 
 } // namespace shaderpot

@@ -20,7 +20,7 @@ std::optional<int> faceNamed(const QString& axis)
     return found == faceAxes.end() ? std::nullopt : std::optional(int(found - faceAxes.begin()));
 }
 
-/// In the order of Fit.
+/// The names of the fits in the JSON file, in the order of the Fit enumeration.
 QStringList fitNames()
 {
     return {"stretch", "centre", "upper-half"};

@@ -8,7 +8,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Whether two cells differ over most of their area. A caption in the background does not count.
+/// Whether two cells differ over most of their area, so that a caption on the background is not mistaken for
+/// a face.
 bool differ(const QImage& picture, QSize grid, QPoint first, QPoint second)
 {
     constexpr int samples = 8;
@@ -19,7 +20,8 @@ bool differ(const QImage& picture, QSize grid, QPoint first, QPoint second)
                    {place.x() * picture.width() / (2 * samples * grid.width()),
                     place.y() * picture.height() / (2 * samples * grid.height())},
                    1, &pixel);
-        return glm::sqrt(glm::max(pixel, 0.f)); // Roughly as a screen shows it.
+        // A rough sRGB encoding, so that differences count as they look.
+        return glm::sqrt(glm::max(pixel, 0.f));
     };
     int different = 0;
     for (int index = 0; index < samples * samples; ++index)
@@ -27,7 +29,8 @@ bool differ(const QImage& picture, QSize grid, QPoint first, QPoint second)
     return different > samples * samples / 2;
 }
 
-/// Of the four cells from `start`, the one that is unlike three that are alike.
+/// Among the four cells in a line from `start`, finds the one that differs from the other three, which are
+/// background.
 std::optional<int> findArm(const QImage& picture, QSize grid, QPoint start, QPoint step)
 {
     for (int arm = 0; arm < 4; ++arm) {

@@ -4,8 +4,8 @@
 
 namespace shaderpot {
 
-/// Where the faces of a cross are, told by which cells are not background. The bars may cross at any cell,
-/// which is then +Z. A horizontal cross's floor may also hang from another wall than its ceiling does.
+/// Finds the cells of a cross that hold the faces, by telling them from the background. The two bars may meet
+/// at any cell, which is then +Z. In a horizontal cross, -Y may also be in another column than +Y.
 Cells findCrossCells(const QImage& picture, Layout layout);
 
 } // namespace shaderpot

@@ -54,8 +54,8 @@ glm::vec4 cubePixel(std::span<const QImage> faces, int face, QPoint place)
 {
     const auto sizeOf = [&](int index) { return glm::vec2(faces[index].width(), faces[index].height()); };
     if (!faces[face].rect().contains(place)) {
-        // What sticks out over an edge is folded down. Past a corner there is no face, and the nearer one
-        // serves.
+        // The part of the face's plane that extends beyond an edge is folded onto the neighbouring face.
+        // Beyond a corner there is no face, so the nearer of the two neighbours is used.
         const glm::vec2 flat = (glm::vec2(place.x(), place.y()) + 0.5f) / sizeOf(face) * 2.f - 1.f;
         const int outer = std::abs(flat.y) > std::abs(flat.x);
         glm::vec3 folded(glm::clamp(flat, -0.99999f, 0.99999f),

@@ -16,11 +16,12 @@ namespace shaderpot {
 constexpr std::array<const char*, 6> faceAxes = {"+X", "-X", "+Y", "-Y", "+Z", "-Z"};
 constexpr std::array<const char*, 6> faceFileNames = {"px", "nx", "py", "ny", "pz", "nz"};
 
-/// The faces are square, and alike in size, format and number of levels.
+/// The mip levels of six faces, in the order of `faceAxes`. The faces are square, and all have the same size,
+/// format and number of levels.
 struct Cubemap {
     std::array<Mipmaps, 6> faces;
 
-    /// With just that level.
+    /// A cubemap with these faces as its only mip level.
     static Cubemap of(std::array<QImage, 6> faces);
 
     int size() const { return faces[0][0].width(); }
@@ -30,26 +31,30 @@ struct Cubemap {
     void addLevel(std::array<QImage, 6> level);
 };
 
-/// Its columns point to the face's right, to its bottom and to its middle.
+/// A face's basis. The columns are the directions of the face's right, its bottom and its centre.
 const glm::mat3& faceFrame(int face);
-/// Not normalised. `u` runs to the right and `v` down, from 0 to 1.
+/// The direction, not normalised, of a point on a face. `u` runs to the right and `v` downwards, both from 0
+/// to 1.
 glm::vec3 faceDirection(int face, float u, float v);
+/// The face that `direction` points at.
 int faceAt(glm::vec3 direction);
 
-/// A pixel in linear light. Past the face's edge, it is the one that is there on the unfolded cube.
+/// A face's pixel, in linear light. If `place` is outside the face, the pixel comes from the neighbouring
+/// face, as if the cube were unfolded.
 glm::vec4 cubePixel(std::span<const QImage> faces, int face, QPoint place);
 
 Result<std::array<QImage, 6>> allocateFaces(int size, QImage::Format format);
-/// Filtered across the edges, in linear light. The faces may differ in size and format; those that fit
-/// already are left as they are.
+/// Resamples the faces to one size and format, in linear light and filtering across the cube's edges. The
+/// given faces may differ in size and format; one that already has the right size is only converted.
 Result<std::array<QImage, 6>> resizedFaces(const std::array<QImage, 6>& faces, int size,
                                            QImage::Format format, Task& task);
-/// Adds the mipmaps that it lacks.
+/// Adds the mip levels that the cubemap lacks, down to one pixel.
 Result<Cubemap> completed(Cubemap cubemap, Task& task);
 
-/// About +Y, clockwise as seen from above: 90 degrees takes +Z to +X.
+/// A rotation about +Y, clockwise as seen from above: 90 degrees takes +Z to +X.
 glm::mat3 yawMatrix(float degrees);
-/// Each level is turned by itself, so prefiltered ones stay so.
+/// Rotates the sky by yawMatrix(degrees). Each mip level is resampled from itself, so prefiltered levels keep
+/// their blur.
 Result<Cubemap> rotated(const Cubemap& cubemap, float degrees, Task& task);
 
 } // namespace shaderpot

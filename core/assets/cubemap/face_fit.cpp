@@ -12,7 +12,7 @@ namespace {
 
 constexpr int bottomSide = 2;
 
-/// The best that any side of any other piece does against this side.
+/// The best match between one side of `piece` and any side of any other piece.
 SeamFit bestMatch(const BorderMatches& matches, const Assembly& assembly, int piece, int side)
 {
     SeamFit best{INFINITY};
@@ -28,7 +28,7 @@ SeamFit bestMatch(const BorderMatches& matches, const Assembly& assembly, int pi
     return best;
 }
 
-/// How many sides have a partner that is no chance.
+/// Counts the given sides of the given pieces that match a side of another piece too well for chance.
 int countMatchedSides(const Assembly& assembly, std::span<const int> pieces, std::initializer_list<int> sides)
 {
     const BorderMatches matches(assembly);
@@ -88,7 +88,8 @@ void fitFaces(Assembly& assembly, Task& task)
             areAllHalves &= isHalfHeight(piece.levels[0].size());
         }
     }
-    // An odd face or two among squares was more likely resized than framed differently.
+    // When a few oblong faces come with square ones, they were more likely resized than cropped differently,
+    // so they are stretched.
     if (oblong.empty() || (oblong.size() < 4 && assembly.isComplete()))
         return;
     const Fit fit = areAllHalves && oblong.size() <= 4 ? Fit::UpperHalf : Fit::Centre;
@@ -96,8 +97,9 @@ void fitFaces(Assembly& assembly, Task& task)
     for (const int face : oblong)
         applyFit(fitted.pieces[face], fit);
 
-    // Whole faces that were only squeezed still meet their neighbours. Half a wall does too, but for the
-    // floor.
+    // If the pictures are whole faces that were squeezed, their borders still match their neighbours', and
+    // stretching is right. The upper half of a side also matches its neighbours, except along its bottom, so
+    // only that border is tested.
     const bool areSqueezed =
         fit == Fit::UpperHalf ? countMatchedSides(assembly, oblong, {bottomSide}) == int(oblong.size())
                               : countMatchedSides(assembly, oblong, {0, 1, 2, 3}) >

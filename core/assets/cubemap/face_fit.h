@@ -2,19 +2,20 @@
 
 #include "core/assets/cubemap/assembly.h"
 
-// Pictures that are far from square, and how they become faces.
+// Turning pictures that are not square into faces: see Fit.
 namespace shaderpot {
 
 bool isNearlySquare(QSize size);
-/// Twice as wide as it is high.
+/// Whether a picture is twice as wide as it is high, to within 1%.
 bool isHalfHeight(QSize size);
 
-/// Gives a piece that is as its file has it the `fit`, and the picture that goes with that.
+/// Crops or extends a piece's picture as `fit` says. The picture must still be as it was read from the file.
 void applyFit(Piece& piece, Fit fit);
 
-/// Chooses and applies the fit of each face, with a note. Their places and turns do not matter.
+/// Chooses and applies a fit for each piece that is not square, and notes the choice in the task. The pieces
+/// need not be on the right faces or the right way round yet.
 void fitFaces(Assembly& assembly, Task& task);
-/// The same for one face, with no others to compare it with.
+/// Like fitFaces(), for a single piece. With no neighbours to compare it with, its shape alone decides.
 void fitLoneFace(Piece& piece, Task& task);
 
 } // namespace shaderpot

@@ -21,7 +21,8 @@ Harmonics harmonicsOf(const Cubemap& sky)
             sphere += pixel.solidAngle;
         });
     }
-    // One over each function's mean square, times the cosine lobe's 1, 2/3 and 1/4 for the three bands.
+    // Each scale is the reciprocal of its basis function's mean square, times the cosine lobe's factor for
+    // its band: 1, 2/3 or 1/4.
     constexpr double scales[] = {1, 2, 2, 2, 15. / 4, 15. / 4, 5. / 16, 15. / 4, 15. / 16};
     Harmonics harmonics;
     for (int i = 0; i < 9; ++i)

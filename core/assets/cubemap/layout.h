@@ -7,10 +7,11 @@
 
 namespace shaderpot {
 
-/// How a sky is laid out in flat pictures.
+/// How a sky is stored in flat pictures: as six separate faces, as a grid of faces in one picture, or as a
+/// panorama.
 enum class Layout { Faces, CrossH, CrossV, StripH, StripV, Grid3x2, Grid2x3, Equirect, Sphere };
 
-/// As the command line and files spell them, in the enumeration's order.
+/// The layouts' names on the command line and in files, in the order of the enumeration.
 QStringList layoutNames();
 QString layoutTitle(Layout layout);
 
@@ -19,19 +20,21 @@ constexpr bool isPanorama(Layout layout)
     return layout == Layout::Equirect || layout == Layout::Sphere;
 }
 
-/// The one whose proportions a picture has.
+/// Guesses a picture's layout from its aspect ratio.
 Result<Layout> layoutOfShape(QSize size);
-/// Columns and rows of faces. A panorama has as much detail in its middle as faces of that share of its size.
+/// The layout's size in faces, as columns and rows. For a panorama, this is its size in faces that have the
+/// same detail as its centre.
 QSize gridOf(Layout layout);
-/// The column and row of a face, in a layout that is no panorama.
+/// The column and row of a face. The layout must not be a panorama.
 QPoint cellOf(Layout layout, int face);
-/// Those of all six.
+/// The column and row of each of the six faces.
 using Cells = std::array<QPoint, 6>;
 Cells usualCells(Layout layout);
 
-/// The cells as they are in the picture. A vertical cross usually has -Z upside down.
+/// Copies the given cells out of the picture, without turning them, although a vertical cross usually has -Z
+/// upside down.
 Result<std::array<QImage, 6>> cutIntoFaces(const QImage& picture, Layout layout, const Cells& cells);
-/// One picture of all six.
+/// Draws the six faces into one picture with the given layout.
 Result<QImage> laidOut(const std::array<QImage, 6>& faces, Layout layout, Task& task);
 
 } // namespace shaderpot

@@ -7,9 +7,10 @@ namespace shaderpot {
 
 namespace {
 
-/// Such a leaf is a third as wide as the narrowest lobe.
+/// With this many leaves along a face, a leaf is a third as wide as the narrowest GGX lobe that is filtered.
 constexpr int maxLeafSide = 256;
-/// A patch's width over its distance. The error grows with the square of this, and the time shrinks with it.
+/// A patch is subdivided while its width divided by its distance exceeds this, as in the Barnes-Hut method.
+/// The error grows with the square of this value, and the time falls with it.
 constexpr float openingAngle = 0.25f;
 
 void absorb(Patch& sum, const Patch& part)

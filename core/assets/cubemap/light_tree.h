@@ -4,22 +4,24 @@
 
 namespace shaderpot {
 
-/// A patch of sky, taken as a point. That lies where the patch's light is, so a sun stays where it was.
+/// A region of the sky, approximated as a point light. Its direction is the brightness-weighted centre of the
+/// region, so that a small, bright sun stays in place.
 struct Patch {
     glm::vec3 direction{0};
     float solidAngle = 0;
     glm::vec3 flux{0}; ///< Radiance times solid angle.
-    float weight = 0;  ///< How hard it pulls at its parent's direction.
+    float weight = 0;  ///< Its weight in the average that gives its parent's direction.
 };
 
-/// A quadtree of patches on each face. Summing over it misses no pixel, as random samples would, and so has
-/// no noise.
+/// A quadtree of patches over each face of a sky, for integrating its light. A sum over a cut through the
+/// tree includes every pixel once, so unlike random sampling it has no noise.
 class LightTree {
 public:
     explicit LightTree(const Cubemap& sky);
 
-    /// Patches that together cover what can light normals within `radius` of `center`: small ones near by,
-    /// and larger ones where a lobe of this width changes slowly.
+    /// Sets `patches` to a cut through the tree that covers all the sky visible to normals within `radius` of
+    /// `center`. Patches near `center` are small. Those further away, where a lobe of `lobeWidth` varies
+    /// slowly, are larger.
     void cut(glm::vec3 center, float radius, float lobeWidth, std::vector<Patch>& patches) const;
 
 private:
@@ -30,7 +32,7 @@ private:
         size_t index(int face, int x, int y) const { return (size_t(face) * side + y) * side + x; }
     };
 
-    std::vector<Level> levels_; ///< From the leaves up.
+    std::vector<Level> levels_; ///< The leaves first, and the six roots last.
 };
 
 } // namespace shaderpot

@@ -2,18 +2,21 @@
 
 #include "core/assets/cubemap/cubemap.h"
 
-// What a sky contributes to glossy and to matt surfaces.
+// Image-based lighting: the light that a sky contributes to glossy and to diffuse surfaces.
 namespace shaderpot {
 
-/// Unity's built-in pipeline reads mip 6 r (1.7 - 0.7 r) for the perceptual roughness r. This is the inverse.
+/// The perceptual roughness r that a mip level stands for. It inverts the mapping of Unity's built-in
+/// pipeline, level = 6 r (1.7 - 0.7 r).
 float roughnessOfMip(int level);
 
-/// The first level stays. Each other is the sky through a GGX lobe of its roughness, seen head-on.
+/// Makes the mip levels for glossy reflection. Level 0 is unchanged. Each other level is the sky convolved
+/// with a GGX lobe of that level's roughness, with the view along the normal.
 Result<Cubemap> prefiltered(const Cubemap& sky, Task& task);
 
-/// Irradiance over pi, in linear light, as the weights of 1, x, y, z, xy, yz, zz, zx and xx - yy of a normal.
+/// Spherical harmonics of the diffuse light. They give irradiance divided by pi, in linear light, as the
+/// coefficients of 1, x, y, z, xy, yz, zz, zx and xx - yy, where (x, y, z) is the normal.
 using Harmonics = std::array<glm::vec3, 9>;
-/// Reads the first level that is small enough to be quick.
+/// Integrates the largest mip level of at most 128 pixels a side, or else the smallest that the sky has.
 Harmonics harmonicsOf(const Cubemap& sky);
 
 } // namespace shaderpot

@@ -10,10 +10,11 @@ namespace shaderpot {
 
 namespace {
 
-/// From the most telling to the least.
+/// The conventions for naming faces, from the least likely to occur by chance to the most likely.
 enum class Scheme { Axes, Words, Quake, Letters, Digits, DigitsFromOne };
 
-/// A spelling of one of a scheme's six roles. In the usual reading, role and face are the same number.
+/// A word that names a face in one scheme. Its role is the number of the face that it means in the scheme's
+/// first reading; other readings assign the roles to other faces.
 struct Token {
     Scheme scheme;
     int role;
@@ -63,7 +64,8 @@ struct Set {
     {
         return std::ranges::any_of(roles, [&](const QStringList& files) { return files.contains(path); });
     }
-    /// So few files could have such names by chance.
+    /// Whether the set has enough files to rule out chance. Single letters and digits need more than words
+    /// do.
     bool isConvincing() const { return count() >= (scheme >= Scheme::Letters ? 5 : 3); }
 };
 
@@ -112,7 +114,8 @@ std::vector<Set> findSets(const QStringList& paths, Likeness likeness)
     return found;
 }
 
-/// The fullest set. If there are several whole ones, each role has a file of each.
+/// The set that covers the most faces. If there are several complete sets, their first files are listed
+/// together under one role, so that the caller reports the ambiguity.
 Set bestSet(const QStringList& paths, Likeness likeness, const QString& member)
 {
     std::vector<Set> sets = findSets(paths, likeness);
@@ -150,8 +153,10 @@ std::vector<Reading> readingsOf(Scheme scheme, const std::array<QString, 6>& fil
         readings[0].description = QObject::tr("in the GPU's order, +X -X +Y -Y +Z -Z");
         readings.push_back({QObject::tr("in Minecraft's order, +Z +X -Z -X +Y -Y"),
                             {files[1], files[3], files[4], files[5], files[0], files[2]}});
-        prefersSecond = isNamed(0, "panorama") || isNamed(1, "panorama"); // One face may be missing.
-        readings[0].mostMisfits = prefersSecond ? 2 : 12;                 // Such a name leaves little doubt.
+        // Two are tried, as one may be missing.
+        prefersSecond = isNamed(0, "panorama") || isNamed(1, "panorama");
+        // With Minecraft's file names, the GPU's order is accepted only if nearly all seams match.
+        readings[0].mostMisfits = prefersSecond ? 2 : 12;
         readings[0].isNumbered = readings[1].isNumbered = true;
     }
     if (prefersSecond)
@@ -179,7 +184,7 @@ Result<std::vector<Reading>> readFaceNames(const QStringList& paths, const QStri
             return set.roles[role].contains(member) ? path != member
                                                     : QFileInfo(path).suffix() != QFileInfo(member).suffix();
         };
-        // The same sky in two formats: the member says which is meant.
+        // If the folder holds the same sky in two file formats, the one that `member` has is used.
         const bool areAllTwice =
             std::ranges::all_of(set.roles, [](const QStringList& each) { return each.size() > 1; });
         if (!member.isEmpty() && areAllTwice && !std::ranges::all_of(candidates, isUnlike))

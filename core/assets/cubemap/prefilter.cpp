@@ -21,8 +21,9 @@ constexpr int tileSide = 8;
 constexpr int tilePixels = tileSide * tileSide;
 using Planes = float[3][tilePixels];
 
-/// With the eye along the normal, light from an angle of cosine c counts c D, where the half vector's squared
-/// cosine is (1 + c) / 2. Constant factors cancel in the weighted mean.
+/// Convolves the patches with a GGX lobe around each normal. With the view along the normal, light at an
+/// angle of cosine c has the weight c D, where D is the GGX distribution and the half vector's squared cosine
+/// is (1 + c) / 2. The constant factors of D cancel in the weighted mean.
 void integrate(const Planes& normals, int count, std::span<const Patch> patches, float alpha, Planes& colors)
 {
     const hn::CappedTag<float, 16> d;
@@ -53,7 +54,7 @@ void integrate(const Planes& normals, int count, std::span<const Patch> patches,
     }
 }
 
-/// A row of tiles. The pixels of a tile share one cut through the tree.
+/// Filters one row of tiles. All the pixels of a tile share one cut through the light tree.
 void filterRows(const LightTree& tree, float alpha, int face, QImage& image, int first)
 {
     const auto size = float(image.width());

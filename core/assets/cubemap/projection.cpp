@@ -41,7 +41,8 @@ HWY_INLINE Vector atan2(Vector y, Vector x)
     return hn::CopySign(hn::IfThenElse(x < all(0), all(pi) - angle, angle), y);
 }
 
-/// One picture of the target, and all of the source.
+/// Fills one target picture from the source. Each batch of samples goes through three steps: aim() computes
+/// their directions, locate() finds those in the source, and gather() adds up the source's colours there.
 class Resampler {
 public:
     Resampler(std::span<const QImage> source, Projection from, QImage& target, Projection to,
@@ -60,7 +61,8 @@ public:
     }
 
 private:
-    /// The directions of evenly spaced points in a row of the target. All are in pixels.
+    /// Sets `directions_` for `count` evenly spaced points on a row of the target. The arguments are in
+    /// target pixels.
     void aim(float firstX, float step, float y, int count)
     {
         const Floats d;
@@ -79,7 +81,8 @@ private:
                 x = hn::Sin(d, x * all(pi)) * cosine;
                 up = hn::Neg(sine);
             } else if (to_.kind == Projection::Sphere) {
-                // The corners repeat the rim, so that filtering near it picks up nothing else.
+                // Outside the ball, the picture repeats the colour of the rim, so that filtering near the rim
+                // mixes in nothing else.
                 const Vector radius2 = hn::Min(x * x + up * up, all(1));
                 const Vector scale = all(2) * hn::Sqrt(all(1) - radius2);
                 x = x * scale;
@@ -97,7 +100,8 @@ private:
         }
     }
 
-    /// Where the source has those directions.
+    /// Converts `directions_` to positions in the source: the picture, the pixel, and the fractions for
+    /// bilinear interpolation.
     void locate(int count)
     {
         const Floats d;
@@ -114,7 +118,8 @@ private:
                 right = atan2(x, z) * all(1 / pi);
                 down = atan2(y, hn::Sqrt(x * x + z * z)) * all(-2 / pi);
             } else if (from_.kind == Projection::Sphere) {
-                // A photograph's outermost pixels are mixed with what lies behind the ball.
+                // The radius is clamped, because in a photograph the outermost pixels of the ball are mixed
+                // with the background.
                 const Vector across2 = x * x + y * y;
                 const Vector half = hn::Max(all(0.5f) + all(0.5f) * z / hn::Sqrt(across2 + z * z), all(0));
                 const Vector radius = hn::Min(hn::Sqrt(half), all(std::max(0.f, 1 - 2.f / float(width_))));
@@ -143,7 +148,7 @@ private:
         }
     }
 
-    /// For a sample whose four pixels do not all lie in one picture.
+    /// The slow path of bilinear sampling, for a sample whose four pixels are not all inside one picture.
     HWY_NOINLINE glm::vec4 sampleAtEdge(int i) const
     {
         glm::vec4 corners[4];
@@ -178,7 +183,8 @@ private:
         }
     }
 
-    /// Adds each run of `perPixel` samples to a pixel of `sums`. `done` samples of the row came before.
+    /// Samples the source at the located positions, and adds each run of `perPixel` samples to one pixel of
+    /// `sums`. `done` is the number of this row's samples in earlier batches.
     template <typename Channel>
     void gather(int done, int count, int perPixel, glm::vec4* sums, const float* toLinear = nullptr) const
     {
@@ -215,7 +221,8 @@ private:
         return glm::normalize(glm::vec3(directions_[0][i], directions_[1][i], directions_[2][i]));
     }
 
-    /// The angle between the source's pixels. Towards a pole they crowd without end, but hold no more detail.
+    /// The angle between neighbouring source pixels in this direction. It has a lower bound, because pixels
+    /// crowd together towards a pole without holding more detail.
     float sourceSpacing(glm::vec3 direction) const
     {
         const auto width = float(width_);
@@ -228,7 +235,8 @@ private:
                         2 * pi / width * std::max(std::hypot(direction.x, direction.z), 0.5f));
     }
 
-    /// How many samples each way keep them about a pixel of the source apart.
+    /// How many samples each pixel of the tile needs, across and down, to keep them about one source pixel
+    /// apart.
     glm::ivec2 samplesFor(QRect tile)
     {
         glm::vec2 ratio(0);
@@ -241,7 +249,7 @@ private:
             const float across = 2 * glm::distance(here, direction(1));
             aim(place.x, 0, place.y + 0.5f, 1);
             const glm::vec2 covered(across, 2 * glm::distance(here, direction(0)));
-            // At a sphere map's rim, a pixel's reach has no bound.
+            // The angle is capped, because a pixel at the rim of a sphere map covers an unbounded one.
             ratio = glm::max(ratio, glm::min(covered, 16.f / float(target_.width())) / sourceSpacing(here));
         }
         return glm::max(glm::ivec2(glm::ceil(ratio - 0.2f)), 1);
@@ -319,7 +327,8 @@ try {
     return task.forEach(QObject::tr("Resampling"), bands * int(target.size()), [&](int index) {
         const int plane = index / bands;
         const int first = index % bands * bandRows;
-        // A face is a perspective of 90 degrees, whose up is the frame's down reversed.
+        // A face is drawn as a perspective view of 90 degrees. faceFrame() has y pointing down and the view
+        // has it pointing up, so y is flipped.
         const glm::mat3 aimed = to.kind == Projection::Cube
                                     ? toSource * faceFrame(plane) * glm::mat3(1, 0, 0, 0, -1, 0, 0, 0, 1)
                                     : toSource;

@@ -4,7 +4,7 @@
 
 namespace shaderpot {
 
-/// How pictures cover the directions.
+/// A mapping between the pixels of one or more pictures and directions in space.
 struct Projection {
     enum Kind {
         Cube,        ///< Six pictures.
@@ -14,17 +14,18 @@ struct Projection {
     };
 
     Kind kind;
-    /// Only as a source: the border's samples lie on the edge, not half a pixel inside it.
+    /// For a source only: the outermost samples lie on the picture's edge, rather than half a pixel inside
+    /// it, as in OpenEXR's environment maps.
     bool hasSamplesOnEdge = false;
-    float tanHalfFov = 1; ///< Vertical, of a perspective.
+    float tanHalfFov = 1; ///< For Perspective: the tangent of half the vertical field of view.
 };
 
-/// Fills the `target` pictures in linear light. Where it shrinks, a pixel is the mean of all that it covers.
-/// `toSource` takes the target's directions to the source's.
+/// Resamples `source` into the `target` pictures, in linear light. A target pixel that covers several source
+/// pixels gets their mean. `toSource` rotates the target's directions into the source's.
 Result<> reproject(std::span<const QImage> source, Projection from, std::span<QImage> target, Projection to,
                    const glm::mat3& toSource, Task& task);
 
-/// The sky is turned by yawMatrix(yaw) on the way.
+/// Resamples `source` into six new faces of side `size`, rotating the sky by yawMatrix(yaw).
 Result<std::array<QImage, 6>> projectToCube(std::span<const QImage> source, Projection from, int size,
                                             float yaw, Task& task);
 

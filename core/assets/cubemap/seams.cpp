@@ -10,7 +10,7 @@ namespace shaderpot {
 namespace {
 
 constexpr int borderSamples = 64;
-/// Clockwise along a side, as a screen would show it, from 0 to 255.
+/// The colours along one side of a picture, in clockwise order, sRGB-encoded from 0 to 255.
 using Line = std::array<glm::vec3, borderSamples>;
 
 Line lineAlong(const QImage& image, int side, int inset)
@@ -21,7 +21,8 @@ Line lineAlong(const QImage& image, int side, int inset)
     const int bottom = image.height() - 1;
     Line line;
     for (int sample = 0; sample < borderSamples; ++sample) {
-        // Each sample covers `length` units, and each pixel `borderSamples`.
+        // A box filter in whole numbers: the side is divided into units so that a sample is `length` units
+        // wide, and a pixel `borderSamples`.
         const int start = sample * length;
         glm::vec4 sum(0);
         for (int i = start / borderSamples; i * borderSamples < start + length; ++i) {
@@ -53,9 +54,12 @@ float difference(const Line& a, const Line& b, bool isReversed)
 
 struct Border {
     Line outer;
-    Line inner;          ///< Past the dirt that JPEG and careless cropping leave on the very edge.
-    float roughness = 0; ///< How much the picture differs from one line to the next anyway.
-    float variety = 0;   ///< How much it differs along the border from its own mean.
+    /// A little further in, past the artefacts that JPEG and careless cropping leave at the very edge.
+    Line inner;
+    /// The difference between neighbouring lines inside the picture. Even a correct seam differs by about
+    /// this much.
+    float roughness = 0;
+    float variety = 0; ///< How far the colours along the border stray from their mean.
 };
 
 Border borderOf(const QImage& image, int side)
@@ -109,7 +113,8 @@ BorderMatches::BorderMatches(const Assembly& assembly)
             const Border& a = borders[i];
             const Border& b = borders[j];
             for (const bool isOneMirrored : {false, true}) {
-                // Neighbours that both run clockwise pass each other.
+                // Two neighbouring faces run clockwise along their shared edge in opposite directions, so one
+                // line is reversed, unless exactly one face is mirrored.
                 const float cost = std::min(difference(a.outer, b.outer, !isOneMirrored),
                                             difference(a.inner, b.inner, !isOneMirrored));
                 const bool fits = cost < 3 + 1.25f * (a.roughness + b.roughness);

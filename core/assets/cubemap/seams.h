@@ -10,6 +10,7 @@ struct FaceEdge {
     int side;
 };
 
+/// An edge of the cube, where the sides of two faces meet.
 struct Seam {
     FaceEdge first;
     FaceEdge second;
@@ -17,19 +18,21 @@ struct Seam {
 
 const std::array<Seam, 12>& cubeSeams();
 
+/// How well two pictures continue into each other across a seam.
 struct SeamFit {
-    float cost = 0; ///< The mean difference across it, from 0 to 255.
+    float cost = 0; ///< The mean difference in colour across the seam, from 0 to 255.
     bool fits = false;
-    /// It fits, and the borders vary so much that this is no chance, as it is between two plain ones.
+    /// The borders match, and have enough detail for that to be evidence. Two plain borders could match by
+    /// chance.
     bool isTelling = false;
 };
 
-/// How each side of each of an assembly's pictures would fit each other one.
+/// A table of how well each side of each of an assembly's pictures matches each other side.
 class BorderMatches {
 public:
     explicit BorderMatches(const Assembly& assembly);
 
-    /// A piece, by the face that it had when these were measured, lying in some way.
+    /// A piece in a trial orientation. `piece` is the face that it had in the assembly that was measured.
     struct Laid {
         int piece;
         Orientation orientation;
@@ -37,14 +40,15 @@ public:
     SeamFit fit(const Seam& seam, Laid first, Laid second) const;
 
 private:
-    /// By the two pictures' own sides, and whether just one of them is mirrored.
+    /// Indexed by the first picture's side (4 * piece + side), by the second's, and by whether exactly one of
+    /// the two is mirrored.
     std::array<std::array<std::array<SeamFit, 2>, 24>, 24> fits_;
 };
 
-/// In the order of cubeSeams(). Nothing beside an empty slot.
+/// The fit of each seam, in the order of cubeSeams(). A seam beside a face that has no picture has none.
 std::array<std::optional<SeamFit>, 12> measureSeams(const Assembly& assembly);
 
-/// Whether a mean cost is so far under another that it is no chance.
+/// Whether the mean seam cost `cost` is lower than `other` by more than chance would explain.
 bool isClearlyBetter(float cost, float other);
 
 } // namespace shaderpot

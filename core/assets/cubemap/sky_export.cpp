@@ -46,7 +46,8 @@ Result<std::vector<Output>> outputsOf(Cubemap sky, const SkyExport& settings, Ta
     return outputs;
 }
 
-/// Halves give way to floats if the exposure takes the sky past them. Other clipping gets a note.
+/// Chooses the output's pixel format. Unless the user asked for halves, floats are used when the exposure
+/// takes the sky beyond their range. Any other clipping is noted in the task.
 QImage::Format chooseFormat(const Cubemap& sky, const ImageFileType& type, const SkyExport& settings,
                             Task& task)
 {

@@ -6,20 +6,22 @@
 namespace shaderpot {
 
 struct SkyExport {
-    /// `{face}` in it becomes px to nz, and `{mip}` a level's number.
+    /// The output's path. `{face}` in it is replaced by each face's name, from px to nz, and `{mip}` by each
+    /// mip level's number.
     QString path;
-    /// A container needs none, and neither does a path with `{face}`.
+    /// The layout of a flat picture. It may be left out for a cubemap container such as DDS, and for a path
+    /// with `{face}`.
     std::optional<Layout> layout;
-    /// Without it, the nearest to the cubemap's own that the file holds.
+    /// The pixel format. By default, it is the closest to the cubemap's own that the file type can store.
     std::optional<QImage::Format> format;
     Grading grading;
     bool prefilters = false;
 };
 
-/// Says what does not go together, before any time goes into the work.
+/// Fails if the settings contradict each other. It is quick, so it can be called before any work starts.
 Result<> checkSkyExport(const SkyExport& settings);
 
-/// A container gets all the mipmaps. A failure leaves no file.
+/// Writes the sky. A cubemap container gets a complete chain of mip levels. A failure leaves no file behind.
 Result<> exportSky(Cubemap sky, const SkyExport& settings, Task& task);
 
 } // namespace shaderpot

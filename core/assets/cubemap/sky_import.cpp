@@ -19,8 +19,8 @@ namespace {
 
 struct Score {
     float cost = 0; ///< The mean over the seams.
-    /// All seams fit, or a third do where the borders have some detail. Among plain colours or labels, a
-    /// lower cost would be chance.
+    /// Whether the cost means anything: either all seams match, or at least a third match where the borders
+    /// have detail. Among plain colours or labelled test faces, a lower cost would be chance.
     bool isPlausible = false;
 };
 
@@ -44,7 +44,8 @@ struct Candidate {
     bool isRuledOut = false;
 };
 
-/// The first, which is the usual one, unless another fits clearly better.
+/// Returns the first candidate, which is the conventional one, unless the seams of another match clearly
+/// better. The choice is noted in the task.
 Assembly chooseBySeams(const std::vector<Candidate>& candidates, const QString& place, Task& task)
 {
     std::vector<Score> scores;
@@ -67,7 +68,8 @@ Assembly chooseBySeams(const std::vector<Candidate>& candidates, const QString& 
     return chosen.assembly;
 }
 
-/// A sky is seldom meant to be seen through, but some programs leave other data in the fourth channel.
+/// Adds a note if the sky is mostly transparent. That is seldom intended: some programs leave other data in
+/// the fourth channel.
 void noteIfClear(const Assembly& assembly, Task& task)
 {
     constexpr int samples = 8;
@@ -96,13 +98,14 @@ Result<Mipmaps> readFace(const QString& path, const ImportOptions& options, Task
                path, task,
                {.checkShape = checkFaceSize, .keepsFloats = options.keepsFloats, .dropsExtraChannel = true})
         .map([&](Mipmaps levels) {
-            Mipmaps face; // A face's own mipmaps know nothing of its neighbours.
+            // The file's own mip levels are dropped, since they were filtered without the neighbouring faces.
+            Mipmaps face;
             addFaceLevel(face, std::move(levels[0]), {.heavyFaceSide = options.largestSize});
             return face;
         });
 }
 
-/// Gives a picture to each piece that names a file of its own.
+/// Loads the picture of each piece that has a file to itself, rather than a part of a whole sky.
 Result<> readFaces(Assembly& assembly, const ImportOptions& options, Task& task)
 {
     qint64 bytes = 0;
@@ -175,7 +178,8 @@ Result<std::array<QImage, 6>> facesOf(QImage picture, Layout layout, const Cells
                          task);
 }
 
-/// Notes what is unusual about a cross, and turns a floor that hangs from another wall than +Z.
+/// For a cross whose faces are not in the usual cells: records the cells, adds a note, and turns -Y to match
+/// if it is not attached below +Z.
 void adaptToCells(Assembly& assembly, const Cells& cells, Task& task)
 {
     const Cells usual = usualCells(*assembly.layout);
@@ -193,7 +197,8 @@ void adaptToCells(Assembly& assembly, const Cells& cells, Task& task)
               assembly.pieces[0].file);
 }
 
-/// Each part at its own face. Without `storedCells`, a cross's picture shows where they are.
+/// Reads a file that holds a whole sky. For a cross, the faces' cells are detected from the picture, unless
+/// `storedCells` gives them.
 Result<Assembly> importWhole(const QString& path, const ImportOptions& options, Task& task,
                              const std::optional<Cells>& storedCells = {})
 {

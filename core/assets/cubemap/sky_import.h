@@ -5,22 +5,23 @@
 namespace shaderpot {
 
 struct ImportOptions {
-    /// Of a sky in one picture, in place of what its shape says.
+    /// The layout of a sky in one picture. By default, it is guessed from the picture's aspect ratio.
     std::optional<Layout> layout;
     float yaw = 0; ///< Turns a panorama as it is cut into faces.
-    /// Of the faces that a panorama is cut into. Without it, they keep its detail, up to `largestSize`.
-    /// Faces that would take over 256 MB each are scaled down to that too.
+    /// The side of the faces that a panorama is cut into. By default they keep the panorama's detail, up to
+    /// `largestSize`. Faces that would take over 256 MB each are also scaled down to `largestSize`.
     std::optional<int> size;
     int largestSize = maxFaceSide;
     bool keepsFloats = false; ///< As in ImageRequest.
-    bool allowsGaps = false;  ///< A missing face leaves its slot empty.
+    bool allowsGaps = false;  ///< A missing face becomes an empty piece, rather than an error.
 };
 
-/// Reads six files, a folder, one face with its siblings, one picture of a whole sky, a container, or a
-/// stored assembly. Where names leave it open, the seams decide, and the task gets a note.
+/// Reads a sky from six files, a folder, one face (whose siblings are found by name), one picture of the
+/// whole sky, a cubemap container, or a stored assembly. If the file names are ambiguous, the reading whose
+/// seams match best is chosen, and noted in the task.
 Result<Assembly> importSky(const QStringList& inputs, const ImportOptions& options, Task& task);
 
-/// One picture, for one slot.
+/// Reads one picture as the piece for a single face.
 Result<Piece> importFace(const QString& path, Task& task, bool keepsFloats = false);
 
 } // namespace shaderpot

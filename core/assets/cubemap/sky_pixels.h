@@ -15,7 +15,8 @@ struct SkyPixel {
     glm::vec3 light;
 };
 
-/// For integrals over the sphere.
+/// Calls `visit` with a SkyPixel for each pixel of one face. The solid angles make it suitable for
+/// integrating over the sphere.
 void forEachSkyPixel(const QImage& image, int face, const auto& visit)
 {
     const int size = image.width();

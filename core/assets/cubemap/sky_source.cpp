@@ -27,7 +27,7 @@ int countOf(const std::vector<Reading>& readings)
     return readings.empty() ? 0 : 6 - int(std::ranges::count(readings[0].files, QString()));
 }
 
-/// Such as a camera's IMG_0002 to IMG_0007.
+/// Whether the names are the same apart from digits, as with a camera's IMG_0002 to IMG_0007.
 bool differOnlyInNumbers(const QStringList& paths)
 {
     static const QRegularExpression digits(R"(\d)");
@@ -36,8 +36,8 @@ bool differOnlyInNumbers(const QStringList& paths)
     });
 }
 
-/// A picture that is far from square is a face only in a full set, and only if it is not one of a numbered
-/// series of whole skies.
+/// Whether a picture that is not square is nevertheless a face. It must belong to a nearly complete set,
+/// which must not look like a numbered series of whole skies.
 bool isOblongFace(const QString& path, const std::vector<Reading>& readings)
 {
     const std::optional<QSize> size = countOf(readings) >= 5 ? pictureSize(path) : std::nullopt;
@@ -62,7 +62,8 @@ Result<SkySource> fromFile(const QString& path, bool isWhole)
     const auto readings = isWhole
                               ? std::vector<Reading>()
                               : readFaceNames(imagesIn(file.path()), file.dir().filePath(file.fileName()));
-    // A lone "lit_from_left.png" may well be a sphere map, but a lone "px.png" is none.
+    // A long name needs siblings to count as a face: "lit_from_left.png" alone may well be a sphere map,
+    // whereas "px.png" is certainly a face.
     const bool isNamedAsFace = !readings || countOf(*readings) > (file.completeBaseName().size() > 4 ? 2 : 0);
     if (!isNamedAsFace || !(couldBeFace(path) || (readings && isOblongFace(path, *readings))))
         return SkySource{path};
@@ -108,7 +109,8 @@ Result<SkySource> findSky(const QStringList& inputs, bool isWhole)
         else if (!readable)
             return fail(readable.error());
         else if (hasImageExtension(input) ||
-                 inputs.size() == 6) // `sky/*` brings a read-me and .meta files along.
+                 // Other files are skipped, since `sky/*` in a shell also matches .meta files.
+                 inputs.size() == 6)
             images << input;
     }
     return fromImages(images, first.isDir() ? first.filePath() : first.path(), isWhole);

@@ -5,20 +5,23 @@
 
 namespace shaderpot {
 
-/// Which files make a sky, as far as their names and headers tell. Just one of the three members is set.
+/// The files that make up a sky, found from their names and headers without decoding them. Exactly one of the
+/// first three members is set.
 struct SkySource {
-    QString wholeFile;              ///< One picture of all of it, or a container.
-    std::optional<Assembly> stored; ///< Without its pictures.
-    std::vector<Reading> readings;  ///< Of separate faces; some may be missing.
-    bool isNamed = true;            ///< False if the one reading is just the order of the files.
+    QString wholeFile;              ///< One picture of the whole sky, or a cubemap container.
+    std::optional<Assembly> stored; ///< A stored assembly, whose pictures are not loaded yet.
+    std::vector<Reading> readings;  ///< The ways to read separate face files. Some faces may be missing.
+    bool isNamed = true;            ///< False if the only reading is merely the order of the files.
 };
 
-/// `inputs` are files and folders. One face brings its siblings, unless `isWhole` says that it is none.
+/// Works out which sky the files and folders in `inputs` mean. A single face brings in its sibling files,
+/// unless `isWhole` says that the file is a whole sky.
 Result<SkySource> findSky(const QStringList& inputs, bool isWhole = false);
 
-/// All that the sky at this path needs.
+/// Every file that the sky at this path is read from.
 Result<QStringList> skyFiles(const QString& path);
-/// For one of six faces, its folder, if that names the same sky. Otherwise the path itself.
+/// If `path` is one of six faces, and its folder identifies the same sky, returns the folder. Otherwise
+/// returns `path`.
 QString wholeSkyPath(const QString& path);
 /// Whether this is a picture that is square, or nearly.
 bool couldBeFace(const QString& path);

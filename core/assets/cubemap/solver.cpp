@@ -9,7 +9,7 @@ namespace shaderpot {
 
 namespace {
 
-/// For each face, one of 48 choices: 8 times the piece, plus its orientation.
+/// What lies on each face, as one of 48 choices: 8 * piece + the number of its orientation.
 using Arrangement = std::array<int, 6>;
 
 BorderMatches::Laid laidAs(int choice)
@@ -17,7 +17,8 @@ BorderMatches::Laid laidAs(int choice)
     return {choice / 8, {choice % 4, choice % 8 >= 4}};
 }
 
-/// Branch and bound. One piece is held still, since turning the whole cube changes no seam.
+/// A branch-and-bound search through the arrangements. One piece is held fixed, since rotating or mirroring
+/// the whole cube changes no seam.
 class Search {
 public:
     explicit Search(const BorderMatches& matches) : costs_(12)
@@ -31,8 +32,8 @@ public:
         }
     }
 
-    /// Calls `found` with each arrangement whose mean cost `isWanted` accepts. That may grow stricter on the
-    /// way.
+    /// Calls `found` with each arrangement whose mean cost `isWanted` accepts. `isWanted` also prunes partial
+    /// arrangements, and may become stricter during the search.
     void run(int heldPiece, const auto& isWanted, const auto& found)
     {
         current_[order[0]] = 8 * heldPiece;
@@ -40,7 +41,8 @@ public:
     }
 
 private:
-    /// Each face meets as many of those before it as can be.
+    /// The order in which faces are filled. Each shares as many seams as possible with the earlier ones, so
+    /// that bad branches are pruned early.
     static constexpr std::array<int, 6> order = {0, 2, 4, 1, 3, 5};
 
     void place(int depth, int usedPieces, float cost, const auto& isWanted, const auto& found)
@@ -75,7 +77,8 @@ private:
     Arrangement current_{};
 };
 
-/// The piece whose border looks least like itself when it is turned or mirrored.
+/// The piece whose border changes most when it is turned or mirrored. It is the best one to hold fixed, since
+/// its orientation is the least ambiguous.
 int mostTellingPiece(const BorderMatches& matches)
 {
     std::array<float, 6> telling{};
@@ -83,7 +86,8 @@ int mostTellingPiece(const BorderMatches& matches)
         telling[piece] = INFINITY;
         for (int choice = 8 * piece + 1; choice < 8 * piece + 8; ++choice) {
             float sum = 0;
-            for (int side = 0; side < 4; ++side) // A picture and its mirror image meet without a seam.
+            // Matching a side against its own mirror image compares the border with itself.
+            for (int side = 0; side < 4; ++side)
                 sum += matches.fit({{0, side}, {0, (4 - side) % 4}}, laidAs(choice), {piece, {0, true}}).cost;
             telling[piece] = std::min(telling[piece], sum);
         }
@@ -107,7 +111,8 @@ std::vector<glm::mat3> cubeSymmetries()
 
 using Places = std::array<Placement, 6>;
 
-/// A turn counts beside the move, as shuffled faces are far likelier than a sky on its side.
+/// A score for how much `places` changes the assembly. Turning a piece costs extra on top of moving it,
+/// because shuffled faces are far likelier than a sky that lies on its side.
 float disturbance(const Assembly& assembly, const Places& places)
 {
     float sum = 0;
@@ -133,7 +138,8 @@ bool onlyTurnsEachOver(const Assembly& assembly, const Places& places)
         });
 }
 
-/// Whether the two faces on an axis trade places. That cannot be told from a mirrored whole.
+/// Whether the two faces on an axis trade places. The seams cannot tell that from a mirror image of the whole
+/// sky.
 bool swapsOpposites(const Places& places, int axis)
 {
     return places[2 * axis].face == 2 * axis + 1 && places[2 * axis + 1].face == 2 * axis;
@@ -152,7 +158,8 @@ Places leastDisturbing(const Assembly& assembly, const std::vector<Arrangement>&
     }
     std::ranges::stable_sort(candidates, {},
                              [&](const Places& places) { return disturbance(assembly, places); });
-    // Faces stored bottom row first are common, and a ceiling that is named as the floor is not.
+    // If the cheapest answer swaps +Y and -Y, one that only flips every face in place is preferred. Files
+    // stored bottom row first are common, whereas a top face named as the bottom is rare.
     const auto unmoved = std::ranges::find_if(
         candidates, [&](const Places& places) { return onlyTurnsEachOver(assembly, places); });
     const bool turnsOver = assembly.isNamed && swapsOpposites(candidates[0], 1);
@@ -200,7 +207,8 @@ Solution solveSeams(const Assembly& assembly)
             lowest = cost;
         });
 
-    // A plain floor or zenith fits any way round, which is no reason to doubt the rest.
+    // A second search collects the arrangements that are about as good as the best. Up to two faces may have
+    // an ambiguous orientation, as a plain top or bottom does. Any other difference makes the result unsure.
     std::vector<Arrangement> answers;
     std::array<bool, 6> isOpen{};
     bool hasRival = false;

@@ -12,8 +12,9 @@ struct Solution {
     QString message;   ///< What was done, or why nothing was.
 };
 
-/// Tries every way to place, turn and mirror the six pieces. Seams cannot tell up, the heading or a mirrored
-/// whole, so of the 48 equal answers it takes the one that disturbs the least.
+/// Finds the way to place, turn and mirror the six pieces whose seams match best. Rotating or mirroring the
+/// whole cube changes no seam, so 48 answers are equally good. Of those, it picks the one that changes the
+/// assembly least.
 Solution solveSeams(const Assembly& assembly);
 
 } // namespace shaderpot

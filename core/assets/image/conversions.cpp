@@ -19,7 +19,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 constexpr int linearSteps = 16383;
 
-/// Calls `work(tag, index)` on whole vectors, and then on single channels.
+/// Calls `work(tag, index)` for each full SIMD vector of the `count` values, and then for each leftover value
+/// with a one-lane tag.
 HWY_INLINE void inVectors(qsizetype count, const auto& work)
 {
     const hn::ScalableTag<float> wide;
@@ -54,7 +55,8 @@ void encodeBytes(const float* values, qsizetype count, const int32_t* fromLinear
     });
 }
 
-/// False if any is NaN or infinite, which not every instruction set converts.
+/// Returns false if a value is NaN or infinite. Not every instruction set converts those, so the caller must
+/// then use a slower path.
 bool widenHalves(const uchar* halves, qsizetype count, float* values)
 {
     bool isFinite = true;
@@ -67,7 +69,7 @@ bool widenHalves(const uchar* halves, qsizetype count, float* values)
     return isFinite;
 }
 
-/// False if any is NaN or too large.
+/// Returns false if a value is NaN or too large for a half, and the caller must then use a slower path.
 bool narrowFloats(const float* values, qsizetype count, uchar* halves)
 {
     bool fits = true;
@@ -117,7 +119,7 @@ const std::array<float, 65536>& wordToLinear()
 
 void bytesToFloats(const uchar* bytes, qsizetype count, float* values)
 {
-    // One by one, since a vector's gather is slower than that on many processors.
+    // Scalar lookups, because a SIMD gather is slower than these on many processors.
     static const auto alpha = tableOf<256>([](float share) { return share; });
     const auto& light = byteToLinear();
     for (qsizetype i = 0; i < count; i += 4) {

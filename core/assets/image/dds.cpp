@@ -6,7 +6,7 @@ namespace shaderpot {
 
 namespace {
 
-/// The header as 32-bit numbers, the signature included.
+/// The header's fields, as indices into its 32-bit words. The signature is the first word.
 enum Field {
     Signature,
     Size,
@@ -35,7 +35,7 @@ constexpr quint32 fourCc(const char* name)
     return name[0] | name[1] << 8 | name[2] << 16 | name[3] << 24;
 }
 
-/// From the codes of Direct3D 9 to DXGI's.
+/// Maps the format codes of Direct3D 9, which the legacy header uses, to those of DXGI.
 constexpr std::pair<quint32, quint32> oldCodes[] = {{fourCc("DXT1"), 71},
                                                     {fourCc("DXT2"), 74},
                                                     {fourCc("DXT3"), 74},
@@ -90,7 +90,7 @@ Result<> checkAllFaces(quint32 caps2)
                              : fail(QObject::tr("this cubemap has no face for %1").arg(missing.join(", ")));
 }
 
-/// Blue first is what every reader knows.
+/// Writes 8-bit pixels in BGRA order, which is the order that every DDS reader supports.
 void writeSwapped(QIODevice& file, const QImage& image)
 {
     constexpr int bandRows = 16;
@@ -148,7 +148,8 @@ Result<ImageFile> readDds(InputFile& file, const ImageRequest& request)
     return texture;
 }
 
-/// The old header can say all that we write, and more programs read it.
+/// Writes the legacy header, without the DX10 extension: it can describe all of our formats, and more
+/// programs read it.
 Result<> writeDds(QIODevice& file, std::span<const Mipmaps> layers, const char*)
 {
     const QImage& top = layers[0][0];

@@ -74,7 +74,7 @@ struct Channels {
     std::string layer;
     std::array<std::string, 4> names;
     bool hasFloats = false;
-    bool suitsCore = false; ///< See readChunks().
+    bool suitsCore = false; ///< Whether the faster readChunks() can read this file.
 };
 
 std::optional<Channels> channelsOf(const Imf::ChannelList& list)
@@ -100,7 +100,7 @@ std::optional<Channels> channelsOf(const Imf::ChannelList& list)
     return std::nullopt;
 }
 
-/// False if `image` is of halves, and a value is too large for that.
+/// Writes one row of `image`. Returns false if the image holds halves and a value is too large for one.
 bool store(const glm::vec4* row, QImage& image, int y)
 {
     if (image.format() == halfFormat)
@@ -109,12 +109,14 @@ bool store(const glm::vec4* row, QImage& image, int y)
     return true;
 }
 
-/// In place of OpenEXR 3.1's, which uses the slower zlib.
+/// Decompresses a ZIP chunk with libdeflate. It replaces OpenEXR 3.1's own routine, which uses the slower
+/// zlib.
 exr_result_t unzip(exr_decode_pipeline_t* decoder)
 {
     auto* bytes = static_cast<uchar*>(decoder->unpacked_buffer);
     const size_t count = decoder->chunk.unpacked_size;
-    if (decoder->chunk.packed_size == count) { // Packing did not pay, so it was left out.
+    // The writer stored this chunk uncompressed, because compression did not make it smaller.
+    if (decoder->chunk.packed_size == count) {
         std::memmove(bytes, decoder->packed_buffer, count);
         return EXR_ERR_SUCCESS;
     }
@@ -129,8 +131,8 @@ exr_result_t unzip(exr_decode_pipeline_t* decoder)
     return EXR_ERR_SUCCESS;
 }
 
-/// The C++ reader takes floats apart byte by byte. OpenEXR's C core does not, but in 3.1 it knows few kinds
-/// of file.
+/// The fast path of readRows(), through OpenEXR's C core. The C++ reader unpacks floats byte by byte, which
+/// is slow, but in version 3.1 the core supports only a few kinds of file: see suitsCore().
 bool readChunks(Input& stream, const Channels& channels, int first, int end, QImage& image, int at)
 {
     const auto check = [](exr_result_t result) {
@@ -191,14 +193,15 @@ bool suitsCore(const Imf::Header& header, const Channels& channels, int version)
     return suits;
 }
 
-/// Rows `first` to `end` - 1 of the data window go to `image`, from its row `at`. Each call has a stream of
-/// its own, so calls may run at once. False if `image` is of halves, and a value is too large for that.
+/// Reads rows `first` to `end` - 1 of the data window into `image`, starting at its row `at`. Each call opens
+/// the file again, so several may run in parallel. Returns false if the image holds halves and a value is too
+/// large for one.
 bool readRows(const InputFile& source, const Channels& channels, int first, int end, QImage& image, int at)
 {
     Input stream(source);
     if (channels.suitsCore)
         return readChunks(stream, channels, first, end, image, at);
-    if (!channels.hasFloats) { // This reader also undoes luminance and chroma.
+    if (!channels.hasFloats) { // RgbaInputFile also converts luminance and chroma channels to RGB.
         Imf::RgbaInputFile file(stream, channels.layer, 0);
         const Imath::V2i corner = file.dataWindow().min + Imath::V2i(0, first);
         file.setFrameBuffer(
@@ -213,7 +216,7 @@ bool readRows(const InputFile& source, const Channels& channels, int first, int 
     const bool isGrey = channels.names[0] == channels.names[1];
     Imf::FrameBuffer buffer;
     for (int c = isGrey ? 2 : 0; c < 4; ++c) {
-        // With no stride in y, every row lands in the same place.
+        // The y stride is zero, so that every row is decoded into the same buffer.
         char* base = reinterpret_cast<char*>(&row[0][c]) - ptrdiff_t(corner.x) * ptrdiff_t(sizeof(glm::vec4));
         buffer.insert(channels.names[c],
                       Imf::Slice(Imf::FLOAT, base, sizeof(glm::vec4), 0, 1, 1, c == 3 ? 1 : 0));
@@ -235,7 +238,8 @@ Result<QImage> readPixels(const InputFile& source, const Channels& channels, QSi
     const QImage::Format format = keepsFloats && channels.hasFloats ? floatFormat : halfFormat;
     if (const Result<> fits = checkImageBytes(size, format); !fits)
         return fail(fits.error());
-    // One end or the other is last in the file, so a cut shows before the image is allocated.
+    // Either the top or the bottom row is stored last. Reading both detects a truncated file before the whole
+    // image is allocated.
     QImage oneRow(size.width(), 1, format);
     for (const int y : {0, size.height() - 1})
         readRows(source, channels, y, y + 1, oneRow, 0);
@@ -269,7 +273,8 @@ Result<ImageFile> readExr(InputFile& file, const ImageRequest& request)
 try {
     if (!hasWholeAttributes(file))
         return damaged("OpenEXR");
-    // The header alone, since opening the file sets memory aside for the size that it claims.
+    // Only the header is read at first, because opening the file allocates memory for whatever size it
+    // claims.
     Input stream(file);
     std::array<int, 2> magicAndVersion{};
     stream.read(reinterpret_cast<char*>(magicAndVersion.data()), sizeof(magicAndVersion));

@@ -48,7 +48,8 @@ glm::dmat3 toXyz(const Imf::Chromaticities& space)
     return primaries * scaling(glm::inverse(primaries) * whiteOf(space));
 }
 
-/// White stays white, by Bradford's adaptation. A file of plain XYZ values has no white of its own.
+/// The matrix from a colour space to sRGB's primaries, with Bradford's chromatic adaptation so that white
+/// stays white. A file of raw XYZ values has no white point to adapt from.
 glm::mat3 toSrgbPrimaries(const Imf::Chromaticities& space)
 {
     const Imf::Chromaticities srgb;
@@ -68,7 +69,7 @@ bool hasWholeAttributes(QIODevice& file)
     file.seek(4);
     const bool hasParts = Imf::isMultiPart(int(nextNumber(file)));
     for (int count = 0; count < maxAttributes; ++count) {
-        // An empty name ends a header, and a second one the headers of a file with several parts.
+        // An empty name ends a header. In a multi-part file, a second empty name ends the list of headers.
         if (nextName(file).isEmpty()) {
             if (!hasParts || file.peek(1) == QByteArray(1, 0))
                 return true;
@@ -95,7 +96,7 @@ Result<> checkBlockSizes(const Imf::Header& header, QSize size, qint64 fileBytes
     double blockHeight = header.compression() == Imf::DWAB_COMPRESSION ? 256 : 32;
     if (header.hasTileDescription()) {
         const Imf::TileDescription& tile = header.tileDescription();
-        constexpr int leastTileBytes = 8 + 20; // Its entry in the table of offsets, and its own header.
+        constexpr int leastTileBytes = 8 + 20; // A tile's entry in the offset table, plus its own header.
         if (double(size.width()) / tile.xSize * size.height() / tile.ySize * leastTileBytes >
             double(fileBytes))
             return damaged("OpenEXR");

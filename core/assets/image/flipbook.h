@@ -4,17 +4,18 @@
 
 #include <vector>
 
-// A 3D or array texture comes as one image: a grid of slices, from the top left and row by row, as Unity
-// imports it.
+// A flipbook is one image that holds the slices of a 3D texture or a texture array in a grid, row by row from
+// the top left. Unity imports such textures in this form.
 
 namespace shaderpot {
 
-// What every driver offers.
+// Limits that every graphics driver supports.
 constexpr int maxSlices = 2048;
 constexpr int maxVolumeSide = 2048;
 
-/// The columns and rows. `wanted` counts if it is a grid that fits; otherwise a strip of squares is taken for
-/// one, and for a volume so is a square that holds a cube.
+/// The numbers of columns and rows of slices. `wanted` is used unless it is empty. Otherwise the grid is
+/// guessed: an image that is a strip of squares is cut into those, and for a volume, a square image of side
+/// n^3 is cut into n x n slices.
 QSize flipbookGrid(QSize image, QSize wanted, bool isVolume);
 
 std::vector<QImage> slicesOf(const QImage& image, QSize grid);

@@ -4,19 +4,23 @@
 #include "core/assets/image/pixels.h"
 #include "core/base/task_files.h"
 
-// The readers and writers behind image_file.h. A reader is called once the first bytes have named its format,
-// so whatever it cannot read is a broken file, or a variant that it names.
+// The readers and writers of each file format, used by image_file.cpp. A reader is called only after the
+// file's signature has identified the format. So when it fails, the file is either damaged or an unsupported
+// variant, which the error names.
 namespace shaderpot {
 
-/// Our limits, and then the request's own check.
+/// Checks the size against our limits, and then with the request's own `checkShape`.
 Result<> checkImageSize(qint64 width, qint64 height, const ImageRequest& request = {});
-/// For pixels of more than eight bytes, this limit comes before that on their number.
+/// Checks the decoded size against maxImageBytes. With more than eight bytes a pixel, an image reaches this
+/// limit before the limit on the number of pixels.
 Result<> checkImageBytes(QSize size, QImage::Format format);
-/// For a tile, or a group of rows, that a library decodes at once.
+/// Checks the size of a block, a tile or a group of rows, that a library would decode in one piece.
 Result<> checkBlockBytes(double bytes);
+/// The error for a damaged or truncated file of the named format.
 tl::unexpected<Error> damaged(const QString& format);
 
-/// For a fourth channel that the file does not call transparency. The task gets a note if it is left out.
+/// Whether to use as alpha a fourth channel that the file does not mark as transparency. If not, the file's
+/// task gets a note.
 bool takesExtraChannelAsAlpha(const InputFile& file, const ImageRequest& request);
 
 Result<ImageFile> readDds(InputFile& file, const ImageRequest& request);
@@ -26,10 +30,11 @@ Result<ImageFile> readExr(InputFile& file, const ImageRequest& request);
 Result<ImageFile> readRadiance(InputFile& file, const ImageRequest& request);
 Result<ImageFile> readWithQt(InputFile& file, const QByteArray& format, const ImageRequest& request);
 Result<ImageFile> readPsd(InputFile& file, const ImageRequest& request);
-/// For TGA files, of which Qt reads few.
+/// Reads TGA files with stb_image, since Qt reads only a few of their variants.
 Result<ImageFile> readWithStb(InputFile& file, const ImageRequest& request);
 
-// The pixels are in a format that the ImageFileType holds. The caller looks for the device's errors.
+// A writer gets pixels in a format that its ImageFileType supports. It need not check `file` for write
+// errors, as the caller does that.
 Result<> writeDds(QIODevice& file, std::span<const Mipmaps> layers, const char* extension);
 Result<> writeKtx(QIODevice& file, std::span<const Mipmaps> layers, const char* extension);
 Result<> writeKtx2(QIODevice& file, std::span<const Mipmaps> layers, const char* extension);

@@ -34,7 +34,8 @@ Result<ImageFile> decode(InputFile& file, const ImageRequest& request)
     reader.setDecideFormatFromContent(true);
     const QByteArray format = reader.format();
     file.seek(0);
-    // Formats without a signature claim files that are not theirs.
+    // Qt's answer is trusted only for these formats. Its readers of formats that have no signature also claim
+    // files that are not theirs.
     const bool isQts =
         QByteArrayList{"png", "jpeg", "bmp", "tiff", "webp", "gif", "ppm", "pgm"}.contains(format);
     return isQts ? readWithQt(file, format, request) : readWithStb(file, request);
@@ -106,7 +107,8 @@ void addFaceLevel(Mipmaps& face, QImage level, const ImageRequest& request)
     const bool isHeavy = level.sizeInBytes() > 256 << 20;
     while (isHeavy && level.width() > request.heavyFaceSide)
         level = resizedInLight(level, mipmapSize(level.size(), 1));
-    // The file's own level of a size replaces the one that was made here.
+    // When the file reaches a level of the size that was made above by scaling down, the file's own level
+    // replaces ours.
     if (!face.empty() && level.width() >= face.back().width())
         face.pop_back();
     face.push_back(std::move(level));
@@ -161,7 +163,7 @@ std::optional<QSize> pictureSize(const QString& path)
     Task task;
     const auto keepSize = [&](QSize size) -> Result<> {
         found = size;
-        return fail(QString()); // The header was all that we wanted.
+        return fail(QString()); // Stops the reader: only the header was needed.
     };
     std::ignore = readImageFile(path, task, {.checkShape = keepSize, .takesCubes = false});
     return found;

@@ -10,57 +10,63 @@ namespace shaderpot {
 
 constexpr int maxImageSide = 32768;
 constexpr qint64 maxImagePixels = qint64(16384) * 16384;
-constexpr qint64 maxImageBytes = qint64(2) << 30; ///< Once it is decoded.
+constexpr qint64 maxImageBytes = qint64(2) << 30; ///< The limit on the decoded pixels.
 constexpr int maxFaceSide = 8192;
 
 Result<> checkFaceSize(QSize size);
 
-/// What a file holds, in one of the formats of pixels.h, with the top row first.
+/// The decoded contents of an image file, in one of the four formats of pixels.h, with the top row first.
 struct ImageFile {
-    /// One picture, or a cube's six faces; with the mipmaps that the file has.
+    /// One layer for a flat picture, or six for a cubemap's faces. Each has the mip levels that the file
+    /// stores.
     std::vector<Mipmaps> layers;
     /// An OpenEXR file's `envmap` attribute.
     enum class Envmap { None, LatLong, Cube } envmap = Envmap::None;
 };
 
+/// Options for reading an image file.
 struct ImageRequest {
-    /// Hears the size of a single picture before memory is set aside for it, and may refuse it.
+    /// Called with the size of a flat picture before memory is allocated for it. If it returns an error,
+    /// reading stops.
     std::function<Result<>(QSize)> checkShape;
-    /// Otherwise, floats become halves if they all fit.
+    /// Keeps 32-bit floats as they are. Without this, they are converted to halves if all values fit.
     bool keepsFloats = false;
+    /// If false, a file that holds a whole cubemap is an error.
     bool takesCubes = true;
-    /// A fourth channel that the file does not call transparency is left out, rather than taken as alpha.
+    /// Ignores a fourth channel that the file does not mark as transparency, rather than using it as alpha.
     bool dropsExtraChannel = false;
     /// Cube faces that would take over 256 MB each are scaled down to this side as they are read.
     int heavyFaceSide = maxFaceSide;
-    /// As `checkShape`, for the faces in a container of cubes.
+    /// Like `checkShape`, for the face size of a file that holds a cubemap.
     std::function<Result<>(QSize)> checkFace = checkFaceSize;
 };
 
-/// Adds the next level of a cube's face, as far as the request's `heavyFaceSide` allows.
+/// Appends the next mip level to a cubemap's face. A very large level is first scaled down to the request's
+/// `heavyFaceSide`.
 void addFaceLevel(Mipmaps& face, QImage level, const ImageRequest& request);
 
-/// The format is told from the contents, not the name. A photograph is turned as its EXIF data says. Each
-/// byte that is read advances the task.
+/// Detects the format from the file's contents, not from its name. A photograph is rotated as its EXIF data
+/// says. Each byte that is read advances the task.
 Result<ImageFile> readImageFile(const QString& path, Task& task, const ImageRequest& request = {});
-/// A file of one picture.
+/// Like readImageFile(), but refuses a cubemap.
 Result<Mipmaps> readPicture(const QString& path, Task& task, ImageRequest request = {});
 /// Fails if the header alone shows that the file cannot be read.
 Result<> checkImageHeader(const QString& path);
-/// From the header. Empty for a container of cubes, and for what cannot be read.
+/// Reads a picture's size from its header. Empty for a file that holds a cubemap, or that cannot be read.
 std::optional<QSize> pictureSize(const QString& path);
 
-/// A kind of file that we write, which the name's extension picks.
+/// A file format that we can write. The extension of the file's name selects it.
 struct ImageFileType {
     const char* extension;
+    /// The most precise pixel format that it can store.
     QImage::Format widest;
-    bool holdsCubes; ///< With their mipmaps.
+    bool holdsCubes; ///< Whether it can store a cubemap's six faces and their mip levels.
     Result<> (*write)(QIODevice& file, std::span<const Mipmaps> layers, const char* extension);
 
-    /// The nearest that it holds to `wanted`.
+    /// The pixel format closest to `wanted` that it can store.
     QImage::Format formatFor(QImage::Format wanted) const;
 };
-/// Null if there is none.
+/// Null if we write no format with the path's extension.
 const ImageFileType* imageFileTypeOf(const QString& path);
 /// Fails if the name's extension is not one that we write.
 Result<> checkImageExtension(const QString& path);
@@ -68,7 +74,7 @@ Result<> saveImage(const QImage& image, const QString& path);
 /// The same as the output of `task`. If that is cancelled in time, no file is written.
 Result<> saveImage(const QImage& image, const QString& path, Task& task);
 
-/// Of the files that we read: in lower case, without the dot.
+/// The extensions of the files that we can read, in lower case and without the dot.
 QStringList imageExtensions();
 bool hasImageExtension(const QString& path);
 

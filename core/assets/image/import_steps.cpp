@@ -13,7 +13,7 @@ namespace {
 
 using Packing = ImportSteps::Packing;
 
-/// `change` gets and returns the numbers as they are stored.
+/// Replaces each pixel with `change(pixel)`. The values are the stored ones, without sRGB decoding.
 void changePixels(QImage& image, const auto& change)
 {
     image.detach();
@@ -33,7 +33,8 @@ float greyOf(glm::vec4 pixel)
     return (pixel.r + pixel.g + pixel.b) / 3;
 }
 
-/// Two sweeps of a distance transform, which carry the colours along with the distances.
+/// Fills transparent pixels with the nearest visible colour. This is a two-pass distance transform that
+/// copies each colour along with its distance.
 void spreadColor(QImage& image)
 {
     constexpr uint16_t unreached = 0xffff;
@@ -69,7 +70,8 @@ void spreadColor(QImage& image)
     }
 }
 
-/// Unity does not publish its scale. Here a rise of one 8-bit step in a pixel is a slope of `heightScale`.
+/// Unity does not document how it scales heights. Here, a rise of one 8-bit step from one pixel to the next
+/// gives a slope of `heightScale`.
 QImage normalsFromHeights(const QImage& heights, const ImportSteps& steps)
 {
     const int width = heights.width();

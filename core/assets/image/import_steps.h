@@ -9,10 +9,12 @@ namespace shaderpot {
 
 enum class Swizzle { R, G, B, A, OneMinusR, OneMinusG, OneMinusB, OneMinusA, Zero, One };
 
-/// In the order in which they happen. The defaults change nothing.
+/// The import settings that change pixels, in the order in which they are applied. The defaults change
+/// nothing.
 struct ImportSteps {
     enum class Alpha { None, FromInput, FromGrey } alpha = Alpha::FromInput;
-    /// Clear pixels take the colour of the nearest one that is not, so that filtering leaves no dark fringe.
+    /// Gives each fully transparent pixel the colour of the nearest visible one, so that filtering leaves no
+    /// dark fringe.
     bool spreadsColor = false;
 
     enum class PowerOfTwo { Any, Nearest, Larger, Smaller } powerOfTwo = PowerOfTwo::Any;
@@ -20,15 +22,15 @@ struct ImportSteps {
 
     bool makesNormalsFromHeights = false;
     float heightScale = 0.25f;
-    bool smoothsHeights = false; ///< With a Sobel filter.
-    bool heightsRepeat = true;   ///< Otherwise the border has no neighbours on the far side.
+    bool smoothsHeights = false; ///< Takes the heights' gradient with a Sobel filter.
+    bool heightsRepeat = true;   ///< Whether the height map wraps around at its edges, or is clamped.
 
     bool flipsGreen = false;
     std::array<Swizzle, 4> swizzle{Swizzle::R, Swizzle::G, Swizzle::B, Swizzle::A};
     enum class Packing {
         AsItIs,
         NormalMap,             ///< (1, y, y, x), which Unity calls DXT5nm.
-        NormalMapUnlessPacked, ///< For an image that may have its x in alpha already.
+        NormalMapUnlessPacked, ///< As NormalMap, unless the image already has its x in alpha.
         OnlyAlpha,
         OnlyRed,
     } packing = Packing::AsItIs;
@@ -37,10 +39,11 @@ struct ImportSteps {
 };
 
 QSize importedSize(QSize size, const ImportSteps& steps);
-/// The image's own mipmaps are kept, unless its size changes or normals are made from it.
+/// Applies the steps to every mip level. If the size changes, or normals are made from heights, only the
+/// first level is kept.
 Mipmaps imported(Mipmaps levels, const ImportSteps& steps);
 
-/// Whether this normal map has its x in alpha, with nothing of its own in red.
+/// Guesses whether a normal map is already packed as DXT5nm: x is in alpha, and red holds no data of its own.
 bool isPackedNormalMap(const QImage& image);
 
 } // namespace shaderpot

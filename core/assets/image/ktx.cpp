@@ -4,7 +4,7 @@ namespace shaderpot {
 
 namespace {
 
-/// The header as 32-bit numbers, after the twelve bytes of the signature.
+/// The header's fields, as indices into the 32-bit words that follow the 12-byte signature.
 enum Field {
     ByteOrder,
     GlType,
@@ -38,8 +38,8 @@ enum GlName : quint32 {
 constexpr quint32 littleEndian = 0x04030201;
 constexpr int rowAlignment = 4;
 
-/// The type and the format describe the bytes, unless they are packed or compressed, or the writer got them
-/// wrong.
+/// Works out the texel format from the header's OpenGL type and format. If those describe no plain layout, as
+/// with packed or compressed texels or a faulty writer, the internal format decides.
 Result<TexelFormat> formatOf(const std::vector<quint32>& header)
 {
     using enum TexelFormat::Kind;
@@ -86,7 +86,8 @@ Result<ImageFile> readKtx(InputFile& file, const ImageRequest& request)
         return texture;
     const bool isBottomUp = file.read(header[KeyBytes]).contains("S=r,T=u") && shape.faces == 1;
 
-    // Each level starts with its size, which writers disagree on, so that is worked out instead.
+    // Each level starts with its size in bytes, but writers disagree on what that includes, so the sizes are
+    // computed instead.
     std::vector<qint64> starts{file.pos()};
     for (int level = 0; level < int(shape.levels); ++level)
         starts.push_back(starts.back() + 4 +
@@ -105,7 +106,7 @@ Result<ImageFile> readKtx(InputFile& file, const ImageRequest& request)
 Result<> writeKtx(QIODevice& file, std::span<const Mipmaps> layers, const char*)
 {
     const QImage& top = layers[0][0];
-    // With the zero that ends the value, and one of padding.
+    // The length includes the zero that ends the value, and one byte of padding.
     const QByteArray orientation("KTXorientation\0S=r,T=d\0\0", 24);
     std::vector<quint32> header(FieldCount);
     header[ByteOrder] = littleEndian;

@@ -7,7 +7,7 @@ namespace shaderpot {
 
 namespace {
 
-/// The header as 32-bit numbers, after the twelve bytes of the signature.
+/// The header's fields, as indices into the 32-bit words that follow the 12-byte signature.
 enum Field {
     VulkanFormat,
     TypeSize,
@@ -32,7 +32,8 @@ struct LevelPlace {
     quint64 unpackedBytes;
 };
 
-/// A frame may claim any size, but no block of 128 KB packs into fewer than four bytes.
+/// The best ratio that Zstandard can reach: a block of 128 KB takes at least four bytes. It bounds the size
+/// that a file can honestly claim.
 constexpr quint64 bestZstdRatio = 1 << 15;
 
 /// Reads the images of a level in turn.
@@ -74,7 +75,7 @@ private:
     ZSTD_inBuffer input_{};
 };
 
-/// The Khronos data format descriptor of four equal channels.
+/// The Khronos data format descriptor for RGBA texels whose four channels have the same size.
 std::vector<quint32> descriptorOf(const QImage& image)
 {
     const bool isFloat = isHdr(image.format());
@@ -163,7 +164,7 @@ Result<> writeKtx2(QIODevice& file, std::span<const Mipmaps> layers, const char*
     quint64 offset = header[KeyOffset] + header[KeyBytes];
     const QByteArray padding(qsizetype((texelBytes - offset % texelBytes) % texelBytes), 0);
     offset += padding.size();
-    for (size_t level = places.size(); level-- > 0;) { // The smallest goes first.
+    for (size_t level = places.size(); level-- > 0;) { // KTX2 stores the smallest level first.
         const quint64 bytes = layers.size() * layers[0][level].sizeInBytes();
         places[level] = {offset, bytes, bytes};
         offset += bytes;

@@ -5,18 +5,19 @@
 #include <QImage>
 #include <new>
 
-// Images are large enough for memory to run out. Deep inside the work that is a std::bad_alloc, which the
-// functions that read, assemble and write images turn into an error.
+// Images can be large enough to exhaust memory. Inner functions throw std::bad_alloc when that happens, and
+// the public functions that read, assemble and write images turn it into an Error.
 namespace shaderpot {
 
 /// Whether that much more could be allocated now.
 bool hasMemoryFor(qint64 bytes);
 tl::unexpected<Error> outOfMemory();
 
-/// Qt returns a null image where it could not allocate one. This throws instead.
+/// Returns `image`, or throws std::bad_alloc if it is null, which is how Qt reports that it could not
+/// allocate one.
 QImage allocated(QImage image);
 
-/// Calls `work`, which returns a Result.
+/// Returns the Result of `work`, or the out-of-memory error if it throws std::bad_alloc.
 auto catchingOutOfMemory(const auto& work) -> decltype(work())
 {
     try {

@@ -12,7 +12,8 @@ QImage halved(const QImage& source)
     const QSize size = mipmapSize(source.size(), 1);
     if (isHdr(source.format()))
         return resizedInLight(source, size);
-    if (source.format() != byteFormat || source.size() != size * 2) // Dropping the odd row would shift it.
+    // The 2x2 average below would drop the last row or column of an odd size, and so shift the picture.
+    if (source.format() != byteFormat || source.size() != size * 2)
         return resizedAsStored(source, size);
     QImage result = allocated(QImage(size, source.format()));
     for (int y = 0; y < size.height(); ++y) {

@@ -5,20 +5,22 @@
 
 namespace shaderpot {
 
-/// An image and its ever smaller copies. A whole chain ends with one pixel.
+/// An image's mip levels, largest first. Each is half the size of the one before, and a complete chain ends
+/// with a single pixel.
 using Mipmaps = std::vector<QImage>;
 
-/// Of a texture's first level on the GPU. QRhi counts bytes in 32 bits.
+/// The limit on a texture's largest mip level on the GPU. QRhi counts bytes in 32 bits.
 constexpr qint64 maxTextureBytes = 1 << 30;
 
 QSize mipmapSize(QSize size, int level);
 int mipmapCount(QSize size);
 
-/// The next smaller level.
+/// The mip level that follows `source`.
 QImage halved(const QImage& source);
 
-/// Adds the levels that a flat texture lacks: here rather than in the driver, so that every back end gets the
-/// same. Bytes are averaged as they are stored, since they may be normals or masks.
+/// Adds the mip levels that a 2D texture lacks. They are computed here rather than by the driver, so that
+/// every back end gets the same pixels. Integer pixels are averaged without sRGB decoding, since they may
+/// hold normals or masks.
 Mipmaps completed(Mipmaps levels);
 
 } // namespace shaderpot

@@ -15,13 +15,13 @@ namespace shaderpot {
 
 namespace {
 
-/// NaN gives 0.
+/// Clamps to the range from 0 to 1. NaN becomes 0.
 float saturate(float value)
 {
     return std::min(std::max(0.f, value), 1.f);
 }
 
-/// Whether any has all the bits of its exponent set.
+/// Whether any of the floats is NaN or infinite, which is when all the bits of its exponent are set.
 template <typename Bits>
 bool hasNonFinite(const uchar* bytes, qsizetype count)
 {
@@ -52,7 +52,7 @@ float repaired(const QImage& image, QPoint place, int channel, float broken)
     return broken > 0 ? highest : count > 0 ? sum / float(count) * 8 : float(channel == 3);
 }
 
-/// Returns how many pixels of the row that changed.
+/// Sets the row's non-finite colours to 0, and non-finite alpha to 1. Returns the number of pixels changed.
 int blackenNonFinite(QImage& image, int y)
 {
     std::vector<glm::vec4> row(image.width());

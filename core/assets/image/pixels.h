@@ -5,8 +5,9 @@
 #include <QImage>
 #include <glm/vec4.hpp>
 
-// Images are held in one of four formats. The two of integers are sRGB, as a screen shows them; the two of
-// floats are linear light. Alpha is linear, and never multiplied in.
+// Every image is held in one of four RGBA formats. The two integer formats, of 8 and 16 bits, are
+// sRGB-encoded. The two floating-point formats, of 16 and 32 bits, hold linear light. Alpha is always linear,
+// and is never premultiplied.
 namespace shaderpot {
 
 constexpr QImage::Format byteFormat = QImage::Format_RGBA8888;
@@ -21,13 +22,13 @@ constexpr bool isHdr(QImage::Format format)
     return format == halfFormat || format == floatFormat;
 }
 
-/// The one that can hold the other.
+/// Whichever of the two formats has the greater range or precision.
 QImage::Format widerFormat(QImage::Format a, QImage::Format b);
 
-/// Its pixels are not set.
+/// A new image with uninitialised pixels, or an error if there is not enough memory.
 Result<QImage> allocateImage(QSize size, QImage::Format format);
-/// scanLine() without its check for sharing, which threads may not run at once. No one else may be using the
-/// pixels.
+/// Like QImage::scanLine(), but without detaching shared data, which is not safe from several threads at
+/// once. The caller must be the only user of the image's pixels.
 inline uchar* rowOf(QImage& image, int y)
 {
     return const_cast<uchar*>(image.constScanLine(y));
@@ -36,11 +37,13 @@ inline uchar* rowOf(QImage& image, int y)
 /// Copies all of `part` into `whole`, which has the same format.
 void paste(const QImage& part, QImage& whole, QPoint corner);
 
-// `count` pixels from `start`, as linear light. Writing clips to what the format holds.
+// Read and write `count` pixels of one row, from `start`, as linear light. Writing clamps to the range of the
+// image's format.
 void readPixels(const QImage& image, QPoint start, int count, glm::vec4* pixels);
 void writePixels(QImage& image, QPoint start, int count, const glm::vec4* pixels);
 
-// A row as the numbers that it stores, from 0 to 1 in an image of integers. Nothing is decoded.
+// Read and write a row's stored values, without sRGB decoding or encoding. Integers are scaled to the range
+// from 0 to 1.
 void readStoredRow(const QImage& image, int y, glm::vec4* pixels);
 void writeStoredRow(QImage& image, int y, const glm::vec4* pixels);
 
@@ -52,22 +55,25 @@ struct Grading {
     bool operator==(const Grading&) const = default;
 };
 
-/// Leaves all but highlights alone, and rolls those off towards white. Output.shader has the same curve.
+/// The tone curve: it compresses highlights smoothly towards white, and leaves darker colours unchanged.
+/// Output.shader has the same curve.
 glm::vec4 toneMapped(glm::vec4 light);
 
-/// Shares `image` if there is nothing to change.
+/// Converts to another format, with grading. If there is nothing to change, the result shares its pixels with
+/// `image`.
 QImage converted(const QImage& image, QImage::Format format, Grading grading = {});
-/// In 8 bits, with tone mapping if it is HDR.
+/// Converts to 8 bits for display, with tone mapping if the image is HDR.
 QImage forScreen(const QImage& image);
-/// Halves for a texture: linear light, or else sRGB with its curve carried on past 1. Qt 6.4 has no sRGB
-/// textures on OpenGL.
+/// Converts to halves for a GPU texture: as linear light if `isLinear`, and otherwise sRGB-encoded, with the
+/// curve extended above 1. The CPU does this because Qt 6.4 has no sRGB textures on OpenGL.
 QImage toHalfTexels(const QImage& image, bool isLinear, float exposure);
 
 /// The largest value of any colour channel, in linear light.
 float brightestIn(const QImage& image);
 
-/// Gives each NaN the mean of its neighbours, and each infinity their maximum. After the first quarter of a
-/// million, they become black instead. Returns how many pixels had one.
+/// Replaces each NaN with the mean of the neighbouring pixels, and each infinity with their maximum. That is
+/// slow, so after a quarter of a million pixels the rest are set to black. Returns the number of pixels
+/// repaired.
 qint64 repairNonFinite(QImage& image);
 
 } // namespace shaderpot

@@ -18,7 +18,7 @@ Number next(QDataStream& stream)
     return number;
 }
 
-/// Where the section ends whose length comes next.
+/// Reads a section's length, and returns the file position at which the section ends.
 qint64 endOfSection(QDataStream& stream)
 {
     const auto length = next<quint32>(stream);
@@ -46,7 +46,7 @@ bool hasTransparency(QDataStream& stream, qint64 end)
     return false;
 }
 
-/// PackBits. Returns whether the row was filled.
+/// Decodes one row of PackBits run-length encoding. Returns whether the data filled the row exactly.
 bool unpack(const QByteArray& packed, QByteArray& row)
 {
     qsizetype filled = 0;
@@ -88,7 +88,7 @@ bool readChannels(QIODevice& file, const std::vector<quint16>& packedSizes, int 
     return true;
 }
 
-/// Photoshop blends the flattened picture with white where its layers are transparent.
+/// Photoshop blends the flattened picture with white where its layers are transparent. This undoes the blend.
 template <typename Sample>
 void removeWhiteMatte(QImage& image)
 {

@@ -10,7 +10,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Each scan of a progressive JPEG takes a pass over the whole picture, and needs only a few bytes.
+/// Counts a JPEG file's scans. Each costs the decoder a pass over the whole picture but needs only a few
+/// bytes, so a small file can take very long.
 int countJpegScans(QByteArrayView bytes)
 {
     int scans = 0;
@@ -26,7 +27,7 @@ int countJpegScans(QByteArrayView bytes)
     return scans;
 }
 
-/// The most that a PNG's compressed comments could unpack to. Qt keeps them all.
+/// An upper bound on the decompressed size of a PNG file's text chunks, all of which Qt keeps in memory.
 qint64 mostPngTextBytes(QByteArrayView bytes)
 {
     constexpr qint64 bestRatio = 1032;
@@ -42,7 +43,8 @@ qint64 mostPngTextBytes(QByteArrayView bytes)
     return total;
 }
 
-/// Some of Qt's readers fill in what is missing and call that success, and all of them allocate first.
+/// Detects a truncated file before decoding it. Some of Qt's readers would fill in the missing part and
+/// report success, and all of them allocate the whole image first.
 bool isCutOff(QByteArrayView bytes, const QByteArray& format, QSize size)
 {
     if (bytes.size() < 34)
@@ -63,7 +65,7 @@ bool isCutOff(QByteArrayView bytes, const QByteArray& format, QSize size)
     return false;
 }
 
-/// For a small file that would cost a decoder minutes or gigabytes, whatever the size of its picture.
+/// Refuses a small file that would cost the decoder minutes or gigabytes, whatever the size of its picture.
 Result<> checkDecodingCost(QByteArrayView bytes, const QByteArray& format)
 {
     constexpr int maxJpegScans = 64;
@@ -150,7 +152,8 @@ Result<QImage> decode(QIODevice& file, QByteArrayView bytes, const QByteArray& f
     if (isCutOff(bytes, format, stored))
         return damaged(format.toUpper());
     QImage image = reader.read();
-    if (image.isNull()) // Qt gives the same error for both.
+    // Qt reports a damaged file and a lack of memory alike, so an allocation is tried to tell them apart.
+    if (image.isNull())
         return hasMemoryFor(qint64(size.width()) * size.height() *
                             QImage::toPixelFormat(decoded).bitsPerPixel() / 8)
                    ? damaged(format.toUpper())
@@ -173,7 +176,8 @@ Result<QImage> decodeTiff(InputFile& file, const ImageRequest& request)
         !fits)
         return fail(fits.error());
     const bool hasExtra = tags.isRgb && tags.samplesPerPixel > 3;
-    // libtiff multiplies a straight alpha into the colours, which loses them, unless it is not told of it.
+    // If the file declares straight alpha, libtiff premultiplies the colours, which loses those of
+    // transparent pixels. So the declaration is hidden from it.
     const bool hidesAlpha = hasExtra && tags.extra == TiffTags::Extra::StraightAlpha && tags.extraOffset > 0;
     TiffInput input(file, hidesAlpha ? std::optional(tags.extraOffset) : std::nullopt);
     Result<QImage> image = decode(input, {}, "tiff", request);
@@ -190,7 +194,7 @@ Result<ImageFile> readWithQt(InputFile& file, const QByteArray& format, const Im
     const auto asFile = [](QImage image) { return ImageFile{{{std::move(image)}}}; };
     if (format == "tiff")
         return decodeTiff(file, request).map(asFile);
-    const uchar* mapped = file.map(0, file.size()); // Until the file is closed.
+    const uchar* mapped = file.map(0, file.size()); // The mapping lasts until the file is closed.
     const QByteArrayView bytes(mapped, mapped ? file.size() : 0);
     return checkDecodingCost(bytes, format)
         .and_then([&] { return decode(file, bytes, format, request); })

@@ -12,7 +12,8 @@ namespace shaderpot {
 
 namespace {
 
-/// For each pixel along one axis of the target, the weights of a run of the source's.
+/// The tent filter's weights along one axis. Each target pixel is a weighted sum of `width` source pixels,
+/// beginning at its entry in `starts`.
 class Tents {
 public:
     Tents(int from, int to, int first, int end)
@@ -109,7 +110,7 @@ void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& 
                 wide[x - left] =
                     surroundings ? surroundings({x, y}) : wide[std::clamp(x, 0, source.width() - 1) - left];
         }
-        if (source.width() == 2 * width) // Every mipmap.
+        if (source.width() == 2 * width) // The common case of making a mip level has a faster loop.
             return halveRow(&wide[0].x, width, &narrow->x);
         const float* weight = across.weights.data();
         for (int x = 0; x < width; ++x) {
@@ -121,7 +122,8 @@ void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& 
         }
     };
 
-    // A ring of the narrowed rows that one row of the target needs.
+    // The filter is separable. This ring buffer holds the horizontally resized rows that the vertical filter
+    // needs for one row of the target.
     std::vector<glm::vec4> ring(size_t(down.width) * width);
     const auto inRing = [&](int y) { return &ring[size_t((y - down.starts[0]) % down.width) * width]; };
     std::vector<glm::vec4> sums(width);

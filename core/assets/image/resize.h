@@ -6,18 +6,19 @@
 
 namespace shaderpot {
 
-/// The colour at a place outside the image, in linear light.
+/// Gives the colour, in linear light, of a pixel outside the image: for a cubemap's face, one of a
+/// neighbouring face.
 using Surroundings = std::function<glm::vec4(QPoint place)>;
 
-/// Fills rows `first` to `end` - 1 of `target` with `source` at its size, through a tent filter in linear
-/// light. Without `surroundings`, the border goes on for ever.
+/// Resamples `source` to the size of `target` with a tent filter in linear light, and fills the rows from
+/// `first` to `end` - 1. Without `surroundings`, pixels outside the source repeat its edge.
 void resizeRows(const QImage& source, const Surroundings& surroundings, QImage& target, int first, int end);
 
-/// The same for a whole image.
+/// Like resizeRows(), for a whole image.
 QImage resizedInLight(const QImage& source, QSize size);
 
-/// Averages the stored numbers, each channel by itself, since they may be normals or masks. A smaller pixel
-/// is the mean of what it covers, and larger ones are interpolated.
+/// Resizes without sRGB decoding and with each channel on its own, since the pixels may hold normals or
+/// masks. Shrinking uses a box filter, and enlarging interpolates linearly.
 QImage resizedAsStored(const QImage& source, QSize size);
 
 } // namespace shaderpot

@@ -2,18 +2,18 @@
 
 #include <QtGlobal>
 
-// The inner loops of resizing and decoding, in the processor's widest vectors.
+// The inner loops of resizing and decoding, which use the widest SIMD instructions that the processor has.
 namespace shaderpot {
 
-/// Weighs each four pixels 1, 3, 3, 1, in steps of two. `wide` has 2 * `pixels` + 2 of them, of four floats
-/// each.
+/// Halves a row of RGBA floats with the filter (1, 3, 3, 1) / 8. `narrow` gets `pixels` pixels, and `wide`
+/// must have 2 * `pixels` + 2.
 void halveRow(const float* wide, qsizetype pixels, float* narrow);
 void addScaled(const float* values, float scale, qsizetype count, float* sums);
 
-/// From blue, green and red, to red, green, blue and 255.
+/// Converts `count` BGR pixels to opaque RGBA.
 void widenBgr(const uchar* texels, qsizetype count, uchar* pixels);
-/// Undoes what OpenEXR does before it deflates: the bytes were split into even and odd, and then differenced.
-/// `differences` is overwritten.
+/// Reverses OpenEXR's preparation for ZIP compression, which separates the even bytes from the odd ones and
+/// then stores the differences between neighbours. `differences` is overwritten.
 void undoExrPredictor(uchar* differences, qsizetype count, uchar* bytes);
 
 } // namespace shaderpot

@@ -19,7 +19,7 @@ static_assert(std::endian::native == std::endian::little, "Texels are copied as 
 
 constexpr TexelFormat rgba8{Masks, 4, {0xff, 0xff00, 0xff0000, 0xff000000}};
 
-/// The numbers for each FormatCode. Where there are several, the first is the one that we write.
+/// A format that we decode, with its numbers in each FormatCode. Where there are several, we write the first.
 struct KnownFormat {
     TexelFormat format;
     std::array<std::array<quint32, 4>, 3> codes;
@@ -115,7 +115,8 @@ void decodeMasks(const char* texels, const TexelFormat& format, int count, uchar
     }
 }
 
-/// One channel is grey; otherwise a missing colour is 0.
+/// Expands texels to RGBA. A single channel becomes grey; otherwise missing colours are 0. Missing alpha is
+/// `one`.
 template <typename Channel>
 void decodeChannels(const char* texels, int bytes, int count, uchar* pixels, Channel one)
 {
@@ -134,7 +135,8 @@ void decodePacked(const char* texels, TexelFormat::Kind kind, int count, uchar* 
 {
     for (int x = 0; x < count; ++x) {
         const auto bits = qFromLittleEndian<quint32>(texels + 4 * x);
-        // These small floats are halves without the sign and the last digits.
+        // The floats of R11G11B10 are halves without the sign and the lowest bits of the mantissa, so shifts
+        // convert them.
         std::array<quint16, 4> pixel{quint16((bits & 0x7ff) << 4), quint16((bits >> 11 & 0x7ff) << 4),
                                      quint16(bits >> 22 << 5), halfOne};
         for (int c = 0; kind == Rgb9E5 && c < 3; ++c)
@@ -146,7 +148,8 @@ void decodePacked(const char* texels, TexelFormat::Kind kind, int count, uchar* 
 
 using Block = std::array<uchar, 64>;
 
-/// BC4 and each half of BC5 are BC3's alpha. Debian's libsquish encodes them, but does not decode them.
+/// Decodes one 4x4 block. Debian's libsquish cannot decode BC4 or BC5, but each of their channels is stored
+/// like the alpha of BC3, so it is decoded as that.
 Block decodeBlock(const char* bytes, TexelFormat::Kind kind)
 {
     Block block{};
@@ -227,7 +230,7 @@ Result<TexelFormat> texelFormat(FormatCode system, quint32 code)
 
 quint32 codeOf(QImage::Format format, FormatCode system)
 {
-    // The first of each kind has all four channels.
+    // In knownFormats, the first entry of each kind is the one with all four channels.
     return std::find_if(std::begin(knownFormats), std::end(knownFormats),
                         [&](const KnownFormat& known) { return decodedFormat(known.format) == format; })
         ->codes[int(system)][0];

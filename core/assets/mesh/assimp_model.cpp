@@ -1,5 +1,5 @@
-// Places the meshes of a scene that Assimp has read. It has put a Collada file's up axis and unit, and the
-// up axis of 3DS, into the root node.
+// Converts a scene that Assimp has read into a Model. Assimp has already folded the up axis and unit of a
+// Collada file, and the up axis of a 3DS file, into the root node's transform.
 
 #include "core/assets/mesh/assimp_scene.h"
 #include "core/assets/mesh/model_readers.h"
@@ -108,7 +108,8 @@ size_t trianglesOfObj(std::string_view text)
     return count;
 }
 
-/// At least so many, counted in a moment. Assimp would need gigabytes to find that a mesh is too large.
+/// A quick lower bound on the file's number of triangles. Assimp would need gigabytes before we could tell
+/// that a mesh is too large.
 size_t fewestTriangles(const MeshSource& source)
 {
     const QByteArray& bytes = source.bytes();
@@ -135,7 +136,7 @@ Model readWithAssimp(MeshSource& source)
 {
     checkMeshSize(fewestTriangles(source), 0);
     Assimp::Importer importer;
-    // Otherwise it makes up a mesh for a file that has only bones.
+    // Without this, Assimp invents a mesh for a file that has only bones.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     const aiScene& scene = readAssimpScene(importer, source, 0);
     Model model;

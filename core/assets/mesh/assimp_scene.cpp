@@ -31,7 +31,8 @@ private:
     MeshSource& source_;
 };
 
-/// Assimp would wait for ever for the end of a header, and reserve whatever a header claims.
+/// Whether a PLY file's header is complete, and its body long enough for the counts in it. Assimp would loop
+/// for ever on an unfinished header, and allocate whatever the counts claim.
 bool isWholePly(const QByteArray& bytes)
 {
     const qsizetype headerEnd = bytes.indexOf("end_header");

@@ -11,10 +11,11 @@ class Importer;
 
 namespace shaderpot {
 
-/// Has `importer` read the source, and no other file. `steps` are Assimp's flags. Throws `MeshRefusal`.
+/// Reads the source with Assimp, which can open only the files that `source` allows. `steps` are Assimp's
+/// post-processing flags. Throws `MeshRefusal`.
 const aiScene& readAssimpScene(Assimp::Importer& importer, MeshSource& source, unsigned steps);
 
-/// With a zero normal if the part has none.
+/// Converts one of the part's vertices. Its normal is zero if the part has no normals.
 Vertex assimpVertex(const aiMesh& part, unsigned index);
 
 } // namespace shaderpot

@@ -12,11 +12,12 @@ namespace shaderpot {
 namespace {
 
 struct CornerGroups {
-    std::vector<uint32_t> corners; ///< Places in `Mesh::indices`, counted from the start of the range.
-    std::vector<uint32_t> ends;    ///< Of each run of corners that have one position.
+    std::vector<uint32_t> corners; ///< Offsets into `Mesh::indices`, from the start of the range.
+    std::vector<uint32_t> ends;    ///< Where each run of corners with the same position ends in `corners`.
 };
 
-/// Sorts the vertices rather than the corners, of which there are about six times as many.
+/// Groups the triangles' corners by position. It sorts the vertices rather than the corners, of which there
+/// are about six times as many.
 CornerGroups cornersByPosition(const Mesh& mesh, size_t firstIndex, size_t endIndex)
 {
     const auto indices = std::span(mesh.indices).subspan(firstIndex, endIndex - firstIndex);
@@ -88,7 +89,8 @@ void computeNormals(Mesh& mesh, size_t firstIndex, size_t endIndex)
     std::vector<bool> isSet(mesh.vertices.size());
     size_t first = 0;
     for (const size_t end : groupEnds) {
-        const size_t stride = 1 + (end - first) / 256; // A fan of thousands would take quadratic time.
+        // Around a vertex with thousands of triangles only some are sampled, to avoid quadratic time.
+        const size_t stride = 1 + (end - first) / 256;
         for (size_t at = first; at < end; ++at) {
             const glm::vec3 facing = faces[corners[at] / 3].facing;
             glm::vec3 sum(0);

@@ -7,7 +7,7 @@ namespace shaderpot::fbx {
 
 namespace {
 
-/// A polygon's corner, in each of the numberings that a layer can use.
+/// A polygon's corner, with each of the indices by which an attribute layer can address it.
 struct Corner {
     size_t controlPoint = 0;
     size_t corner = 0;
@@ -17,7 +17,7 @@ struct Corner {
 /// One attribute, such as the normals or a set of UVs.
 class Layer {
 public:
-    /// Takes the geometry's record of that name which has `skipped` usable ones before it.
+    /// Uses the geometry's first usable record named `recordName`, after skipping `skipped` of them.
     Layer(const Record& geometry, std::string_view recordName, const std::string& valuesName,
           std::string_view indicesName, size_t width, int skipped = 0)
         : width_(width)

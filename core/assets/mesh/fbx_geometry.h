@@ -6,11 +6,13 @@
 
 namespace shaderpot::fbx {
 
-/// The polygons of a record that has `Vertices`, with their normals, UVs and colours. The source of each of
-/// the builder's vertices is its control point: its place in `Vertices`, which skins refer to.
+/// Reads the polygons of a record that has `Vertices`, with their normals, UVs and colours. Each vertex is
+/// added to `builder` with its control point as the source: that is its index in `Vertices`, which skins
+/// refer to.
 ModelPart readGeometry(const Record& geometry, PolygonBuilder& builder, Model& model);
 
-/// A number of the file as an index. Out of any list's range if it is negative or too large.
+/// Converts a number from the file to an index. A negative or huge number gives SIZE_MAX, which fails any
+/// range check.
 size_t toIndex(double number);
 
 } // namespace shaderpot::fbx

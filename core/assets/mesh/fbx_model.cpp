@@ -1,4 +1,4 @@
-// Places an FBX file's meshes: its hierarchy, pivots, skins, axes and units.
+// Converts an FBX file's records into a Model, applying its node hierarchy, pivots, skins, axes and units.
 
 #include "core/assets/mesh/fbx_geometry.h"
 #include "core/assets/mesh/model_readers.h"
@@ -65,7 +65,7 @@ dmat4 scaling(dvec3 factors)
     return glm::scale(dmat4(1), factors);
 }
 
-/// `order` is the value of RotationOrder.
+/// The matrix of Euler angles. `order` is the value of the node's RotationOrder property.
 dmat4 rotation(dvec3 degrees, size_t order = 0)
 {
     constexpr std::string_view orders[] = {"XYZ", "XZY", "YZX", "YXZ", "ZXY", "ZYX"};
@@ -77,7 +77,7 @@ dmat4 rotation(dvec3 degrees, size_t order = 0)
     return matrix;
 }
 
-/// From a node to its parent.
+/// The transform from a node's space to its parent's.
 dmat4 localMatrix(const Properties& node)
 {
     dmat4 turn = rotation(node.vector("Lcl Rotation"));
@@ -94,14 +94,14 @@ dmat4 localMatrix(const Properties& node)
            around(node.vector("ScalingPivot"), scaling(node.vector("Lcl Scaling", 1)));
 }
 
-/// From a node's own mesh to the node. Its children are not moved by this.
+/// The transform from a node's mesh to the node's space. It does not apply to the node's children.
 dmat4 geometricMatrix(const Properties& node)
 {
     return translation(node.vector("GeometricTranslation")) * rotation(node.vector("GeometricRotation")) *
            scaling(node.vector("GeometricScaling", 1));
 }
 
-/// From the file's axes and units to a `Model`'s.
+/// The transform from the file's axes and units to those of a `Model`.
 dmat4 sceneMatrix(const Properties& settings)
 {
     const auto axis = [&](const std::string& name, double fallback) {
@@ -122,10 +122,10 @@ dmat4 sceneMatrix(const Properties& settings)
 /// A node, a geometry, a skin or a cluster (one bone's share of a skin), with its connections.
 struct Object {
     const Record* record = nullptr;
-    Object* parent = nullptr;         ///< Of a node.
+    Object* parent = nullptr;         ///< A node's parent node.
     std::vector<Object*> attached;    ///< A geometry's skins, a skin's clusters, or a cluster's bone.
-    const Object* geometry = nullptr; ///< Of a node. In version 6 it is usually the node itself.
-    std::optional<dmat4> world;       ///< Of a node, once it has been worked out.
+    const Object* geometry = nullptr; ///< A node's geometry. In version 6, that is usually the node itself.
+    std::optional<dmat4> world;       ///< A node's world matrix, cached by worldMatrix().
     bool isHidden = false;            ///< Set with `world`.
 
     bool isNode() const { return record->name == "Model"; }
@@ -164,7 +164,8 @@ public:
     }
 
 private:
-    /// Version 7 knows objects by their IDs, and version 6 by their names.
+    /// Builds the objects, and links them as the Connections section says. Version 7 refers to objects by ID,
+    /// and version 6 by name.
     void connectObjects()
     {
         const auto keyOf = [](const Record& record, size_t idIndex, size_t textIndex) {
@@ -252,7 +253,7 @@ private:
         return shown;
     }
 
-    /// With the bones as the file poses them.
+    /// The geometry's skinning matrices, for the pose that the file stores. Empty if it has no skin.
     std::optional<SkinWeights> skinOf(const Object& geometry, const dmat4& geometric)
     {
         const auto skin =

@@ -20,7 +20,8 @@ constexpr int maxDepth = 64;
 /// Enough for a mesh at the limit with a normal, two UVs and a colour at every corner.
 constexpr size_t maxNumbers = 48 * maxMeshTriangles;
 
-/// These can be most of a file, and say nothing about its shape at rest.
+/// Whether a record can be skipped. These often make up most of a file, and do not affect the mesh's shape at
+/// rest.
 bool isUnused(std::string_view name)
 {
     constexpr std::string_view names[] = {"Takes", "AnimationCurve",      "AnimationCurveNode",  "Video",
@@ -163,8 +164,8 @@ private:
         libdeflate_alloc_decompressor(), libdeflate_free_decompressor};
 };
 
-/// `Name: value, value { records }`. A list of values may go on over many lines, so it ends only where the
-/// next name or a brace is.
+/// Parses the text form of FBX, whose records look like `Name: value, value { records }`. A list of values
+/// may continue over many lines, so it ends only at the next name or brace.
 class TextParser {
 public:
     explicit TextParser(std::string_view text) : text_(text) {}
@@ -193,7 +194,7 @@ private:
         return at_ < text_.size() ? text_[at_] : '\0';
     }
 
-    /// A name comes with its colon.
+    /// The word at the current position, without consuming it. A record's name includes its colon.
     std::string_view nextWord() const
     {
         size_t end = at_;

@@ -13,16 +13,18 @@ struct Record {
     std::string name;
     std::vector<std::string> texts;
     std::vector<double> numbers; ///< Single numbers and the elements of arrays, in the file's order.
-    std::vector<int64_t> ids;    ///< The first two whole numbers again, since a double cannot hold every ID.
+    /// The first two whole numbers, kept exactly, since a double cannot hold every 64-bit object ID.
+    std::vector<int64_t> ids;
     std::vector<Record> children;
 
-    /// The first of that name, or an empty record.
+    /// The first child with that name, or an empty record.
     const Record& child(std::string_view childName) const;
-    /// Empty if there are not so many.
+    /// One of `texts`, or an empty string if `index` is out of range.
     std::string_view text(size_t index = 0) const;
 };
 
-/// A nameless record that holds the file's. Animation and embedded images are left out. Throws `MeshRefusal`.
+/// Parses an FBX file into a nameless root record. Animation and embedded images are skipped. Throws
+/// `MeshRefusal`.
 Record parse(std::string_view bytes);
 
 } // namespace shaderpot::fbx

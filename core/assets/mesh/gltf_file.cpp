@@ -12,7 +12,7 @@ namespace shaderpot::gltf {
 
 namespace {
 
-/// An offset, a length or a count. Zero if it is left out.
+/// Reads a field that is an offset, a length or a count. It is zero if the field is missing.
 size_t sizeIn(const QJsonObject& object, const char* key)
 {
     const QJsonValue value = object[QLatin1String(key)];
@@ -35,7 +35,7 @@ struct ComponentType {
     double (*read)(const char* bytes, bool isNormalized);
 };
 
-/// By OpenGL's numbers.
+/// Looks up an accessor's `componentType`, which is one of OpenGL's type constants.
 ComponentType componentType(int number)
 {
     switch (number) {
@@ -80,7 +80,8 @@ File::File(MeshSource& source) : source_(source)
                               .arg(error.errorString()));
     }
     isVersion1_ = json()["meshes"].isObject(); // Version 2 has arrays where version 1 had names.
-    // Even those that hold only animation are read, so that a packed copy of the file is whole.
+    // Every external buffer is read, even one that holds only animation, so that it is listed among the
+    // mesh's files and a packed preset is complete.
     for (const QJsonValue each : json()["buffers"].toArray()) {
         const QString uri = each["uri"].toString();
         if (!uri.isEmpty() && !uri.startsWith("data:"))
@@ -88,7 +89,7 @@ File::File(MeshSource& source) : source_(source)
     }
 }
 
-/// Takes the chunks of a .glb file, and returns the first, which is the JSON.
+/// Splits a .glb file into its chunks. It keeps the binary chunk, and returns the JSON chunk.
 QByteArrayView File::unpackContainer(QByteArrayView bytes)
 {
     const auto takeChunk = [&] {
@@ -154,7 +155,7 @@ QByteArrayView File::bufferView(const QJsonValue& index)
     return bytes.sliced(qsizetype(offset), qsizetype(length));
 }
 
-/// `layout` is an accessor, or has the same fields.
+/// Reads `count` elements as `layout` describes them. That is an accessor, or an object with the same fields.
 template <typename Element>
 std::vector<Element> File::readElements(const QJsonObject& layout, size_t count)
 {

@@ -9,7 +9,8 @@
 
 namespace shaderpot::gltf {
 
-/// An accessor's elements. Components that its type lacks are those of (0, 0, 0, 1). A matrix takes four.
+/// An accessor's elements, each widened to four components with the defaults (0, 0, 0, 1). A matrix takes
+/// four elements, one for each column.
 using Values = std::vector<glm::vec4>;
 
 /// The JSON of a glTF file, and the arrays that it points to. Throws `MeshRefusal`.

@@ -1,4 +1,4 @@
-// Places a glTF file's meshes: its nodes, primitives, morph targets and skins.
+// Converts a glTF 2 file into a Model, applying its node hierarchy, morph targets and skins.
 
 #include "core/assets/mesh/gltf_file.h"
 #include "core/assets/mesh/model_readers.h"
@@ -182,7 +182,7 @@ private:
         return index.isUndefined() ? nullptr : checked(file_.values(index));
     }
 
-    /// Null if there is none.
+    /// Null if the primitive does not have this attribute.
     const Values* attribute(const QString& name)
     {
         const auto decoded = draco_.attributes.find(name);
@@ -248,7 +248,8 @@ private:
         return worlds_[node] = above * localMatrix(file_.item("nodes", node));
     }
 
-    /// Each takes a vertex straight to the scene: the transform of a skinned mesh's own node does not count.
+    /// The skin's joint matrices. Each takes a vertex directly to world space, since glTF ignores the
+    /// transform of a skinned mesh's own node.
     std::vector<dmat4> jointMatrices(const QJsonObject& skin)
     {
         std::vector<dmat4> joints;

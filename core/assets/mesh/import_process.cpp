@@ -16,7 +16,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Followed by the number of the `MeshAxes`, and the path, percent-encoded to get past any locale.
+/// The child's first argument. The `MeshAxes` follows as a number, and then the path, percent-encoded so that
+/// no locale can garble it.
 constexpr const char* childOption = "--internal-import-mesh";
 
 /// The child's exit statuses, apart from 0 after it has replied.
@@ -35,7 +36,8 @@ int cpuSecondsFor(const QString& path)
     return slowdown * int(15 + QFileInfo(path).size() / bytesPerExtraSecond);
 }
 
-/// A small file that takes gigabytes is damaged, unless its format has compression or side files.
+/// The child's memory limit. It grows with the file's size, since a small file that needs gigabytes is
+/// damaged, except in formats that have compression or external files.
 size_t memoryBytesFor(const QString& path)
 {
     const QFileInfo file(path);
@@ -78,7 +80,8 @@ Result<ImportedMesh> awaitReply(QProcess& child, const QString& path, const Task
 {
     if (!child.waitForStarted(-1))
         return fail(QObject::tr("cannot start the process that reads meshes: %1").arg(child.errorString()));
-    // The child counts its own CPU time. The clock is for one that is stuck, and allows for a busy machine.
+    // The child enforces its own limit on processor time. This wall-clock deadline catches a child that is
+    // blocked, and is generous enough for a busy machine.
     const int cpuSeconds = cpuSecondsFor(path);
     const int clockSeconds = 10 * cpuSeconds;
     const QDeadlineTimer deadline{std::chrono::seconds(clockSeconds)};

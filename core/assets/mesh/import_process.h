@@ -5,14 +5,15 @@
 
 #include <optional>
 
-// A mesh file is read by a second copy of this program, with caps on its memory and time. Whatever the file
-// does to the libraries there, the first copy gets either a mesh or an error.
+// A mesh file is read in a child process, a second copy of this program with limits on its memory and time.
+// Even if the file makes a library crash or hang there, the parent gets either a mesh or an error.
 namespace shaderpot {
 
 class Task;
 struct ImportedMesh;
 
-/// Waits for the child, and ends it if the task is cancelled. `path` is absolute.
+/// The parent's side: starts the child and waits for its reply, or kills it if the task is cancelled. `path`
+/// must be absolute.
 Result<ImportedMesh> importInChildProcess(const QString& path, MeshAxes axes, Task& task);
 
 /// The child's side. Every program that loads mesh files calls this first in main(). If the arguments are

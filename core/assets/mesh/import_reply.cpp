@@ -13,7 +13,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Followed by a JSON object with the texts, then the vertices, the indices and the submeshes.
+/// The start of a reply. After it come a JSON object with the error or the notes and file names, then the
+/// vertices, and then the indices.
 struct Header {
     uint32_t jsonBytes = 0;
     uint32_t vertexCount = 0;

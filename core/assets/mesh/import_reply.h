@@ -4,14 +4,15 @@
 
 class QIODevice;
 
-// What the process that reads a mesh file sends back. Both ends are the same program, so numbers and vertices
-// travel as they lie in memory.
+// The reply that the mesh-reading child process sends to its parent. Both are the same program, so numbers
+// and vertices are sent in their in-memory form.
 namespace shaderpot {
 
 void writeImportReply(QIODevice& output, const Result<ImportedMesh>& reply);
 
-/// Trusts nothing, since the file may have corrupted the sender's memory: a mesh that it returns is safe to
-/// draw, and its files are in `folder` or below. `input` must already hold the whole reply.
+/// Reads and validates a reply, since the mesh file may have corrupted the child's memory. A mesh that this
+/// returns is safe to draw, and all of its files are inside `folder`. `input` must already hold the whole
+/// reply.
 Result<ImportedMesh> readImportReply(QIODevice& input, const QString& folder);
 
 } // namespace shaderpot

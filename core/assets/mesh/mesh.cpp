@@ -37,7 +37,8 @@ void addSurface(Mesh& mesh, int columns, int rows, const std::function<SurfacePo
             const float u = float(column) / columns;
             const float v = float(row) / rows;
             const SurfacePoint point = surface(u, v);
-            // A pole has no directions of its own; its neighbourhood does.
+            // At a pole the derivatives vanish, so the normal and the tangent are taken from a point just
+            // beside it.
             const bool isPole = glm::length(glm::cross(point.alongV, point.alongU)) < 1e-5f;
             const SurfacePoint frame = isPole ? surface(u, v + (v < 0.5f ? 1e-4f : -1e-4f)) : point;
             const glm::vec3 normal = glm::normalize(glm::cross(frame.alongV, frame.alongU));

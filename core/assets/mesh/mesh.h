@@ -12,16 +12,18 @@ namespace shaderpot {
 struct Vertex {
     glm::vec3 position{0};
     glm::vec3 normal{0};
-    glm::vec4 tangent{0}; ///< Along u. `cross(normal, tangent.xyz) * tangent.w` runs along v.
-    glm::vec3 uv0{0};     ///< The first UV set. Only the sky's has a third component.
-    glm::vec2 uv1{0};     ///< The second UV set, or a copy of the first if the mesh has only one.
+    /// The direction of increasing u. The bitangent, `cross(normal, tangent.xyz) * tangent.w`, is that of
+    /// increasing v.
+    glm::vec4 tangent{0};
+    glm::vec3 uv0{0}; ///< The first UV set. Only the sky's has a third component.
+    glm::vec2 uv1{0}; ///< The second UV set, or a copy of the first if the mesh has only one.
     glm::vec4 color{1};
 };
 
 struct Bounds {
     glm::vec3 low{0};
     glm::vec3 high{0};
-    float radius = 0; ///< Around the origin.
+    float radius = 0; ///< The radius of the bounding sphere that is centred on the origin.
 };
 
 /// Consecutive entries of a mesh's indices.
@@ -37,8 +39,9 @@ struct Mesh {
     std::vector<Vertex> vertices;
     std::vector<uint32_t> indices;
     Bounds bounds;
-    /// An imported mesh is centred and fitted to size 1. These two undo that: in Unity, a vertex would be at
-    /// `(position - pivot) * trueScale`. So `trueScale` is its longest side, in Unity's units.
+    /// An imported mesh is centred and scaled so that its longest side is 1. These two fields record how: in
+    /// Unity, a vertex would be at `(position - pivot) * trueScale`. So `trueScale` is the longest side in
+    /// Unity's units.
     float trueScale = 1;
     glm::vec3 pivot{0};
     /// The parts that can each have a material of their own. A mesh that lists none is all one submesh.
@@ -48,7 +51,8 @@ struct Mesh {
 };
 
 void updateBounds(Mesh& mesh);
-/// Moves the middle of its box to the origin, and makes the box's longest side `size`.
+/// Centres the mesh's bounding box on the origin, and scales the mesh so that the box's longest side is
+/// `size`.
 void centerAndScale(Mesh& mesh, float size);
 
 /// A point of a surface, and its derivatives. Seen from the front with v going up, u goes to the right.
@@ -59,7 +63,8 @@ struct SurfacePoint {
     glm::vec2 uv;
 };
 
-/// Adds a grid of triangles over 0 <= u, v <= 1. The surface may shrink to a point at v = 0 or 1.
+/// Tessellates a parametric surface over 0 <= u, v <= 1, and appends the triangles. The surface may shrink to
+/// a pole at v = 0 or v = 1.
 void addSurface(Mesh& mesh, int columns, int rows,
                 const std::function<SurfacePoint(float u, float v)>& surface);
 

@@ -33,7 +33,8 @@ Result<Mesh> loadMesh(const QString& path, MeshAxes axes, Task& task)
 {
     task.begin(QObject::tr("Reading"), 1);
     Result<ImportedMesh> imported = importFile(path, axes, task);
-    // A file that version 1 could not read, such as FBX 6, has no picture to keep.
+    // Version 1's axes exist to keep the pictures of old presets. A file that its reader refuses, such as FBX
+    // 6, never had a picture, so today's reader is tried.
     if (!imported && axes == MeshAxes::Version1 && !task.isCancelled())
         imported = importFile(path, MeshAxes::Unity, task);
     if (!imported)

@@ -8,7 +8,7 @@ namespace shaderpot {
 
 struct ImportedMesh {
     Mesh mesh;
-    QStringList files; ///< All that were read.
+    QStringList files; ///< The mesh file, and every other file that was read for it.
     QStringList notes; ///< What was left out or repaired.
 };
 

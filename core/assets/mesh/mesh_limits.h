@@ -6,9 +6,10 @@
 // docs/meshes.md lists these, with the time and memory that a mesh at each limit takes.
 namespace shaderpot {
 
-/// Of a mesh file and its side files together.
+/// The limit on the total size of a mesh file and the files that it refers to.
 constexpr int64_t maxMeshFileBytes = int64_t(256) << 20;
-/// What presets of format version 1 could name. The limits on triangles and vertices do not apply to those.
+/// The larger limit for presets of format version 1, which must still open. The limits on triangles and
+/// vertices do not apply to those either.
 constexpr int64_t maxVersion1MeshFileBytes = int64_t(1) << 30;
 
 constexpr size_t maxMeshTriangles = 4'000'000;

@@ -10,7 +10,8 @@ namespace shaderpot {
 
 namespace {
 
-/// The readers take text only as UTF-8 with no byte-order mark.
+/// Converts text that starts with a byte-order mark to plain UTF-8, the only form that the readers accept.
+/// Other data is returned unchanged.
 QByteArray withoutMark(const QByteArray& bytes)
 {
     const bool hasMark =

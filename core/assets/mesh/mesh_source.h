@@ -11,15 +11,17 @@ namespace shaderpot {
 /// stranger, so nothing is read from outside the file's folder.
 class MeshSource {
 public:
-    /// `path` is absolute. `maxBytes` is for all the files together.
+    /// `path` must be absolute, and `bytes` are that file's contents. `maxBytes` limits the total size of all
+    /// the files.
     MeshSource(const QString& path, const QByteArray& bytes, qint64 maxBytes);
 
     const QString& path() const { return path_; }
     const QByteArray& bytes() const { return bytes_; }
 
-    /// A `name` is absolute, or relative to the mesh file's folder.
+    /// Whether a side file exists and may be read. `name` is absolute, or relative to the mesh file's folder.
     bool has(const QString& name) const;
-    /// The bytes stay in memory as long as this object. The error's message names the side file.
+    /// Reads a side file. Its bytes stay in memory as long as this object does. An error's message names the
+    /// side file.
     Result<QByteArray> read(const QString& name);
     /// The mesh file, and every file that has been read.
     QStringList files() const { return contents_.keys(); }

@@ -17,7 +17,8 @@ QString grouped(size_t number)
     return QLocale(QLocale::English).toString(qulonglong(number));
 }
 
-/// Zero if it has no direction. In doubles, since a file's scale can be too small to square as a float.
+/// `v` normalised, or zero if that is impossible. It uses doubles, since the square of a file's tiny scale
+/// can underflow a float.
 glm::vec3 directionOf(glm::dvec3 v)
 {
     return unitOr(glm::normalize(v), glm::vec3(0));
@@ -38,7 +39,8 @@ void placeInUnityFrame(Mesh& mesh, const Model::VertexMatrix& matrixOf)
             matrix = mirror * given;
             const glm::dmat3 axes(matrix);
             sign = glm::determinant(glm::dmat3(given)) < 0 ? 1 : -1;
-            // The inverse transpose but for its scale, which also exists for a flattened object.
+            // The cofactor matrix. It is the inverse transpose apart from scale, and it exists even when the
+            // object is scaled flat.
             normalMatrix = sign * glm::dmat3(glm::cross(axes[1], axes[2]), glm::cross(axes[2], axes[0]),
                                              glm::cross(axes[0], axes[1]));
         }
@@ -71,7 +73,8 @@ void completeNormals(Mesh& mesh)
     }
 }
 
-/// Sets the `trueScale` and `pivot` of `whole`.
+/// Centres the parts and scales them together to a longest side of 1. The `trueScale` and `pivot` of `whole`
+/// record the change.
 void fitToUnitSize(std::vector<ModelPart>& parts, Mesh& whole)
 {
     glm::dvec3 low(INFINITY);

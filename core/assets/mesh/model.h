@@ -5,7 +5,8 @@
 #include <QStringList>
 #include <glm/mat4x4.hpp>
 
-// What every format's reader fills in, and the one conversion from that to Unity's frame.
+// The common form that the reader of every mesh format produces, and its conversion to a Mesh in Unity's
+// coordinate system.
 namespace shaderpot {
 
 /// Thrown by the readers, and turned into an `Error` by importMesh().
@@ -16,7 +17,7 @@ struct MeshRefusal {
 [[noreturn]] void refuseMesh(const QString& message);
 /// `fault` is a clause, such as "an index is out of range".
 [[noreturn]] void refuseDamagedMesh(const QString& fault);
-/// Refuses counts that are past the limits. Readers call it before they allocate.
+/// Throws `MeshRefusal` if a count exceeds its limit. Readers call it before they allocate.
 void checkMeshSize(size_t triangles, size_t vertices);
 
 /// One object's triangles, counter-clockwise from the front, with the origin of its UVs at the bottom left.
@@ -32,7 +33,7 @@ public:
     explicit SkinWeights(size_t vertexCount) : sums_(vertexCount, glm::mat4(0)) {}
 
     void add(size_t vertex, const glm::dmat4& bone, double weight);
-    /// `unweighted` is for a vertex that no bone moves.
+    /// The weighted mean of the matrices of a vertex's bones, or `unweighted` if no bone moves it.
     glm::dmat4 matrixOf(size_t vertex, const glm::dmat4& unweighted) const;
 
 private:
@@ -44,15 +45,18 @@ class Model {
 public:
     using VertexMatrix = std::function<glm::dmat4(size_t vertex)>;
 
-    /// Moves each vertex by its matrix. Where a matrix mirrors, the triangles keep their front side out.
+    /// Adds a part, transforming each vertex by `matrixOf(vertex)`. Where a matrix mirrors, the winding is
+    /// reversed so that the triangles still face outwards.
     void add(ModelPart part, const VertexMatrix& matrixOf);
-    /// Refuses a hierarchy that is too deep or too large, as one with a cycle is.
+    /// Readers call this for each node that they visit. It throws `MeshRefusal` if the hierarchy is too deep
+    /// or too large, which also stops a cycle.
     void countNode(int depth);
 
-    /// Joins the parts in Unity's frame, fitted to size 1, and makes the attributes that they lack. Each part
-    /// becomes a submesh.
+    /// Joins the parts into one mesh in Unity's coordinate system, scales its longest side to 1, and
+    /// generates any missing attributes.
     Mesh takeMesh();
 
+    /// Geometry in the file that is not drawn. takeMesh() mentions it in a note, or in its error.
     bool hasPoints = false;
     bool hasLines = false;
     bool hasCurvedSurfaces = false; ///< NURBS and patches.

@@ -60,7 +60,7 @@ void PolygonBuilder::addPolygon(std::span<const uint32_t> corners)
         mesh_.indices.insert(mesh_.indices.end(), {corners[0], corners[i - 1], corners[i]});
 }
 
-/// A convex polygon comes out as a fan around its first corner.
+/// Triangulates by ear clipping. A convex polygon comes out as a fan around its first corner.
 void PolygonBuilder::clipEars(std::span<const uint32_t> corners)
 {
     const auto place = [&](uint32_t vertex) { return glm::dvec3(mesh_.vertices[vertex].position); };

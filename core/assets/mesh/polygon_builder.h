@@ -9,10 +9,11 @@ namespace shaderpot {
 /// Makes a triangle mesh from polygons that list each corner in full, as FBX and OBJ files do.
 class PolygonBuilder {
 public:
-    /// Equal corners become one vertex if they come from the same `source`, the file's own number for a
-    /// vertex. Corners that have different sources may be moved apart by a skin, so they stay apart.
+    /// Returns the index of the corner's vertex. Equal corners share one vertex if they have the same
+    /// `source`, which is the file's own number for the vertex. Corners with different sources stay separate,
+    /// because a skin may move them apart.
     uint32_t addCorner(const Vertex& vertex, uint32_t source = 0);
-    /// Three or more results of addCorner(). The polygon may be concave.
+    /// Triangulates a polygon, given as three or more indices from addCorner(). It may be concave.
     void addPolygon(std::span<const uint32_t> corners);
 
     uint32_t sourceOf(size_t vertex) const { return sources_[vertex]; }
@@ -24,7 +25,8 @@ private:
 
     Mesh mesh_;
     std::vector<uint32_t> sources_;
-    /// A hash table of vertex numbers, with open addressing: a node for each of millions would be too slow.
+    /// A hash table of vertex indices. It uses open addressing, because allocating a node for each of
+    /// millions of vertices would be too slow.
     std::vector<uint32_t> slots_;
 };
 

@@ -84,7 +84,8 @@ Mesh makeQuad()
 
 Mesh makeBlitQuad()
 {
-    // In this order, a shader that makes a full-screen triangle of SV_VertexID covers the screen once too.
+    // The vertices are ordered so that a shader which builds a full-screen triangle from SV_VertexID also
+    // covers the screen exactly once.
     Mesh mesh{.indices = {0, 2, 3, 0, 3, 1}};
     for (const glm::vec3 corner :
          {glm::vec3(0, 0, 0), glm::vec3(1, 0, 0), glm::vec3(0, 1, 0), glm::vec3(1, 1, 0)})

@@ -8,22 +8,22 @@
 namespace shaderpot {
 
 Mesh makeTeapot();
-/// Radius 0.5.
+/// A sphere of radius 0.5.
 Mesh makeSphere();
 /// A tower 1 wide, 2 high and 1 deep. One unit of UV is one unit of length, so square rooms fit every side.
 Mesh makeFacade();
-/// Side 1.
+/// A cube of side 1.
 Mesh makeCube();
-/// 1x1 in XY, facing -Z.
+/// A square of side 1 in the XY plane, facing -Z.
 Mesh makeQuad();
-/// From 0 to 1 in XY, like the one that Unity's Graphics.Blit draws.
+/// A square from 0 to 1 in the XY plane, like the one that Unity's Graphics.Blit draws.
 Mesh makeBlitQuad();
 Mesh makeTorus();
 
-/// Radius 1, facing inwards. As on Unity's sky, its first UVs are the direction.
+/// A sphere of radius 1 that faces inwards. As on Unity's sky mesh, its first UV set holds the direction.
 Mesh makeSkySphere();
-/// For a sky in six passes: front, back, left, right, up and down, which Unity puts at +Z, -Z, +X, -X, +Y,
-/// -Y.
+/// The side that one pass of a six-sided skybox shader draws. The passes are front, back, left, right, up and
+/// down, which Unity puts at +Z, -Z, +X, -X, +Y and -Y.
 Mesh makeSkySide(int pass);
 
 struct BuiltInMesh {

@@ -94,7 +94,7 @@ glm::vec3 slopeOf(const Curve& c, float t)
 
 void addPatch(Mesh& mesh, const Patch& patch, int columns, float v0, float v1)
 {
-    // Rows in step with how much the patch curves, which its control polygon tells.
+    // A patch gets more rows the more it curves, which is estimated from its control polygon.
     float turning = 0;
     for (int i = 1; i < 3; ++i)
         turning += glm::distance(glm::normalize(patch[i][3] - patch[i - 1][3]),

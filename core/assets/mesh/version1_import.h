@@ -5,8 +5,8 @@
 
 namespace shaderpot {
 
-/// Reads a mesh in `MeshAxes::Version1`. Stored presets keep their pictures only as long as this gives the
-/// same vertices, so its faults are not to be mended. Throws `MeshRefusal`.
+/// Reads a mesh as presets of format version 1 expect it: see `MeshAxes::Version1`. Those presets keep their
+/// pictures only while this gives the same vertices, so do not fix its faults. Throws `MeshRefusal`.
 Mesh readVersion1Mesh(MeshSource& source);
 
 } // namespace shaderpot

@@ -85,7 +85,7 @@ Result<> extract(zip_t& archive, const Entry& entry, const QString& folder)
     if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
         return cannotWrite();
     QByteArray block(1 << 16, Qt::Uninitialized);
-    // Reading on to the end is what checks the checksum.
+    // libzip verifies an entry's checksum only when it is read to the very end.
     for (qint64 length = 0; (length = zip_fread(source.get(), block.data(), block.size())) != 0;) {
         if (length < 0)
             return damaged(zip_file_strerror(source.get()));

@@ -7,13 +7,14 @@
 namespace shaderpot {
 
 constexpr int maxArchiveEntries = 10'000;
-constexpr qint64 maxArchiveBytes = qint64(2) << 30; ///< Unpacked.
+constexpr qint64 maxArchiveBytes = qint64(2) << 30; ///< The limit on the unpacked size.
 
 /// Unpacks a zip file into an empty folder. An archive with a link, or with an entry that would land
 /// outside, is refused before anything is written.
 Result<> extractArchive(const QString& path, const QString& folder);
 
-/// The same files always give the same bytes. Names that extractArchive() would not give back are refused.
+/// Makes a zip file, with fixed timestamps so that the same files always give the same bytes. Fails for a
+/// name that extractArchive() would refuse or change.
 Result<QByteArray> makeArchive(const std::map<QString, QByteArray>& files);
 
 } // namespace shaderpot

@@ -73,7 +73,7 @@ public:
         }
         if (purpose == BundleFor::Copy)
             makeNamesPortable(written);
-        // Without the dot, a name such as `c:x` would be read as a drive.
+        // A name such as `c:x` gets a leading `./`, or it would be read as a path on a Windows drive.
         const auto markAsPath = [](QString& name) { name.prepend(name.indexOf(':') == 1 ? "./" : ""); };
         markAsPath(written.shaderPath);
         markAsPath(written.explanationPath);
@@ -95,8 +95,9 @@ private:
         return !preset_.folder.isEmpty() && isInside(preset_.folder, path);
     }
 
-    /// Pages, pictures and whatever a newer version put there. A file under assets/ comes along only if the
-    /// look uses it or a page names it.
+    /// Adds the files in the preset's own folder: its pages, their pictures, and anything that a newer
+    /// version may have put there. A file under assets/ is added here only if a page names it; those that the
+    /// look uses are added later.
     void addOwnFiles()
     {
         QStringList waiting = preset_.folder.isEmpty() ? QStringList() : filesUnder(preset_.folder);
@@ -166,7 +167,8 @@ private:
 
     bool isLinearScene() const { return preset_.look.scene.colorSpace == ColorSpace::Linear; }
 
-    /// The include that the built-in presets share goes beside the shader, where Unity finds it too.
+    /// A source file's path in the bundle, relative to `root`. The include that the built-in presets share
+    /// goes beside the shader, where Unity also finds it.
     QString placeUnder(const QDir& root, const QString& path) const
     {
         const QFileInfo file(speltPaths_.value(path, path));
@@ -192,7 +194,7 @@ private:
         return !effect_ || compiler_.compile(request).effect;
     }
 
-    /// Returns the shader's place.
+    /// Adds the shader and its includes, and returns the shader's path in the bundle.
     Result<QString> addSources()
     {
         const auto sources = readSources();
@@ -214,7 +216,7 @@ private:
         return placeUnder(root, shaderPath_);
     }
 
-    /// A name under assets/ that nothing has, in any letter case.
+    /// A path under assets/ that no other file has, ignoring letter case.
     QString freeName(const QString& stem, const QString& suffix) const
     {
         for (int number = 1;; ++number) {
@@ -230,14 +232,16 @@ private:
         }
     }
 
-    /// Changes `name` to what the JSON will say.
+    /// Adds the files of a mesh, sky or texture, which `list` enumerates, and changes `name` to the path that
+    /// preset.json will store.
     Result<> addAsset(QString& name, FileLister list)
     {
         if (isBuiltInAsset(name))
             return {};
         const QFileInfo asset(absolutePath(name));
         const Result<QStringList> files = list(asset.filePath());
-        // A mesh names its side files, and a sky's faces are found by their names.
+        // These files must keep their names: a mesh refers to its side files by name, and a sky's faces are
+        // recognised by theirs.
         for (const QString& file : files && files->size() > 1 ? *files : QStringList()) {
             if (list == skyFiles || file != asset.filePath())
                 namesInUse_ << QDir(asset.isDir() ? asset.filePath() : asset.path())
@@ -245,7 +249,7 @@ private:
                                    .split('/');
         }
         if (isOwn(asset.filePath())) {
-            // One that is missing stays missing, and can be relinked later.
+            // A missing asset is no error here. Its path is kept, so that the user can relink it later.
             for (const QString& file : files.value_or(QStringList()))
                 bundle_.files[QDir(preset_.folder).relativeFilePath(file)] = {file};
             name = QDir(preset_.folder).relativeFilePath(asset.filePath());
@@ -272,8 +276,8 @@ private:
         return {};
     }
 
-    /// Renames the files, and the paths to them in `written`. Code and pages are never rewritten, so a name
-    /// that they use has to stay.
+    /// Renames files so that every operating system accepts them, and updates the paths in `written`. Code
+    /// and pages are never rewritten, so a name that they mention has to stay.
     void makeNamesPortable(Preset& written)
     {
         QStringList paths{presetFileName};

@@ -10,37 +10,41 @@ namespace shaderpot {
 
 class EffectCompiler;
 
-/// Every file that a preset needs in order to stand alone, by its relative path.
+/// All the files that a preset needs in order to be self-contained, by their relative paths in its folder or
+/// archive.
 struct Bundle {
     struct File {
-        QString source;                  ///< Where it comes from. Empty for what is generated.
-        std::optional<QByteArray> bytes; ///< Takes the place of what is at `source`.
+        QString source;                  ///< The file to copy. Empty for a generated file.
+        std::optional<QByteArray> bytes; ///< If set, these are written instead of the contents of `source`.
     };
     std::map<QString, File> files;
-    /// About names that Windows refuses, but that had to stay.
+    /// A warning for each file name that Windows would refuse, but that could not be changed.
     std::vector<Error> warnings;
 };
 
-/// Text that differs from what is on disk: UTF-8 for the compiler, and the bytes to save.
+/// A file with unsaved edits: its text in UTF-8 for the compiler, and the bytes to save in the file's own
+/// encoding.
 struct UnsavedFile {
     std::string text;
     QByteArray bytes;
 };
 using UnsavedFiles = std::map<QString, UnsavedFile>;
 
-/// In a copy, files get names that every system accepts. In the preset's own folder they keep theirs.
+/// Where a bundle will be written. In a copy, files are renamed where necessary so that every operating
+/// system accepts them. In the preset's own folder, they keep their names.
 enum class BundleFor { Copy, OwnFolder };
 
-/// Files from outside the preset's folder get a place under assets/. Includes keep their places relative to
-/// the shader, whose text is never rewritten.
+/// Collects the files of a preset. Assets from outside the preset's folder are placed under assets/. Includes
+/// keep their paths relative to the shader, so that the shader's text never has to be rewritten.
 Result<Bundle> bundlePreset(const Preset& preset, const UnsavedFiles& unsaved, const EffectCompiler& compiler,
                             BundleFor purpose = BundleFor::Copy);
 
-/// Makes a folder that is not there yet, or is empty: whole, or not at all.
+/// Writes the bundle to a folder that does not exist yet or is empty. A failure leaves nothing behind.
 Result<> writeNewFolder(const Bundle& bundle, const QString& folder);
-/// Saves over the folder that the preset came from. Each file is replaced in one step, the JSON last.
+/// Saves the bundle over the folder that the preset came from. Each file is replaced atomically, and
+/// preset.json last.
 Result<> updateFolder(const Bundle& bundle, const QString& folder);
-/// `thumbnail` may be null.
+/// Writes the bundle as a .shaderpot archive. `thumbnail` may be null.
 Result<> writeArchive(const Bundle& bundle, const QImage& thumbnail, const QString& path);
 
 } // namespace shaderpot

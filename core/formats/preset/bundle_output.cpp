@@ -30,7 +30,8 @@ Result<> write(const Bundle::File& file, const QString& folder, const QString& n
 
 Result<> updateFolder(const Bundle& bundle, const QString& folder)
 {
-    // What is new goes first: until something names it, a failure has changed nothing.
+    // Copied files are written first, then edited text, and preset.json last. Nothing refers to a new copy
+    // yet, so an early failure leaves the stored preset as it was.
     std::vector<std::pair<QString, Bundle::File>> files(bundle.files.begin(), bundle.files.end());
     const auto rank = [](const auto& file) {
         return file.first == presetFileName ? 2 : file.second.bytes ? 1 : 0;
@@ -52,7 +53,8 @@ Result<> writeNewFolder(const Bundle& bundle, const QString& folder)
 
 Result<> writeArchive(const Bundle& bundle, const QImage& thumbnail, const QString& path)
 {
-    // At the top of an archive, `c:x.cginc` would read as a drive. Inside a folder it is only a name.
+    // At the top level of an archive, a name such as `c:x.cginc` would be taken for a drive path, so
+    // everything is then put inside a folder.
     const bool needsFolder =
         std::ranges::any_of(bundle.files, [](const auto& file) { return file.first.indexOf(':') == 1; });
     const QString top = needsFolder ? "preset/" : "";
@@ -63,7 +65,8 @@ Result<> writeArchive(const Bundle& bundle, const QImage& thumbnail, const QStri
             return fail(bytes.error());
         files[top + name] = std::move(*bytes);
     }
-    if (!thumbnail.isNull() && !bundle.files.contains(thumbnailFileName)) { // A page may show its own.
+    // A thumbnail that a page shows is in the bundle already, and is kept.
+    if (!thumbnail.isNull() && !bundle.files.contains(thumbnailFileName)) {
         QBuffer buffer(&files[top + thumbnailFileName]);
         thumbnail.save(&buffer, "png");
     }

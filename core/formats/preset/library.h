@@ -4,7 +4,7 @@
 
 namespace shaderpot {
 
-/// What the window starts with.
+/// The id of the preset that the window shows at start-up.
 constexpr const char* openingPreset = "reflection";
 
 /// Where the user's own presets go unless they choose a place: in the platform's data folder.
@@ -15,22 +15,22 @@ struct PresetList {
     std::vector<Error> errors;
 };
 
-/// Also those in `otherFolders` that are still there.
+/// Lists the built-in presets, the user's own, and any of `otherFolders` that still hold a preset.
 PresetList listPresets(const QStringList& otherFolders = {});
 
-/// Whether `folder` holds a preset's description.
+/// Whether `folder` contains a preset.json.
 bool isPresetFolder(const QString& folder);
 
-/// Where the built-in preset of that id would be. There may be none.
+/// The resource folder of the built-in preset with this id. It does not check that the preset exists.
 QString builtInFolder(const QString& id);
 
 /// Reads a preset's folder, and marks the preset as built in if the folder is one of ours.
 Result<Preset> readLibraryFolder(const QString& folder);
 
-/// A folder in `parent` that is not there yet, named after a title.
+/// The path for a new folder in `parent`, with an unused name that is derived from `title`.
 QString newPresetFolder(const QString& parent, const QString& title);
 
-/// The folder keeps its name, so the id that scripts use stays.
+/// Changes a preset's title. The folder keeps its name, so the id that scripts use does not change.
 Result<> renamePreset(const QString& folder, const QString& title);
 
 } // namespace shaderpot

@@ -10,8 +10,8 @@ namespace shaderpot {
 /// One file's or folder's name, changed as little as Windows demands.
 QString portableName(QString name);
 
-/// The new path for each of these relative paths, and for each folder on the way to one. No two differ only
-/// in letter case. A name for which `mustStay` is true is left as it is.
+/// Maps each of these relative paths, and each folder on the way to one, to a path that Windows accepts. No
+/// two results differ only in letter case. A name for which `mustStay` returns true is left unchanged.
 std::map<QString, QString> portablePaths(const QStringList& paths,
                                          const std::function<bool(const QString& name)>& mustStay);
 

@@ -13,7 +13,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Nor may what comes along lead outside: the files of a sky's folder, or the siblings of one of its faces.
+/// Whether an asset lies inside `folder` once links are followed, along with the files that would be read
+/// with it: those in a sky's folder, or the siblings of one of its faces.
 bool staysInside(const QString& folder, const QString& path)
 {
     const QFileInfo asset(path);
@@ -26,7 +27,8 @@ bool staysInside(const QString& folder, const QString& path)
            });
 }
 
-/// People who zip a preset by hand tend to take the folder along.
+/// Finds the preset in an unpacked archive. It may be one level down, since people who zip a preset by hand
+/// tend to include its folder.
 QString presetFolderIn(const QString& root)
 {
     QStringList folders = QDir(root).entryList(QDir::Dirs | QDir::NoDotAndDotDot);

@@ -11,34 +11,36 @@ class QTemporaryDir;
 
 namespace shaderpot {
 
-/// A shader with its look and its description. A bare .shader file counts as one too, and so does a .mat.
+/// A shader together with its look (the scene and the material's values) and its description. A bare .shader
+/// file or a Unity .mat file is also opened as a Preset.
 struct Preset {
     enum class Origin { LooseShader, BuiltIn, Folder, Archive, UnityMaterial };
 
     Origin origin = Origin::LooseShader;
-    QString source; ///< What opens it again: a built-in id, or a path.
-    /// Nothing outside this may be read on its behalf. Empty for a loose shader and a material.
+    QString source; ///< The built-in id or the path with which it can be opened again.
+    /// The preset's folder. A preset may come from a stranger, so it may not refer to files outside this.
+    /// Empty for a loose shader or a Unity material, which have no such limit.
     QString folder;
 
     QString title;
     QString summary;
     QStringList tags;
-    int order = 0; ///< Among the built-in ones.
+    int order = 0; ///< Its position in the list of built-in presets.
     QString shaderPath;
-    QString explanationPath; ///< Markdown. May be empty.
+    QString explanationPath; ///< A Markdown page about the preset. May be empty.
     Look look;
     float time = 0;
 
-    /// As it was read, so that fields which we do not know survive a save.
+    /// preset.json as it was read, so that fields which this version does not know survive a save.
     QJsonObject json;
     std::vector<Error> warnings;
-    /// Keeps an archive's files on disk.
+    /// The temporary folder that an archive was unpacked into, which lasts as long as any copy of this.
     std::shared_ptr<const QTemporaryDir> unpacked;
 
     QString id() const;
     /// For AssetRequest::optionalImages. As in Unity, a .mat is drawn even if its images cannot be read.
     QStringList optionalImages() const;
-    /// For messages: an unpacked file is named by its archive.
+    /// A path as messages should show it: a file that was unpacked is named as a part of its archive.
     QString displayPath(const QString& path) const;
 };
 

@@ -10,8 +10,9 @@ namespace shaderpot {
 
 namespace {
 
-/// Version 1 began without these, and kept whatever a file had under their names. So a value of another type
-/// still counts as an unknown field, and a field is written only once it says something.
+/// The fields that were added after the first release of format version 1, which preserved any unknown field
+/// of these names. So a value of another type is still treated as an unknown field, and each field is written
+/// only if it is already there or differs from its default.
 template <typename Visitor>
 void visitNewerFields(Visitor& fields, auto& scene)
 {
@@ -80,7 +81,7 @@ void visitFields(Visitor& root, PresetType& preset, int version)
     root.object("values", [&](Visitor& values) { values.material(preset.look.material); });
 }
 
-/// Empty unless all are numbers.
+/// The numbers in a value that is one number or an array of them. Empty if it holds anything else.
 std::vector<float> numbersIn(const QJsonValue& value)
 {
     std::vector<float> numbers;
@@ -247,7 +248,8 @@ public:
     }
 
 private:
-    /// A field that is left out keeps its default.
+    /// Passes a field's value to `take`, and records an error if that refuses it. A missing field keeps its
+    /// default.
     void read(const QString& key, const QString& expected, const std::function<bool(const QJsonValue&)>& take)
     {
         if (unread_.contains(key) && !take(unread_.take(key)))
@@ -301,7 +303,8 @@ struct Writer {
         json[key] = inner.json;
     }
 
-    /// Those at the end that were never touched are left out.
+    /// Writes the point lights. Trailing lights that still have their defaults, and that the file does not
+    /// list, are left out.
     void lights(const QString& key, const PointLights& items,
                 const std::function<void(Writer&, const PointLight&)>& visit)
     {

@@ -10,14 +10,16 @@ namespace shaderpot {
 
 constexpr int presetFormatVersion = 2;
 
-/// A path as it is written, to the file that it means. Empty if it may not be read.
+/// Resolves a path as the JSON spells it to the file that it means. It returns nothing if that file may not
+/// be read.
 using PathResolver = std::function<std::optional<QString>(const QString& written)>;
 
-/// `file` is for messages.
+/// Reads a preset from the contents of its preset.json. `file` is used only in messages.
 Result<Preset> presetFromJson(const QJsonObject& json, const QString& file, const PathResolver& resolve);
 
-/// Paths are written as they stand in `preset`. One that was read as version 1 stays so for as long as that
-/// version can say what it holds, so that older releases still open it.
+/// The contents of a preset's preset.json, with paths written as they are in `preset`. A preset that was read
+/// as version 1 is written as version 1 while that version can express it, so that older releases still open
+/// it.
 QJsonObject presetToJson(const Preset& preset);
 
 } // namespace shaderpot

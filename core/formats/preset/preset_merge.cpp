@@ -8,7 +8,8 @@ namespace shaderpot {
 
 namespace {
 
-/// Every known field, also those that a file leaves out while they have their defaults.
+/// The preset as JSON with every known field present, including those that a file omits while they have their
+/// default values.
 QJsonObject allFieldsOf(Preset preset)
 {
     QJsonArray lights;
@@ -18,7 +19,8 @@ QJsonObject allFieldsOf(Preset preset)
     return presetToJson(preset);
 }
 
-/// A field that is not there is an undefined value, so adding and removing merge like any other change.
+/// Merges one value, recursively. A missing field is an undefined value, so additions and removals merge like
+/// any other change.
 QJsonValue merged(const QJsonValue& base, const QJsonValue& ours, const QJsonValue& theirs,
                   const QString& name, QStringList& conflicts)
 {
@@ -26,7 +28,7 @@ QJsonValue merged(const QJsonValue& base, const QJsonValue& ours, const QJsonVal
         return theirs;
     if (theirs == base)
         return ours;
-    // Half of one camera and half of another is a view that nobody chose.
+    // The camera is merged as a whole: a mix of two cameras' fields would be a view that nobody chose.
     if (ours.isObject() && theirs.isObject() && name != "scene.camera") {
         QStringList keys = ours.toObject().keys() + theirs.toObject().keys();
         keys.removeDuplicates();

@@ -6,7 +6,8 @@ namespace shaderpot {
 
 struct MergedPreset {
     Preset preset;
-    /// The fields that each side changed in its own way, named as in preset.json. They have our values.
+    /// The fields that both sides changed to different values, named as in preset.json. For these, `ours`
+    /// wins.
     QStringList conflicts;
 };
 

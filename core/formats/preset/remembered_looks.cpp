@@ -35,10 +35,11 @@ Result<> update(const QString& shaderPath, const std::function<Look(const Preset
     constexpr int patienceMilliseconds = 2000;
     const QString file = fileFor(shaderPath);
     QDir().mkpath(QFileInfo(file).path());
-    // Windows often close together. If the lock cannot be had, saving without it is the smaller risk.
+    // Several windows often close, and so save, at the same moment. If the lock cannot be taken, saving
+    // without it is the smaller risk.
     QLockFile lock(file + ".lock");
     lock.tryLock(patienceMilliseconds);
-    // What cannot be read may be a newer version's, so it is not written over.
+    // A file that cannot be read may come from a newer version, so it is not overwritten.
     return recall(shaderPath).and_then([&](Preset preset) -> Result<> {
         const Look look = change(preset);
         if (std::exchange(preset.look, look) == look)

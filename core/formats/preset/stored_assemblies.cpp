@@ -18,7 +18,7 @@ std::vector<StoredAssembly> storedAssemblies()
     constexpr QDir::Filters folders = QDir::Dirs | QDir::NoDotAndDotDot | QDir::Hidden;
     std::vector<StoredAssembly> assemblies;
     std::set<QString> titles;
-    // Each is alone in a folder that is named by a hash of its contents.
+    // Each assembly's folder is inside a folder of its own, which is named after a hash of the assembly.
     for (const QFileInfo& hash :
          QDir(assembliesFolder()).entryInfoList(folders, QDir::Time | QDir::Reversed)) {
         for (const QFileInfo& folder : QDir(hash.filePath()).entryInfoList(folders)) {

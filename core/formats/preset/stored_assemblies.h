@@ -10,15 +10,15 @@ namespace shaderpot {
 
 struct StoredAssembly {
     QString folder;
-    QString title; ///< No two are the same.
+    QString title; ///< Unique among the stored assemblies.
 };
 
 QString assembliesFolder();
 
-/// The oldest first.
+/// All stored assemblies, the oldest first.
 std::vector<StoredAssembly> storedAssemblies();
 
-/// It goes to the trash if there is one.
+/// Moves the folder to the trash, or deletes it if the system has no trash.
 Result<> deleteStoredAssembly(const QString& folder);
 
 } // namespace shaderpot

@@ -61,7 +61,8 @@ public:
 private:
     void keep(const Result<>& step) { result_ = result_ ? step : result_; }
 
-    /// With the folders on the way, each of which has a .meta file too.
+    /// Reserves the relative path `name`, creates the folders on the way to it with their .meta files, and
+    /// returns the full path.
     QString prepare(const QString& name)
     {
         for (qsizetype slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
@@ -99,7 +100,8 @@ private:
         return reference;
     }
 
-    /// Without a brace, which could start `{face}`.
+    /// Reserves a path under Textures/. Braces are removed from the name, since exportSky() would expand
+    /// `{face}` in it.
     QString prepareTexture(const QString& source, const QString& suffix)
     {
         return prepare(freeName("Textures/" + QFileInfo(source).completeBaseName().remove('{'), suffix));
@@ -110,7 +112,8 @@ private:
     {
         const QString path = prepareTexture(source, isHdr(cubemap.format()) ? "exr" : "png");
         keep(exportSky(cubemap, {.path = path, .layout = Layout::StripH, .grading = {exposure}}, task_));
-        // The strip's pixels have been through the other import settings already.
+        // The other import settings have already been applied to the strip's pixels, so Unity must not apply
+        // them again.
         return describe(path,
                         {TextureShape::Cube,
                          {.sampler = SamplerSettings::clamping(own.sampler.filter, own.sampler.hasMipmaps),
@@ -187,7 +190,8 @@ private:
             material.floats[property.name] = numbers.x;
         else
             material.colors[property.name] = numbers;
-        // Unity looks for an Int among the floats, and for an Integer here.
+        // Unity stores an Int property among the floats and an Integer property among the integers, so the
+        // value is written to both.
         if (property.type == PropertyType::Int && numbers.x == std::round(numbers.x) &&
             std::abs(numbers.x) < 2e9f)
             material.integers[property.name] = int(numbers.x);

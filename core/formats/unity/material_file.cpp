@@ -123,7 +123,8 @@ Result<MaterialFile> readMaterialFile(const QString& path)
 
 QByteArray formatMaterial(const MaterialFile& material)
 {
-    // Not by yaml-cpp's emitter, since Unity reads only the layout that it writes.
+    // A template is used rather than yaml-cpp's emitter, since Unity reads only the YAML layout that it
+    // writes itself.
     constexpr std::string_view text = R"(%YAML 1.1
 %TAG !u! tag:unity3d.com,2011:
 --- !u!21 &2100000

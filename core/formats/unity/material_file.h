@@ -11,7 +11,8 @@ namespace shaderpot::unity {
 
 struct YamlNode;
 
-/// An object in an asset file. The numbers are Unity's, for the main object of each kind of file.
+/// A reference to an object in a Unity asset: the asset's GUID, and the object's file ID within it. FileId
+/// lists the IDs that Unity gives to the main object of each kind of asset.
 struct Reference {
     enum FileId : qint64 {
         None = 0,
@@ -34,23 +35,25 @@ struct TextureValue {
     glm::vec4 tilingAndOffset{1, 1, 0, 0};
 };
 
-/// What a .mat file holds. It keeps the values of Properties that its shader once had, too.
+/// The contents of a .mat file. Unity also keeps there the values of Properties that the shader no longer
+/// has.
 struct MaterialFile {
     QString name;
     Reference shader;
     std::set<std::string> keywords;
-    int queue = -1; ///< Negative leaves it to the shader.
+    int queue = -1; ///< The render queue. If it is negative, the shader's own queue applies.
     std::map<std::string, TextureValue> textures;
     std::map<std::string, float> floats;
     std::map<std::string, int> integers;
-    std::map<std::string, glm::vec4> colors; ///< And vectors.
-    Reference parent;                        ///< Of a Material Variant, which holds only what differs.
+    std::map<std::string, glm::vec4> colors; ///< The values of both Color and Vector properties.
+    /// Set for a Material Variant, which stores only the values that differ from its parent's.
+    Reference parent;
 };
 
-/// In any text form since Unity 4.
+/// Reads a material in any of the text forms that Unity has written since version 4.
 Result<MaterialFile> readMaterialFile(const QString& path);
 
-/// In the form of Unity 2017 to 2021, which later ones upgrade.
+/// Formats a material as Unity 2017 to 2021 write it. Later versions upgrade that form when they load it.
 QByteArray formatMaterial(const MaterialFile& material);
 
 } // namespace shaderpot::unity

@@ -9,8 +9,8 @@ namespace shaderpot::unity {
 
 /// The textures that a shader's .meta file gives to its Properties.
 struct ShaderTextures {
-    std::map<std::string, Reference> defaults; ///< For a material that does not list the Property.
-    std::map<std::string, Reference> fixed;    ///< Whatever the material says.
+    std::map<std::string, Reference> defaults; ///< Used when a material does not list the Property.
+    std::map<std::string, Reference> fixed;    ///< Used regardless of what the material says.
 };
 Result<ShaderTextures> readShaderTextures(const QString& shaderPath);
 
@@ -19,19 +19,21 @@ class AssetIndex {
 public:
     explicit AssetIndex(const QString& file);
 
-    /// Empty if there is none. It reads on only as far as it must.
+    /// The path of the asset with this GUID, or an empty string. Folders are scanned lazily, only until it is
+    /// found.
     QString find(const QByteArray& guid);
     const QString& root() const { return root_; }
 
 private:
     QString root_;
-    QStringList unread_; ///< Folders.
+    QStringList unread_; ///< The folders that have not been scanned yet.
     std::map<QByteArray, QString> paths_;
 };
 
 QByteArray newGuid();
 
-/// For a folder, a shader, an include or a material, by the name's ending. A folder's is a slash.
+/// The .meta file for a folder, a shader, an include or a material. The end of `name` says which: a folder's
+/// name ends in a slash.
 QByteArray formatMeta(const QString& name, const QByteArray& guid);
 QByteArray formatMeta(const TextureImport& import, const QByteArray& guid);
 

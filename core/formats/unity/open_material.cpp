@@ -80,7 +80,8 @@ Result<QString> findImage(const Reference& reference, AssetIndex& assets)
     return path;
 }
 
-/// Every .meta file has settings for the size, which mostly change nothing. Those are left out.
+/// Clears the size settings (maxTextureSize and nPOTScale) where they would not change this image. Every
+/// .meta file has them, and they seldom matter.
 void dropIdleSizeSettings(TextureImport& import, TextureShape shape, QSize size)
 {
     ImportSteps& steps = import.settings.steps;
@@ -101,7 +102,8 @@ void dropIdleSizeSettings(TextureImport& import, TextureShape shape, QSize size)
     }
 }
 
-/// Returns a warning for each import setting that is not followed.
+/// Assigns an image and its import settings to a texture Property. Returns a warning for each setting that is
+/// not followed.
 QStringList applyImage(Material& material, const Property& property, const QString& path)
 {
     const TextureShape shape = shapeOf(property);
@@ -168,7 +170,8 @@ void applyNumbers(Material& material, const Property& property, const MaterialFi
         material.numbers[name] = glm::vec4(file.floats.at(name), 0, 0, 0);
 }
 
-/// Unity goes by the saved keywords, even where a toggle's number says otherwise.
+/// Applies a material's saved keywords. As in Unity, they win even where the value of a toggle Property
+/// implies otherwise.
 void applyKeywords(Look& look, std::span<const Property> properties, const std::set<std::string>& saved)
 {
     const std::set<std::string> implied = materialKeywords(properties, variantOf(look.scene, look.material));

@@ -8,7 +8,8 @@ namespace shaderpot::unity {
 struct OpenedMaterial {
     QString shaderPath;
     Look look;
-    std::vector<Error> warnings; ///< Of each texture that is left at its default, or differs from Unity's.
+    /// A warning for each texture that could not be loaded, or that will look different from Unity's.
+    std::vector<Error> warnings;
 };
 
 /// Finds a .mat file's shader and textures in its project, and takes that project's colour space.

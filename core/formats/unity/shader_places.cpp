@@ -26,7 +26,8 @@ Result<std::string> textOf(const QString& path, const CompileRequest& request)
     return readTextFile(path).map([](const DecodedText& file) { return file.text; });
 }
 
-/// `files` maps places, which are absolute for now, to the files that go there.
+/// Adds a shader and its includes to `files`, which maps each destination to the file that goes there. The
+/// destinations are absolute for now, and are made relative once their common root is known.
 Result<> placeWithIncludes(const CompileRequest& shader, const QString& shaderPlace,
                            std::map<QString, QString>& files)
 {

@@ -6,12 +6,12 @@
 namespace shaderpot::unity {
 
 struct PlacedSources {
-    QString shader;                       ///< Its place.
-    std::map<QString, std::string> texts; ///< By relative path.
+    QString shader;                       ///< The shader's own path, relative to the exported folder.
+    std::map<QString, std::string> texts; ///< The text of each source file, by its relative path.
 };
 
-/// Lays out a shader, those that it borrows passes from, and their includes, so that every #include is found
-/// as it is written, wherever the folder is put.
+/// Chooses relative paths for a shader, the shaders that it borrows passes from, and their includes, so that
+/// every #include resolves unchanged wherever the folder is put.
 Result<PlacedSources> placeSources(const CompileRequest& request, const Compilation& compilation);
 
 } // namespace shaderpot::unity

@@ -51,7 +51,8 @@ public:
     }
 
 private:
-    /// By name alone, since settings have moved from one section to another over the years.
+    /// Finds a setting in whichever section has it, since Unity has moved settings between sections over the
+    /// years.
     const YamlNode& field(std::string_view name) const
     {
         for (const char* section : {"mipmaps", "bumpmap", "textureSettings"}) {
@@ -72,10 +73,12 @@ private:
     }
     bool isOn(std::string_view name) const { return choice(name, 0) != 0; }
 
-    /// Before Unity 5.5, flags said what the type and the shape now do.
+    /// Whether the file predates Unity 5.5, when separate flags held what textureType and textureShape now
+    /// do.
     bool isOldForm() const { return field("textureShape").isNull(); }
 
-    /// The desktop's own settings, or else those for all platforms. Null in an old file with neither.
+    /// The overrides for the desktop platform, or else the settings for all platforms. A null node in an old
+    /// file that has neither.
     const YamlNode& platform() const
     {
         const YamlNode* found = &importer_[""];
@@ -221,7 +224,7 @@ TextureImport readTextureImport(const QString& assetPath)
     TextureImport import;
     const auto read = [&](const YamlNode& importer) { import = ImporterReader(importer).read(); };
     Result<bool> isFound = QFileInfo::exists(path) ? readYamlObject(path, "TextureImporter", read) : false;
-    if (isFound == false) // That of DDS and KTX files has some of the same settings.
+    if (isFound == false) // DDS and KTX files have another importer, with some of the same settings.
         isFound = QFileInfo::exists(path) ? readYamlObject(path, "IHVImageFormatImporter", read) : false;
     if (!isFound)
         import.warnings << QObject::tr("its import settings cannot be read, so the defaults are used: %1")

@@ -9,7 +9,7 @@
 namespace shaderpot::unity {
 
 struct TextureImport {
-    /// Empty if the file does not say.
+    /// Whether Unity imports the image as a 2D, 3D, cube or array texture. Empty if the file does not say.
     std::optional<lang::TextureShape> shape;
     TextureSettings settings;
     QSize slices{1, 1};
@@ -17,10 +17,11 @@ struct TextureImport {
     QStringList warnings;
 };
 
-/// For the desktop. Unity's defaults stand where the file says nothing, or cannot be read.
+/// Reads an image's import settings for the desktop platform. Unity's defaults apply where the .meta file
+/// says nothing, or cannot be read.
 TextureImport readTextureImport(const QString& assetPath);
 
-/// The section's text, up to the fields that every importer has.
+/// The text of the TextureImporter section, without the closing fields that every importer has.
 std::string formatTextureImporter(const TextureImport& import);
 
 } // namespace shaderpot::unity

@@ -28,8 +28,9 @@ constexpr size_t maxPendingPunctuation = 100'000;
     throw YamlError{place.line + 1, place.column + 1, cause};
 }
 
-/// Hands the parser its text in small pieces. Inside brackets, yaml-cpp queues every token until they close,
-/// so this stops it once it has read too far without delivering a value.
+/// Feeds the text to the parser in small pieces, and throws once the parser has consumed too much without
+/// delivering a value. Inside brackets, yaml-cpp queues every token until they close, which could exhaust
+/// memory.
 class MeteredText : public std::streambuf {
 public:
     explicit MeteredText(std::string text) : text_(std::move(text)) {}
@@ -179,8 +180,8 @@ private:
     size_t values_ = 0;
 };
 
-/// Unity declares its `!u!` tags once for all of a file's documents, which YAML does not allow. Lines keep
-/// their numbers.
+/// Removes Unity's `!u!` tags and their declaration. Unity declares them once for all of a file's documents,
+/// which standard YAML does not allow. Line numbers are unchanged.
 std::string withoutUnityTags(std::string_view text)
 {
     std::string plain;
@@ -199,7 +200,8 @@ Result<DecodedText> readUnityText(const QString& path)
         checkNotLfsPointer(path).and_then([&] { return readFile(path, maxFileBytes); });
     if (!bytes)
         return fail(bytes.error());
-    if (bytes->startsWith('\0') && bytes->indexOf('%') != 1) // Not %YAML in UTF-16.
+    // A binary asset starts with a zero byte, but so does "%YAML" in big-endian UTF-16.
+    if (bytes->startsWith('\0') && bytes->indexOf('%') != 1)
         return failIn(
             path,
             QObject::tr("this file is saved as binary; in Unity, set Edit > Project Settings > Editor > "

@@ -14,15 +14,15 @@ struct YamlNode {
     enum class Kind : uint8_t { Null, Scalar, List, Map } kind = Kind::Null;
     int line = 0;
     int column = 0;
-    std::string key;  ///< Its name, if its parent is a map.
-    std::string text; ///< Of a scalar.
+    std::string key;  ///< The node's key, if its parent is a map.
+    std::string text; ///< A scalar's value.
     std::vector<YamlNode> children;
 
-    /// A null node where there is no such field.
+    /// The value of a map's field, or a null node if there is no such field.
     const YamlNode& operator[](std::string_view name) const;
     bool isNull() const { return kind == Kind::Null; }
     bool isMap() const { return kind == Kind::Map; }
-    /// Throws a YamlError if it is neither a number nor null.
+    /// The scalar as a number, or `fallback` for a null node. Throws a YamlError for anything else.
     double number(double fallback = 0) const;
 };
 
@@ -38,8 +38,9 @@ struct YamlError {
 Result<bool> readYamlObject(const QString& path, std::string_view name,
                             const std::function<void(const YamlNode&)>& read);
 
-/// Goes through a dictionary. Unity has written those as a list of `name: value`, as a list of `first` and
-/// `second`, and as a map whose every key is `data`.
+/// Calls `visit` with each name and value of a serialised dictionary. Unity has written those in three forms:
+/// a list of `name: value` pairs, a list of maps with `first` and `second`, and a map in which every key is
+/// `data`.
 void forEachNamedValue(const YamlNode& values,
                        const std::function<void(const std::string&, const YamlNode&)>& visit);
 
