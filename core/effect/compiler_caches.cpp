@@ -39,7 +39,8 @@ std::map<std::string, std::string> readAliases()
     return aliases;
 }
 
-/// Counting the conditions is quicker than measuring, and rules out nearly every shader.
+/// Counting the conditions in the text is quicker than measuring their depth in the SPIR-V, and rules out
+/// nearly every shader.
 bool mayNestDeeply(const std::string& glsl)
 {
     const QByteArray text = QByteArray::fromRawData(glsl.data(), qsizetype(glsl.size()));

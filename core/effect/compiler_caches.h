@@ -12,9 +12,9 @@ namespace shaderpot {
 struct CompilerCaches {
     CompilerCaches();
 
-    /// A failure is our fault, and is reported so at `place`.
+    /// Bakes one stage. GLSL that fails to bake is a bug of the compiler, and is reported as one at `place`.
     EffectStage bake(lang::StageCode code, lang::Stage stage, const Location& place, DiagnosticSink& sink);
-    /// One of resources/shaders, compiled once.
+    /// The built-in shader of that name in resources/shaders, which is compiled when it is first asked for.
     const Effect& ownEffect(const QString& name);
     /// The table is parsed when it is first asked for.
     const lang::UnityNames& unityNames();

@@ -308,7 +308,8 @@ void PassCompiler::addStandInCaster(std::string_view shader, CompiledPasses& out
         return;
     EffectPass caster =
         *caches_.ownEffect(kind == StandInCaster::Solid ? "SolidCaster" : "CutoutCaster").caster();
-    for (EffectStage* stage : {&caster.vertex, &caster.fragment}) { // What it reads needs no control.
+    for (EffectStage* stage :
+         {&caster.vertex, &caster.fragment}) { // Its uniforms are not the user's, so they get no controls.
         std::ranges::for_each(stage->code.uniforms, [](lang::UniformSlot& slot) { slot.isUsers = false; });
         std::ranges::for_each(stage->code.textures, [](lang::TextureSlot& slot) { slot.isUsers = false; });
     }

@@ -44,10 +44,10 @@ public:
 
     CompiledPasses compile(const ParsedShader& owner, const shaderlab::SubShader& subShader, int queue,
                            DiagnosticSink& sink);
-    /// For a shader that has no SubShader: the first of its Fallback's, or of that one's. Null after an
-    /// error.
+    /// For a shader that has no SubShader, follows the chain of Fallbacks to the first shader that has one.
+    /// Null after an error.
     const ParsedShader* findFallback(DiagnosticSink& sink);
-    /// Adds the ShadowCaster pass of the shader's Fallback, or of that one's.
+    /// Adds the first ShadowCaster pass that the chain of Fallbacks has.
     void addFallbackCaster(CompiledPasses& output, DiagnosticSink& sink);
 
 private:
@@ -61,21 +61,21 @@ private:
     };
 
     shaderlab::ProgramSettings settingsFor(const ParsedShader& owner, const Job& job);
-    /// Returns how many passes were wanted.
+    /// Compiles the passes that `isWanted` accepts, and returns how many those were.
     int addPasses(const ParsedShader& owner, const shaderlab::SubShader& subShader, const Filter& isWanted,
                   const Job& job, DiagnosticSink& sink);
     void addPass(const ParsedShader& owner, const shaderlab::Pass& pass, EffectPass::Use use, const Job& job,
                  DiagnosticSink& sink);
     void addProgram(const ParsedShader& owner, const shaderlab::Pass& written, EffectPass::Use use,
                     const Job& job, DiagnosticSink& sink);
-    /// From the first SubShader that has one. False if none does.
+    /// Compiles the wanted passes of the first of the lender's SubShaders that has any. False if none does.
     bool borrow(const ParsedShader& lender, const Filter& isWanted, Job job, DiagnosticSink& sink);
     void addUsedPass(const shaderlab::Pass& use, const Job& job, DiagnosticSink& sink);
     bool addStandInPass(const std::string& shader, const std::string& pass, const Job& job,
                         DiagnosticSink& sink);
     void addStandInCaster(std::string_view shader, CompiledPasses& output);
     const ParsedShader& parseStandIn(const std::string& name, DiagnosticSink& sink);
-    /// Null if the project has none of that name.
+    /// Parses the project's shader of that name. Null if there is none.
     const ParsedShader* findShader(const std::string& name, DiagnosticSink& sink);
 
     const CompileRequest& request_;

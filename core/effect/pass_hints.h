@@ -6,10 +6,10 @@
 // `compiled` holds what is known of each of the effect's passes, in the same order.
 namespace shaderpot {
 
-/// A pass that URP leaves out because an earlier one has its LightMode.
+/// Warns of each pass that URP leaves out because an earlier one has its LightMode.
 void warnOfSkippedPasses(const Effect& effect, const CompiledPasses& compiled, DiagnosticSink& sink);
 
-/// A shader in the Transparent queue that returns an alpha, and has no Blend to use it.
+/// Warns of a shader in the Transparent queue that returns an alpha, and has no Blend to use it.
 void warnOfMissingBlend(const Effect& effect, const CompiledPasses& compiled, DiagnosticSink& sink);
 
 } // namespace shaderpot

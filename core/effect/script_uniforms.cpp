@@ -82,7 +82,7 @@ void warnOfStrayProperties(const Effect& effect, const shaderlab::Shader& shader
     for (const Property& property : shader.properties) {
         std::vector<std::string_view> unset;
         for (const ScriptUniform& uniform : effect.scriptUniforms) {
-            // _Color1 is no slip for _Color2.
+            // Names that differ only in digits, such as _Color1 and _Color2, are no misspelling.
             if (uniform.property.isTexture() == property.isTexture() &&
                 lettersOf(uniform.property.name) != lettersOf(property.name))
                 unset.push_back(uniform.property.name);

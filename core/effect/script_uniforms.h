@@ -5,10 +5,11 @@
 
 namespace shaderpot {
 
-/// Those that the drawn passes declare and use, and that neither a Property nor the engine fills.
+/// The uniforms that the drawn passes use, and that neither a Property nor the engine fills. In Unity, a
+/// script would set them.
 std::vector<ScriptUniform> findScriptUniforms(const Effect& effect);
 
-/// Of a Property that nothing reads, where a uniform with almost its name has no Property.
+/// Warns of a Property that nothing reads, where a uniform with almost its name has no Property.
 void warnOfStrayProperties(const Effect& effect, const shaderlab::Shader& shader, DiagnosticSink& sink);
 
 } // namespace shaderpot

@@ -18,10 +18,11 @@ public:
     Result<std::shared_ptr<const QShader>> bake(const std::string& glsl, lang::Stage stage);
     void forget();
 
-    /// What it remembers, for another run to restore(). That ignores what is damaged, or is another Qt's.
+    /// The remembered shaders as bytes, for a later run to restore(). That ignores bytes that are damaged, or
+    /// that another version of Qt wrote.
     QByteArray stored();
     void restore(const QByteArray& stored);
-    /// Gets the first baking over with, which takes many times as long as the next.
+    /// Bakes two empty shaders, since the first bake in a process takes many times as long as later ones.
     static void warmUp();
 
 private:

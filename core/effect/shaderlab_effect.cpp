@@ -146,7 +146,7 @@ public:
     }
 
 private:
-    /// Every SubShader is checked. The first that needs nothing that we lack is drawn.
+    /// Every SubShader is checked. The first that needs no feature that Shaderpot lacks becomes the effect.
     void consider(const ParsedShader& owner, const SubShader& subShader)
     {
         const auto set = request_.variant.values.find(shaderlab::renderQueueValue);

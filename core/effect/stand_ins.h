@@ -3,10 +3,11 @@
 #include <string>
 #include <string_view>
 
-// Unity's built-in shaders have no files here. These are our own, made to fit the words of their names.
+// A shader can borrow passes from Unity's built-in shaders, whose source Shaderpot does not have. A
+// *stand-in* is a shader of our own that is generated to fit the words in such a name.
 namespace shaderpot {
 
-/// Whether it is one of those that we have a stand-in for, such as "Legacy Shaders/Bumped Specular".
+/// Whether there is a stand-in for the shader of this name, such as "Legacy Shaders/Bumped Specular".
 bool hasStandIn(std::string_view name);
 
 /// Whether Unity itself is likely to have a shader of this name.
@@ -15,7 +16,7 @@ bool looksLikeUnitysShader(std::string_view name);
 enum class StandInCaster { None, Solid, Cutout };
 StandInCaster casterOfStandIn(std::string_view name);
 
-/// A whole shader, without a ShadowCaster pass.
+/// The stand-in's ShaderLab source. It has no ShadowCaster pass: casterOfStandIn() says which one it gets.
 std::string standInText(std::string_view name);
 
 } // namespace shaderpot

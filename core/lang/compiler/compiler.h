@@ -30,8 +30,8 @@ struct ProgramCode {
     StageCode vertex;
     StageCode fragment;
     std::optional<StageCode> geometry;
-    std::vector<ProbeSlot> probeSlots; ///< Those that can be drawn.
-    Message whyUnprobed;               ///< If there are none, though the line is in a function.
+    std::vector<ProbeSlot> probeSlots; ///< The slots that a stage records.
+    Message whyUnprobed;               ///< Why there are none, though the line is in a function.
     // See stage_traits.h.
     bool takesClipPositions = false;
     bool leavesAlphaToBlending = false;

@@ -21,13 +21,14 @@ struct CheckedProgram {
 /// The name of every variable, parameter, function, struct and member, the includes' too.
 std::vector<Name> declaredNames(const Program& tree);
 
-/// Names that none of the included files has in Unity, and declarations that one of them has already.
+/// Warns of names that none of the included files declares in Unity, and of declarations that one of them
+/// already has there.
 void refuseByIncludes(const CheckedProgram& program, const UnityNames& names, DiagnosticSink& sink);
 
-/// Variables, members and functions that are named after one of HLSL's keywords.
+/// Warns of variables, members and functions that are named after one of HLSL's keywords.
 void refuseReservedNames(const CheckedProgram& program, DiagnosticSink& sink);
 
-/// What Unity objects to only in code that a stage runs.
+/// Warns of what Unity objects to only in code that a stage reaches.
 void refuseInStage(const Reach& reach, const Program& tree, DiagnosticSink& sink);
 
 } // namespace shaderpot::lang

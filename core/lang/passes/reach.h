@@ -4,13 +4,14 @@
 
 namespace shaderpot::lang {
 
-/// Everything that an entry point uses, directly or not. Only this is emitted.
+/// Everything that an entry point uses, directly or not. Only this becomes part of the stage's GLSL.
 struct Reach {
-    std::vector<const Function*> functions;
-    std::vector<const Variable*> globals; ///< In the order of their declarations.
+    std::vector<const Function*> functions; ///< The entry point comes first.
+    std::vector<const Variable*> globals;   ///< In the order of their declarations.
 };
 
-/// Also reports what the stage cannot do, and functions that have no body.
+/// Follows the calls from `entry`. On the way it reports what the stage cannot do, functions that have no
+/// body, and code that passes the limits on a stage's size.
 Reach findReach(const Function& entry, Stage stage, DiagnosticSink& sink);
 
 /// The word for a stage in a message.

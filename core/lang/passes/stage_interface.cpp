@@ -29,6 +29,7 @@ Semantic split(std::string_view text)
     return semantic;
 }
 
+/// Takes the parameters and the results of entry points apart into ports.
 class PortCollector {
 public:
     explicit PortCollector(DiagnosticSink& sink) : sink_(sink) {}
@@ -47,25 +48,7 @@ public:
             .stage = stage, .entry = &entry, .place = blame_.value_or(entry.location)};
         sink_.setUserAnchor(interface.place);
         for (size_t i = 0; i < entry.parameters.size(); ++i) {
-            const Variable& parameter = *entry.parameters[i];
-            Port port{int(i), {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
-            if (parameter.type.base == Base::Stream) {
-                port.type = {.base = Base::Struct, .structure = parameter.type.structure};
-                if (stage == Stage::Geometry)
-                    add(port, parameter.name, {}, interface.outputs);
-                else
-                    sink_.error(parameter.location,
-                                {"stream-outside-geometry", "only a geometry function can take a stream"});
-                continue;
-            }
-            if (stage == Stage::Geometry && parameter.type.isArray()) {
-                port.type = parameter.type.element();
-                port.isPerVertex = true;
-            }
-            if (parameter.isIn && !parameter.isUniformParameter)
-                add(port, parameter.name, parameter.semantic, interface.inputs);
-            if (parameter.isOut && stage != Stage::Geometry)
-                add(port, parameter.name, parameter.semantic, interface.outputs);
+            collectParameter(*entry.parameters[i], int(i), interface);
         }
         if (entry.returnType.base != Base::Void && stage != Stage::Geometry) {
             example_ = stage == Stage::Vertex ? "SV_POSITION" : "SV_Target";
@@ -80,6 +63,44 @@ public:
     bool isIncomplete() const { return isIncomplete_; }
 
 private:
+    void collectParameter(const Variable& parameter, int index, StageInterface& interface)
+    {
+        Port port{index, {}, parameter.type, {}, parameter.semanticLocation, parameter.interpolation};
+        if (parameter.type.base == Base::Stream) {
+            port.type = {.base = Base::Struct, .structure = parameter.type.structure};
+            if (interface.stage == Stage::Geometry)
+                add(port, parameter.name, {}, interface.outputs);
+            else
+                sink_.error(parameter.location,
+                            {"stream-outside-geometry", "only a geometry function can take a stream"});
+            return;
+        }
+        if (interface.stage == Stage::Geometry && parameter.type.isArray()) {
+            port.type = parameter.type.element();
+            port.isPerVertex = true;
+        }
+        if (parameter.isIn && !parameter.isUniformParameter)
+            add(port, parameter.name, parameter.semantic, interface.inputs);
+        if (parameter.isOut && interface.stage != Stage::Geometry)
+            add(port, parameter.name, parameter.semantic, interface.outputs);
+    }
+
+    void reportMissingSemantic(const Port& port, std::string_view name)
+    {
+        isIncomplete_ = true;
+        if (blame_)
+            sink_.error(*blame_,
+                        {"entry-is-helper", "{}: it is a helper, whose values have no semantics", role_});
+        else if (port.parameter < 0 && port.path.empty())
+            sink_.error(port.location,
+                        {"result-without-semantic",
+                         "the result of '{}' needs a semantic: write ': {}' after its parameters", name,
+                         example_});
+        else
+            sink_.error(port.location,
+                        {"missing-semantic", "'{}' needs a semantic, such as ': TEXCOORD0'", name});
+    }
+
     void add(const Port& port, std::string_view name, std::string_view semanticText, std::vector<Port>& ports)
     {
         Semantic semantic = split(semanticText);
@@ -105,20 +126,8 @@ private:
                     add(member, field.name, field.semantic, ports);
                 ++port.path.back();
             }
-        } else if (!semantic && !type.structure && blame_) {
-            isIncomplete_ = true;
-            sink_.error(*blame_,
-                        {"entry-is-helper", "{}: it is a helper, whose values have no semantics", role_});
         } else if (!semantic && !type.structure) {
-            isIncomplete_ = true;
-            const bool isResult = port.parameter < 0 && port.path.empty();
-            sink_.error(
-                port.location,
-                isResult ? Message{"result-without-semantic",
-                                   "the result of '{}' needs a semantic: write ': {}' after "
-                                   "its parameters",
-                                   name, example_}
-                         : Message{"missing-semantic", "'{}' needs a semantic, such as ': TEXCOORD0'", name});
+            reportMissingSemantic(port, name);
         } else if (type.isArray() || type.isGrid()) {
             port.type = type.element();
             for (port.path.push_back(0); port.path.back() < type.length(); ++port.path.back())
@@ -165,7 +174,7 @@ void assignVertexInput(Port& port, DiagnosticSink& sink)
     }
 }
 
-/// False if the port is an ordinary varying.
+/// Gives the port its role if the hardware supplies its value. False if it is an ordinary varying.
 bool assignFragmentSystemInput(Port& port, std::string_view clipSemantic)
 {
     if (ascii::isOneOf(port.semantic, {"SV_POSITION0", "VPOS0", "WPOS0", clipSemantic}))
@@ -203,7 +212,7 @@ void rejectRepeats(const std::vector<Port>& outputs, DiagnosticSink& sink)
     }
 }
 
-/// False if the port is an ordinary varying.
+/// Gives the port its role if it is not a part of a vertex. False if it is an ordinary varying.
 bool assignGeometrySystemInput(Port& port)
 {
     if (port.isPerVertex)

@@ -31,20 +31,21 @@ struct Port {
     Location location;
     Interpolation interpolation = Interpolation::Smooth;
     Role role = Role::Unused;
-    int slot = 0;             ///< Of an attribute or a varying.
-    bool isInteger = false;   ///< Of a varying.
-    int width = 4;            ///< Likewise.
+    int slot = 0;             ///< The location of an attribute or a varying.
+    bool isInteger = false;   ///< Whether a varying holds integers.
+    int width = 4;            ///< How many components a varying has.
     bool isPerVertex = false; ///< An input of a geometry function, whose parameter is an array of them.
 };
 
 /// What one stage of a probed program does.
 struct StageProbe {
-    std::set<int> ownSlots; ///< Those that it records.
+    std::set<int> ownSlots; ///< The slots that this stage records.
     /// The first of two varyings that bring an earlier stage's value to the fragments. Negative if there is
     /// none.
     int varying = -1;
 };
 
+/// How an entry point's parameters and result connect to the mesh, the other stages and the target.
 struct StageInterface {
     Stage stage = Stage::Vertex;
     const Function* entry = nullptr;

@@ -4,7 +4,7 @@
 
 namespace shaderpot::lang {
 
-/// Counts what would overwhelm the baker, in Cg and in GLSL alike, and reports the first thing too many.
+/// Counts the things of which too many would overwhelm the baker, and reports where a limit is first passed.
 class StageSize {
 public:
     explicit StageSize(DiagnosticSink& sink) : sink_(sink) {}

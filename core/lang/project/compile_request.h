@@ -13,7 +13,7 @@ namespace shaderpot {
 /// The includes at the top of this folder are found from any shader that has none of that name beside it.
 constexpr const char* builtInPresetFolder = ":/presets";
 
-/// By its extension. Any other file is ShaderLab.
+/// Whether the file's extension marks it as Shadertoy GLSL. Any other file is taken for ShaderLab.
 inline bool isShadertoyFile(const QString& path)
 {
     return path.endsWith(".glsl", Qt::CaseInsensitive) || path.endsWith(".frag", Qt::CaseInsensitive);

@@ -16,13 +16,14 @@ class IncludeFiles {
 public:
     explicit IncludeFiles(const CompileRequest& request) : request_(request) {}
 
-    /// Beside `from`, then beside `shader`, then from the project's root. If there is none, again in any
-    /// letter case.
+    /// Looks for an include beside `from`, then beside `shader`, then from the project's root. If that finds
+    /// none, it looks again, ignoring letter case.
     lang::IncludeLookup find(std::string_view name, const SourceFile& from, const SourceFile& shader);
-    /// Null if it cannot be read.
+    /// Reads a file, or returns null if it cannot be read.
     const SourceFile* open(const QString& path);
 
-    /// Every absolute path that was tried, also where there was no file: one that appears matters too.
+    /// Every absolute path that was tried. Those without a file are listed too, since a file that appears
+    /// there would change the result.
     QStringList paths() const;
 
 private:
@@ -32,7 +33,7 @@ private:
     };
 
     const Entry& load(const QString& path);
-    /// Empty if no file has that path in any letter case.
+    /// The path as the file system spells it. Empty if no file has that path in any letter case.
     QString inItsOwnCase(const QString& path) const;
 
     const CompileRequest& request_;

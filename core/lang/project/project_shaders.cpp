@@ -13,7 +13,8 @@ namespace {
 
 constexpr int trustedMilliseconds = 2000;
 constexpr int projectDepth = 32;
-/// A loose shader may lie anywhere, such as in the home folder.
+/// How many levels of folders are searched outside a project. Such a shader may lie anywhere, even in the
+/// home folder.
 constexpr int looseDepth = 2;
 
 } // namespace

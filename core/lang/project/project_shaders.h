@@ -29,7 +29,8 @@ private:
             std::string name;
         };
         std::map<QString, File> files;
-        QDeadlineTimer trusted; ///< So that typing does not walk the project at every key.
+        QDeadlineTimer
+            trusted; ///< Until then it is reused, so that typing does not search the project at every key.
     };
 
     static void refresh(Index& index, const QString& root, int depth);

@@ -6,12 +6,13 @@ namespace shaderpot {
 
 /// One `#include` of a file of the user's.
 struct Inclusion {
-    QString from; ///< Both are absolute.
+    QString from; ///< The including file. This and `path` are absolute.
     QString path;
     QString written;
 };
 
-/// Those of a file, and of what that includes, whatever #if they stand under: another variant may need them.
+/// The #include lines of a file, and of the files that it includes. Those that an #if switches off are listed
+/// too, since another variant may need them.
 std::vector<Inclusion> inclusionsOf(const CompileRequest& request);
 
 } // namespace shaderpot

@@ -34,9 +34,9 @@ struct FixedFunction {
 
     std::map<Setting, std::string> settings;
     std::vector<Stage> stages;
-    std::vector<std::string> uniforms; ///< What the expressions name in square brackets.
+    std::vector<std::string> uniforms; ///< The Properties that the commands name in square brackets.
 
-    /// Takes what it does not say itself from the block around it.
+    /// Takes over the settings of the enclosing block, where this one has none of its own.
     void inherit(const FixedFunction& outer);
 };
 

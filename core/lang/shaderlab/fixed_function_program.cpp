@@ -38,6 +38,23 @@ half4 shaderpot_Fragment(shaderpot_FixedVaryings input) : SV_Target
 }}
 )";
 
+/// The statements for the SetTexture commands. The declarations that they need are added to `uniforms`.
+std::string textureStageCode(const FixedFunction& commands, std::span<const Property> properties,
+                             std::set<std::string>& uniforms)
+{
+    std::string stages;
+    for (const FixedFunction::Stage& stage : commands.stages) {
+        const auto property = std::ranges::find(properties, stage.texture, &Property::name);
+        const bool isCube = property != properties.end() && property->type == PropertyType::Cube;
+        uniforms.insert(
+            fmt::format("{0} {1}; float4 {1}_ST;", isCube ? "samplerCUBE" : "sampler2D", stage.texture));
+        stages += fmt::format("texture = shaderpot_Texel({0}, {0}_ST, input); constant = {1};\n"
+                              "previous = half4(({2}).rgb, ({3}).a);\n",
+                              stage.texture, stage.constant, stage.color, stage.alpha);
+    }
+    return stages;
+}
+
 } // namespace
 
 Pass withFixedFunctionProgram(Pass pass, std::span<const Property> properties)
@@ -55,16 +72,7 @@ Pass withFixedFunctionProgram(Pass pass, std::span<const Property> properties)
     std::set<std::string> uniforms;
     for (const std::string& name : commands.uniforms)
         uniforms.insert(fmt::format("float4 {};", name));
-    std::string stages;
-    for (const FixedFunction::Stage& stage : commands.stages) {
-        const auto property = std::ranges::find(properties, stage.texture, &Property::name);
-        const bool isCube = property != properties.end() && property->type == PropertyType::Cube;
-        uniforms.insert(
-            fmt::format("{0} {1}; float4 {1}_ST;", isCube ? "samplerCUBE" : "sampler2D", stage.texture));
-        stages += fmt::format("texture = shaderpot_Texel({0}, {0}_ST, input); constant = {1};\n"
-                              "previous = half4(({2}).rgb, ({3}).a);\n",
-                              stage.texture, stage.constant, stage.color, stage.alpha);
-    }
+    const std::string stages = textureStageCode(commands, properties, uniforms);
 
     using fmt::arg;
     const bool usesVertexColor =

@@ -4,7 +4,7 @@
 
 namespace shaderpot::shaderlab {
 
-/// The pass with a program that does what its commands say.
+/// Returns the pass with a generated Cg program that does what its fixed-function commands say.
 Pass withFixedFunctionProgram(Pass pass, std::span<const Property> properties);
 
 } // namespace shaderpot::shaderlab

@@ -162,7 +162,7 @@ private:
             formula = fmt::format("lerp({}, {}, {}.a)", parseSource(), formula, weight);
         } else if (reader_.accept("*")) {
             const std::string second = parseSource();
-            // With a third term, the manual takes the second's alpha.
+            // By Unity's manual, `a * b + c` multiplies by the alpha of b.
             formula = parseSum(fmt::format("{} * {}{}", formula, second, reader_.at({"+", "-"}) ? ".a" : ""));
         } else {
             formula = parseSum(formula);

@@ -4,7 +4,8 @@
 
 namespace shaderpot::shaderlab {
 
-/// Reads one command such as `Lighting On`. False, with nothing taken, if the next word is not one.
+/// Reads one command such as `Lighting On`. Returns false, and takes no token, if the next word starts no
+/// fixed-function command.
 bool parseFixedFunctionCommand(TokenReader& reader, FixedFunction& commands);
 
 } // namespace shaderpot::shaderlab

@@ -104,7 +104,8 @@ private:
                     {"a-unity-shader", "a Unity shader, which starts with Shader \"Name\" {{"});
             shader_.name = reader_.expectString({"the-shader-name", "the shader's name"});
         } catch (const TokenReader::Abort&) {
-            // A slip in the first line leaves the rest worth reading; any other text is not.
+            // After a mistake in the first line, the rest is worth parsing only if it still looks like a
+            // shader.
             while (!reader_.atEnd() && !reader_.at({"{"}))
                 reader_.take();
             return ascii::isOneOfAnyCase(reader_.peek(1).text, {"Properties", "SubShader", "Category"});

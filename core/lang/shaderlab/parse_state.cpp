@@ -8,7 +8,7 @@ namespace shaderpot::shaderlab {
 
 namespace {
 
-/// A word's place in its list is its number.
+/// The words that a command takes. A word's index is the number that Unity gives that value.
 using Words = std::span<const std::string_view>;
 constexpr std::string_view switches[] = {"Off", "On"};
 constexpr std::string_view cullModes[] = {"Off", "Front", "Back"};
@@ -29,7 +29,7 @@ constexpr std::string_view blendOps[] = {"Add", "Sub", "RevSub", "Min", "Max"};
 constexpr std::string_view stencilOps[] = {"Keep",    "Zero",   "Replace",  "IncrSat",
                                            "DecrSat", "Invert", "IncrWrap", "DecrWrap"};
 
-/// One of `words`, a number if there are none, or `[_Property]`.
+/// Reads a state's value: one of `words`, a number, or `[_Property]`.
 StateValue parseValue(TokenReader& reader, Words words = {})
 {
     if (reader.accept("[")) {

@@ -9,7 +9,7 @@ namespace shaderpot::shaderlab {
 
 namespace {
 
-/// Both ends count, from 1.
+/// Lines are counted from 1, and the range includes both ends.
 struct LineRange {
     int first = 1;
     int last = 0;
@@ -95,7 +95,7 @@ int endOfShader(const SourceFile& file, const SourceFile& code, LineRange within
     return end;
 }
 
-/// For text with no whole shader in it.
+/// The fenced listings that are worth keeping, in a text that has no whole shader.
 std::vector<LineRange> listingsToKeep(const SourceFile& code, const std::vector<int>& fences)
 {
     std::vector<LineRange> listings;
@@ -146,6 +146,14 @@ size_t endOfNonCode(std::string_view text, size_t offset)
     return text.size();
 }
 
+/// Extends the shader's lines to the start or the end of the file, if only comments lie there.
+LineRange withSurroundingComments(LineRange shader, const SourceFile& code)
+{
+    const auto isBlank = [&](LineRange lines) { return ascii::trimmed(textOf(code, lines)).empty(); };
+    return {isBlank({1, shader.first - 1}) ? 1 : shader.first,
+            isBlank({shader.last + 1, code.lineCount()}) ? code.lineCount() : shader.last};
+}
+
 } // namespace
 
 SourceFile withOnlyCode(const SourceFile& file)
@@ -184,12 +192,8 @@ std::optional<Diagnostic> findArticleText(const SourceFile& file, const SourceFi
     if (fences.empty() && shaders.size() == 1 && !hasWordsBefore)
         return std::nullopt;
 
-    // Comments just outside the shader are left as they are.
-    const LineRange shader{first, endOfShader(file, code, {first, limit - 1})};
-    const LineRange kept{ascii::trimmed(before).empty() ? 1 : first,
-                         ascii::trimmed(textOf(code, {shader.last + 1, code.lineCount()})).empty()
-                             ? code.lineCount()
-                             : shader.last};
+    const LineRange kept =
+        withSurroundingComments({first, endOfShader(file, code, {first, limit - 1})}, code);
     Message message =
         !fences.empty() ? fenceMessage
         : hasWordsBefore

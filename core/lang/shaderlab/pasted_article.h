@@ -8,11 +8,11 @@ namespace shaderpot::shaderlab {
 /// nothing in them is taken for damage. Offsets and lines stay as they are.
 SourceFile withOnlyCode(const SourceFile& file);
 
-/// A page's prose, Markdown fences or further listings around the code. The fix keeps the first shader, and
-/// makes comments of the rest. `code` is withOnlyCode(file).
+/// Finds a web page's prose, Markdown fences or further listings around the code. The fix keeps the first
+/// shader, and makes comments of the rest. `code` is withOnlyCode(file).
 std::optional<Diagnostic> findArticleText(const SourceFile& file, const SourceFile& code);
 
-/// The same for a page that gives several shaders in parts, with no fences to tell them by.
+/// Finds the parts of a second shader, in text from a page that gives several without fences between them.
 std::optional<Diagnostic> findRepeatedParts(const SourceFile& file, const SourceFile& code);
 
 } // namespace shaderpot::shaderlab

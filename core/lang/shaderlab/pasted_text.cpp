@@ -26,7 +26,7 @@ Diagnostic problemAt(const SourceFile& file, uint32_t offset, Message message, F
     return {Severity::Error, file.name(), place.line, place.column, 1, std::move(message), std::move(fix)};
 }
 
-/// A column above or below a listing, or a number in front of each line.
+/// Finds a page's line numbers: a column of them above or below the listing, or one in front of each line.
 std::optional<Diagnostic> findLineNumbers(const SourceFile& file, const SourceFile& code)
 {
     static const QRegularExpression numbered(
@@ -93,7 +93,7 @@ std::optional<Diagnostic> findLostLineBreaks(const SourceFile& file, const Sourc
     return std::nullopt;
 }
 
-/// Empty if there is none.
+/// The Properties block, or an empty span if there is none.
 Span propertiesIn(std::span<const Token> tokens)
 {
     for (size_t start = 0; start + 1 < tokens.size(); ++start) {
@@ -134,7 +134,7 @@ std::string pragmasFor(std::span<const Token> tokens)
                        vertex.empty() ? "vert_img" : vertex, fragment.empty() ? "frag" : fragment);
 }
 
-/// Statements that were cut from the middle of a function.
+/// Whether the text is only statements, cut from the middle of a function.
 bool areLooseStatements(std::span<const Token> tokens)
 {
     const auto isName = [&](size_t i) {
@@ -148,7 +148,7 @@ bool areLooseStatements(std::span<const Token> tokens)
            std::ranges::count(tokens, ";", &Token::text) > 0;
 }
 
-/// Empty if the parts do not make a shader.
+/// The loose parts, with what they lack of a whole shader put around them. Empty if they do not make one.
 std::string framed(const SourceFile& file, std::span<const Token> tokens)
 {
     const auto has = [&](std::initializer_list<std::string_view> words) {
@@ -182,7 +182,7 @@ std::string framed(const SourceFile& file, std::span<const Token> tokens)
     return indented(fmt::format("Shader \"Pasted\"\n{{\n{}{}}}\n", head, body), lineEndOf(file.text()));
 }
 
-/// Also if the word Shader is misspelt.
+/// Whether the text starts with `Shader "Name"`, even if the word Shader is misspelt.
 bool startsAsShader(std::span<const Token> tokens)
 {
     if (tokens.size() < 2 || tokens[0].kind == lang::TokenKind::Invalid)
@@ -210,7 +210,8 @@ std::optional<Diagnostic> findMissingFrame(const SourceFile& file, std::span<con
          {replacing({&file, 0, uint32_t(file.text().size())}, whole)}});
 }
 
-/// From the last code before the fix's first edit, where a missing `;` is reported, to its last edit.
+/// The lines whose errors the damage explains. They run from the last code before the fix's first edit, where
+/// a missing `;` would be reported, to its last edit.
 std::pair<int, int> linesBlamedOn(const Diagnostic& damage, const SourceFile& code)
 {
     const std::vector<TextEdit>& edits = damage.fix.edits;

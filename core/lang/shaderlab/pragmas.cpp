@@ -67,7 +67,7 @@ bool declaresKeywords(std::string_view pragma)
     return ascii::isOneOf(pragma, {"multi_compile", "shader_feature", "dynamic_branch"});
 }
 
-/// They choose platforms, optimisations or variants that a preview does not have.
+/// Whether the pragma only chooses platforms, optimisations or variants that a preview does not have.
 bool hasNoEffectHere(std::string_view pragma)
 {
     return ascii::isOneOf(pragma, {"surface",
@@ -108,7 +108,8 @@ bool has(std::span<const Token> arguments, std::string_view word)
                        [&](const Token& token) { return token.is(word); });
 }
 
-/// The lines that one of Unity's shortcuts stands for. None if it is not one.
+/// The keyword sets that one of Unity's shortcuts, such as multi_compile_fog, stands for. None for any other
+/// pragma.
 std::vector<KeywordSet> builtInKeywordSets(std::string_view pragma, Line options)
 {
     if (pragma == "multi_compile_fog")
@@ -191,41 +192,58 @@ private:
             keywordSets_.push_back(builtInKeywordSets("multi_compile_fog", {})[0]);
     }
 
+    void nameEntryPoint(const Token& pragma, std::span<const Token> arguments)
+    {
+        const std::string_view name = pragma.text;
+        if (arguments.empty() || arguments[0].kind != lang::TokenKind::Name) {
+            sink_.error(pragma.location,
+                        {"pragma-without-function", "expected a function's name after #pragma {}", name});
+            isEntryExplained_ = true;
+            return;
+        }
+        (name == "vertex"     ? input_.vertexEntry
+         : name == "fragment" ? input_.fragmentEntry
+                              : input_.geometryEntry) = {arguments[0].text, arguments[0].location};
+    }
+
+    void reportUnsupported(const Token& pragma)
+    {
+        const std::string_view name = pragma.text;
+        const Message feature = name == "raytracing" ? Message{"ray-tracing", "ray tracing"}
+                                : name == "kernel"   ? Message{"compute-shaders", "compute shaders"}
+                                                     : Message{"tessellation-feature", "tessellation"};
+        sink_.unsupported(
+            pragma.location,
+            {"unsupported-pragma", "Shaderpot cannot run {} yet, which #pragma {} asks for", feature, name});
+        isSupported_ = false;
+    }
+
+    void declareKeywords(std::string_view name, std::span<const Token> arguments)
+    {
+        keywordSets_.push_back(keywordSetOf(name, arguments));
+        for (const std::string& keyword : keywordSets_.back()) {
+            if (!keyword.empty())
+                input_.source.defines[keyword + "_KEYWORD_DECLARED"] =
+                    name.starts_with("dynamic_branch") ? "KEYWORD_TYPE_FLAG_RUNTIME_BRANCHING"
+                                                       : "KEYWORD_TYPE_FLAG_SPECIALIZED_VARIANTS";
+        }
+    }
+
     void apply(const Token& pragma, std::span<const Token> arguments)
     {
         const std::string_view name = pragma.text;
         if (ascii::isOneOf(name, {"vertex", "fragment", "geometry"})) {
-            if (arguments.empty() || arguments[0].kind != lang::TokenKind::Name) {
-                sink_.error(pragma.location,
-                            {"pragma-without-function", "expected a function's name after #pragma {}", name});
-                isEntryExplained_ = true;
-                return;
-            }
-            (name == "vertex"     ? input_.vertexEntry
-             : name == "fragment" ? input_.fragmentEntry
-                                  : input_.geometryEntry) = {arguments[0].text, arguments[0].location};
+            nameEntryPoint(pragma, arguments);
         } else if (name == "target") {
             const std::string_view model = arguments.empty() ? "" : arguments[0].text;
             if (model.size() == 3 && ascii::isDigit(model[0]) && ascii::isDigit(model[2]))
                 input_.source.defines["SHADER_TARGET"] = {model[0], model[2]};
         } else if (ascii::isOneOf(name, {"hull", "domain", "raytracing", "kernel"})) {
-            const Message feature = name == "raytracing" ? Message{"ray-tracing", "ray tracing"}
-                                    : name == "kernel"   ? Message{"compute-shaders", "compute shaders"}
-                                                         : Message{"tessellation-feature", "tessellation"};
-            sink_.unsupported(pragma.location,
-                              {"unsupported-pragma", "Shaderpot cannot run {} yet, which #pragma {} asks for",
-                               feature, name});
-            isSupported_ = false;
+            reportUnsupported(pragma);
         } else if (name == "only_renderers" || name == "exclude_renderers") {
             isForOtherPlatforms_ |= has(arguments, "d3d11") == (name == "exclude_renderers");
         } else if (declaresKeywords(name)) {
-            keywordSets_.push_back(keywordSetOf(name, arguments));
-            for (const std::string& keyword : keywordSets_.back()) {
-                if (!keyword.empty())
-                    input_.source.defines[keyword + "_KEYWORD_DECLARED"] =
-                        name.starts_with("dynamic_branch") ? "KEYWORD_TYPE_FLAG_RUNTIME_BRANCHING"
-                                                           : "KEYWORD_TYPE_FLAG_SPECIALIZED_VARIANTS";
-            }
+            declareKeywords(name, arguments);
         } else if (const std::vector<KeywordSet> sets = builtInKeywordSets(name, arguments); !sets.empty()) {
             keywordSets_.insert(keywordSets_.end(), sets.begin(), sets.end());
         } else if (!hasNoEffectHere(name)) {
@@ -269,7 +287,8 @@ lang::PreprocessorInput sourceOf(const Pass& pass, const ProgramSettings& settin
     const std::string mode = pass.lightMode();
     if (ascii::isOneOf(mode, {"FORWARDBASE", "FORWARDADD", "SHADOWCASTER", "DEFERRED", "META"}))
         source.defines["UNITY_PASS_" + mode] = "1";
-    if (mode == "VERTEX") // Here it holds every light; elsewhere, the four vertex lights.
+    if (mode ==
+        "VERTEX") // In such a pass the array holds every light. In others it holds the four vertex lights.
         source.defines["unity_LightColor"] = "shaderpot_LightColors";
     if (!settings.isLinear)
         source.defines["UNITY_COLORSPACE_GAMMA"] = "1";

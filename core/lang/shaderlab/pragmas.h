@@ -27,7 +27,8 @@ struct PassProgram {
 std::span<const lang::Token> findPragma(std::span<const lang::Token> block, std::string_view name);
 
 /// Turns a pass into the compiler's input. As in Unity, its #pragma lines are read before preprocessing:
-/// they name the entry points and decide which keywords are defined. Empty if it needs what we lack.
+/// they name the entry points and decide which keywords are defined. Empty if the pass needs a feature that
+/// Shaderpot lacks.
 std::optional<PassProgram> programOf(const Pass& pass, const ProgramSettings& settings, DiagnosticSink& sink);
 
 } // namespace shaderpot::shaderlab

@@ -24,8 +24,8 @@ struct Attribute {
     std::string name;
     std::string arguments;
 
-    /// `Toggle` also for `MaterialToggle` and `MaterialToggleDrawer`, as Unity finds the class by any of
-    /// them.
+    /// The name without a `Material` before it or a `Drawer` after it. Unity takes `Toggle`, `MaterialToggle`
+    /// and `MaterialToggleDrawer` for the same attribute.
     std::string_view drawer() const;
     std::vector<std::string> argumentList() const;
 
@@ -45,7 +45,7 @@ struct Property {
     bool isTexture() const { return type >= PropertyType::Texture2D; }
     bool isScalar() const { return type <= PropertyType::Range; }
     bool holdsNormals() const;
-    /// As a program declares it.
+    /// The type with which a Cg program declares this Property.
     const char* cgType() const;
     const Attribute* attribute(std::string_view drawer) const;
     bool operator==(const Property&) const = default;

@@ -8,7 +8,7 @@
 
 namespace shaderpot::shaderlab {
 
-// The numbers are Unity's, because a Property can supply them.
+// These enumerations have the same numbers as Unity's, because a Property can supply them.
 enum class Cull { Off, Front, Back };
 enum class Compare { Disabled, Never, Less, Equal, LEqual, Greater, NotEqual, GEqual, Always };
 enum class BlendFactor {
@@ -58,7 +58,7 @@ enum class State {
 
 /// A number, or the name of the Property that holds it.
 using StateValue = std::variant<float, std::string>;
-/// Only what the shader spelled out.
+/// The states that the shader sets. The others have no entry.
 using RenderState = std::map<State, StateValue>;
 
 /// Every state as a number: Unity's default where the shader is silent.
@@ -67,7 +67,7 @@ public:
     ResolvedState(const RenderState& state, const std::function<float(const std::string&)>& propertyValue);
 
     float number(State state) const { return values_[size_t(state)]; }
-    /// An enumeration or a mask. A value out of range becomes the nearest in range.
+    /// The state as an enumeration or a mask, clamped to the range from 0 to `last`.
     int choice(State state, int last) const;
     auto operator<=>(const ResolvedState&) const = default;
 

@@ -19,19 +19,20 @@ struct CodeBlock {
     enum class Language { Cg, Hlsl, Glsl } language = Language::Cg;
 };
 
-/// Keys are in capitals.
+/// The tags of a block, by their names in capitals.
 using Tags = std::map<std::string, std::string>;
 
-/// Cg that we wrote for a pass.
+/// Cg that Shaderpot has generated for a surface or a fixed-function pass.
 struct GeneratedCode {
     SourceFile text;
     std::vector<lang::Token> tokens;
 };
 
-/// What a surface program sees without including it.
+/// The file that every surface program includes automatically.
 constexpr const char* surfaceInclude = "ShaderpotSurface.cginc";
 
-/// With the state, tags and includes of the blocks around it.
+/// One Pass, GrabPass, UsePass or surface program, with the render state, tags and includes that it inherits
+/// from the blocks around it.
 struct Pass {
     enum class Kind { Ordinary, Surface, Grab, Use };
 
@@ -43,7 +44,7 @@ struct Pass {
     RenderState state;
     std::vector<CodeBlock> includes;
     std::optional<CodeBlock> program;
-    FixedFunction fixedFunction; ///< Counts only without a program.
+    FixedFunction fixedFunction; ///< Ignored if the pass has a program.
     std::span<const lang::Token> surfacePragma;
 
     // What goes around the user's code in a pass that we generate.
@@ -51,10 +52,10 @@ struct Pass {
     std::vector<std::string> automaticIncludes;
     std::shared_ptr<const GeneratedCode> generated;
 
-    /// What goes wrong in `code` is reported at `cause`.
+    /// Sets `generated`. Errors in `code` are reported at `cause`, since the user cannot see that code.
     void generate(std::string code, const Location& cause);
 
-    /// In capitals; ALWAYS if the pass has no such tag.
+    /// The LightMode tag in capitals, or ALWAYS if the pass has none.
     std::string lightMode() const;
 };
 
@@ -63,10 +64,10 @@ struct SubShader {
     Tags tags;
     std::vector<Pass> passes;
 
-    /// Lower draws first: Geometry is 2000, Transparent 3000.
+    /// The render queue. A lower one is drawn first: Geometry is 2000, Transparent 3000.
     int queue() const;
     bool isSkybox() const;
-    /// Empty if it has none.
+    /// The tag's value, or an empty string if the SubShader has no such tag.
     std::string_view tag(const std::string& name) const;
 };
 
@@ -80,7 +81,8 @@ struct Shader {
     Location fallbackLocation;
 };
 
-/// Goes on after an error, so that the programs can be checked too.
+/// Parses ShaderLab, but not the programs in it. It goes on after an error, so that those can still be
+/// checked.
 Shader parseShader(const SourceFile& file, DiagnosticSink& sink);
 
 } // namespace shaderpot::shaderlab

@@ -95,7 +95,8 @@ private:
             options_.hasFog ? "#pragma multi_compile_fog" : "");
     }
 
-    /// What the vertex function's own struct lacks comes straight from the mesh.
+    /// Code that reads a member of the mesh's vertex: from the user's vertex struct if that has it, or else
+    /// straight from the mesh.
     std::string mesh(const std::string& member) const
     {
         return (outline_.meshMembers.contains(member) ? "@mesh." : "@whole.") + member;
@@ -135,7 +136,7 @@ private:
         return interpolate("float2", fmt::format("{0} * {1}_ST.xy + {1}_ST.zw", uv, texture));
     }
 
-    /// Empty for a member that stays zero.
+    /// Code for the value of a member of the Input struct. Empty for a member that stays zero.
     std::string valueOf(const SurfaceOutline::Member& member)
     {
         const bool inTangentSpace = outline_.writesNormal;

@@ -7,7 +7,8 @@ namespace shaderpot::shaderlab {
 
 enum class SurfacePass { Base, Add, Caster };
 
-/// The vertex and fragment functions that call the user's. They lean on ShaderpotSurface.cginc.
+/// Generates the Cg of a pass's vertex and fragment functions, which call the user's surface and lighting
+/// functions. It uses helpers from ShaderpotSurface.cginc.
 std::string surfaceCode(SurfacePass pass, const SurfaceOptions& options, const SurfaceOutline& outline,
                         std::span<const Property> properties);
 

@@ -10,7 +10,7 @@ using lang::Token;
 
 namespace {
 
-/// They are about lightmaps, deferred shading or platforms.
+/// Whether the option is only about lightmaps, deferred shading or platforms.
 bool hasNoEffectHere(std::string_view option)
 {
     return ascii::isOneOf(option, {"fullforwardshadows", "exclude_path", "nolightmap", "nodynlightmap",

@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    /// The user's come first.
+    /// The functions of that name, the user's before the built-in ones.
     std::vector<const Function*> named(std::string_view name) const
     {
         std::vector<const Function*> functions;
@@ -81,7 +81,7 @@ private:
         return functions;
     }
 
-    /// `parameters` is what the message suggests if none of that name fits.
+    /// The first function of that name that `fits`. If there is none, an error suggests `parameters`.
     const Function* find(const lang::syntax::Name& name, const Message& parameters,
                          const std::function<bool(const Function&)>& fits)
     {
@@ -142,33 +142,54 @@ private:
         return last && last->name == "UnityGI";
     }
 
+    /// Reports a lighting model that has no function of this name, or that takes another struct than the
+    /// surface function fills.
+    bool checkLightingModel(const std::string& name)
+    {
+        const auto& [model, location] = options_.lighting;
+        const std::vector<const Function*> functions = named(name);
+        const lang::Struct* wanted = functions.empty() ? nullptr : structOf(*functions[0], 0);
+        if (functions.empty() && (!named(name + "_Deferred").empty() || !named(name + "_PrePass").empty())) {
+            sink_.unsupported(location,
+                              {"deferred-only-lighting",
+                               "Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name});
+        } else if (functions.empty()) {
+            sink_.error(location, {"unknown-lighting-model",
+                                   "unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or "
+                                   "StandardSpecular, or write a function '{}'",
+                                   model, name});
+        } else if (wanted && wanted != output_ && (functions.size() == 1 || functions[0]->isBuiltIn)) {
+            const Message filled = wanted->name == output_->name
+                                       ? Message{"own-struct-of-that-name", "your own struct of that name"}
+                                       : Message{"a-type", "a {}", output_->name};
+            sink_.error(surface_->parameters[1]->location,
+                        {"wrong-surface-output", "the {} lighting model needs '{}' to fill a {}, not {}",
+                         model, surface_->name, wanted->name, filled});
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    /// A lighting model may have a function of its own that works out the global illumination.
+    void readGiFunction(const std::string& name)
+    {
+        if (named(name).empty())
+            return;
+        outline_.hasGiFunction =
+            find({name, options_.lighting.location},
+                 Message::verbatim(fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name)),
+                 [&](const Function& each) {
+                     return each.parameters.size() == 3 && structOf(each, 0) == output_ && takesGi(each);
+                 });
+    }
+
     void readLightingFunction()
     {
         const auto& [model, location] = options_.lighting;
         const std::string name = fmt::format("Lighting{}", model);
-        const std::vector<const Function*> functions = named(name);
-        if (functions.empty() && (!named(name + "_Deferred").empty() || !named(name + "_PrePass").empty()))
-            return sink_.unsupported(
-                location, {"deferred-only-lighting",
-                           "Shaderpot cannot run deferred-only shaders yet; add a function '{}'", name});
-        if (functions.empty()) {
-            return sink_.error(
-                location,
-                {"unknown-lighting-model",
-                 "unknown lighting model '{}'; use Lambert, BlinnPhong, Standard or StandardSpecular, "
-                 "or write a function '{}'",
-                 model, name});
-        }
-        if (const lang::Struct* wanted = structOf(*functions[0], 0);
-            wanted && wanted != output_ && (functions.size() == 1 || functions[0]->isBuiltIn)) {
-            return sink_.error(surface_->parameters[1]->location,
-                               {"wrong-surface-output",
-                                "the {} lighting model needs '{}' to fill a {}, not {}", model,
-                                surface_->name, wanted->name,
-                                wanted->name == output_->name
-                                    ? Message{"own-struct-of-that-name", "your own struct of that name"}
-                                    : Message{"a-type", "a {}", output_->name}});
-        }
+        if (!checkLightingModel(name))
+            return;
         const Function* lighting =
             find({name, location},
                  {"lighting-parameters",
@@ -184,16 +205,8 @@ private:
             return;
         outline_.takesGi = takesGi(*lighting);
         outline_.takesViewDirection = lighting->parameters.size() == (outline_.takesGi ? 3 : 4);
-
-        const std::string giName = name + "_GI";
-        if (outline_.takesGi && !named(giName).empty()) {
-            outline_.hasGiFunction = find(
-                {giName, location},
-                Message::verbatim(fmt::format("({} s, UnityGIInput data, inout UnityGI gi)", output_->name)),
-                [&](const Function& each) {
-                    return each.parameters.size() == 3 && structOf(each, 0) == output_ && takesGi(each);
-                });
-        }
+        if (outline_.takesGi)
+            readGiFunction(name + "_GI");
     }
 
     void readVertexFunction()

@@ -27,7 +27,7 @@ struct SurfaceOutline {
     bool hasInternalData = false;
 
     std::string meshType = "appdata_full";
-    /// Those of the vertex function's own struct. Without one, empty.
+    /// The members of the struct that the user's vertex function takes. Empty if there is no such function.
     std::set<std::string> meshMembers;
     bool vertexFillsInput = false;
 
@@ -39,7 +39,8 @@ struct SurfaceOutline {
     std::set<std::string> globals;
 };
 
-/// Empty, with an error at the user's line, if a function is missing or has the wrong parameters.
+/// Finds the functions that the #pragma line names. Returns nothing, and reports an error, if a function is
+/// missing or has the wrong parameters.
 std::optional<SurfaceOutline> outlineSurface(const lang::Program& program, const SurfaceOptions& options,
                                              DiagnosticSink& sink);
 

@@ -49,6 +49,19 @@ void warnOfUnusedAlpha(const Pass& surface, const SurfaceOptions& options, const
              {replacing(options.lighting.location.span.end(), " alpha:fade")}});
 }
 
+/// Chooses what a plain `alpha` option means, and defines the keyword by which the includes know the result.
+void settleBlending(Pass& surface, SurfaceOptions& options, const SurfaceOutline& outline)
+{
+    if (options.blending == Blending::Automatic)
+        options.blending = outline.outputs.contains("Smoothness") && outline.takesGi ? Blending::Premultiplied
+                                                                                     : Blending::Fade;
+    if (options.blending == Blending::Fade || options.blending == Blending::Premultiplied) {
+        surface.defines.emplace_back(options.blending == Blending::Fade ? "_ALPHABLEND_ON"
+                                                                        : "_ALPHAPREMULTIPLY_ON");
+        options.receivesShadows = false;
+    }
+}
+
 } // namespace
 
 std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings,
@@ -70,15 +83,7 @@ std::vector<Pass> surfacePasses(Pass surface, const ProgramSettings& settings,
         return {};
 
     warnOfUnusedAlpha(surface, *options, *outline, sink);
-    if (options->blending == Blending::Automatic)
-        options->blending = outline->outputs.contains("Smoothness") && outline->takesGi
-                                ? Blending::Premultiplied
-                                : Blending::Fade;
-    if (options->blending == Blending::Fade || options->blending == Blending::Premultiplied) {
-        surface.defines.emplace_back(options->blending == Blending::Fade ? "_ALPHABLEND_ON"
-                                                                         : "_ALPHAPREMULTIPLY_ON");
-        options->receivesShadows = false;
-    }
+    settleBlending(surface, *options, *outline);
     if (outline->writesNormal)
         surface.defines.emplace_back("SHADERPOT_WRITES_NORMAL");
 

@@ -7,7 +7,8 @@ namespace shaderpot::shaderlab {
 /// A cursor over ShaderLab's tokens, whose words match in any letter case.
 class TokenReader {
 public:
-    /// Unwinds to the command or Property that recovers. The error is already out.
+    /// Thrown once an error has been reported. The parser of the enclosing command or Property catches it,
+    /// and calls recover().
     struct Abort {};
 
     /// `tokens` ends with an End token.
@@ -28,10 +29,10 @@ public:
     float expectNumber();
     /// The source text from here to the `close` that balances an `open` already taken.
     std::string takeTextUntil(std::string_view open, std::string_view close);
-    /// At CGPROGRAM or one of its kin.
+    /// Takes a block from its CGPROGRAM, CGINCLUDE or the like to its end. Empty after an error.
     std::optional<CodeBlock> takeCodeBlock();
 
-    /// Words that the one at fault may be a slip for.
+    /// Valid words, of which the message suggests one if it is spelt nearly like the word at fault.
     using Words = std::span<const std::string_view>;
     void report(const Location& location, Message message, Words candidates = {});
     void reportExpected(const Message& what, Words candidates = {});
