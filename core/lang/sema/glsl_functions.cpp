@@ -96,7 +96,8 @@ constexpr GlslFunction table[] = {
     folded("min", "T:Ts", "fiu"),
     folded("mix", "T:TTT"),
     folded("mix", "T:TTs"),
-    folded("mix", "T:TTB", "fiub"),
+    folded("mix", "T:TTB"),
+    unfolded("mix", "T:TTB", "iub"),
     folded("mod", "T:TT"),
     folded("mod", "T:Ts"),
     unfolded("modf", "T:TO"),
@@ -340,8 +341,11 @@ const Intrinsic& glslConstructor()
 
 bool isFoldedWhenConstant(const Intrinsic& intrinsic)
 {
-    const std::span<const GlslFunction> overloads = findGlslFunctions(intrinsic.name);
-    return intrinsic.isVerbatim && (overloads.empty() || overloads[0].isFolded);
+    for (const GlslFunction& overload : findGlslFunctions(intrinsic.name)) {
+        if (&overload.intrinsic == &intrinsic)
+            return overload.isFolded;
+    }
+    return intrinsic.isVerbatim; // An operator, or a constructor.
 }
 
 } // namespace shaderpot::lang

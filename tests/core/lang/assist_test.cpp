@@ -51,6 +51,17 @@ private Q_SLOTS:
         row("value", shaderWith({.state = "Cull $"}), "Front", "SrcAlpha");
         row("include", shaderWith({.declarations = "#include \"$"}), "UnityCG.cginc", "lerp");
         row("GLSL", "void mainImage(out vec4 c, vec2 place) { c = $", "place", "lerp");
+        const auto toy = [](const QByteArray& body) {
+            return "struct Hit { float t; }; void mainImage(out vec4 c, vec2 place) { Hit hit; mat2 m; { "
+                   "float gone; } " +
+                   body;
+        };
+        row("GLSL, scopes", toy("c = $"), "hit", "gone");
+        row("GLSL, inputs", toy("c = $"), "iResolution", "_ScreenParams");
+        row("GLSL, words", toy("$"), "uvec3", "static");
+        row("GLSL, member", toy("hit.$"), "t", "x");
+        row("GLSL, swizzle", toy("(m * place).$"), "yx", "z");
+        row("GLSL, matrix", toy("m.$"), "length", "_m00");
     }
 
     void offersOnlyTheCompletionsThatFitThePlace()
@@ -70,6 +81,15 @@ private Q_SLOTS:
         assist::Cursor cursor =
             cursorIn(shaderWith({.declarations = "struct Hit { half2 pl$ace : TEXCOORD3; };"}));
         QCOMPARE(symbolsAt(cursor, glossary).at(0).declaration, "half2 place : TEXCOORD3");
+    }
+
+    void explainsGlslInItsOwnWords()
+    {
+        assist::Cursor own =
+            cursorIn("mat3 turn(out ivec2 a) { return mat3(1); } void mainImage() { tu$rn(; }");
+        QCOMPARE(symbolsAt(own, glossary).at(0).declaration, "mat3 turn(out ivec2 a)");
+        assist::Cursor input = cursorIn("void mainImage() { iReso$lution; }");
+        QCOMPARE(symbolsAt(input, glossary).at(0).declaration, "vec3 iResolution");
     }
 
     void makesNoPropertyOfANumberThatMustBeConstant()
@@ -96,10 +116,11 @@ private Q_SLOTS:
 
     void answersAtAnyCursorInDamagedText()
     {
-        const QByteArray whole = contentsOf(":/templates/Surface.shader");
+        const QByteArray wholes[] = {contentsOf(":/templates/Surface.shader"),
+                                     contentsOf(":/templates/Shadertoy.glsl")};
         std::mt19937 random(6);
-        for (int round = 0; round < 150; ++round) {
-            QByteArray text = whole;
+        for (int round = 0; round < 250; ++round) {
+            QByteArray text = wholes[round % 2];
             text.remove(qsizetype(random() % text.size()), qsizetype(random() % 200));
             assist::Cursor cursor = cursorIn(text.insert(qsizetype(random() % text.size()), '$'));
             QVERIFY(completionsAt(cursor, glossary).start <= cursor.offset());

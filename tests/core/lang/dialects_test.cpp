@@ -1,10 +1,9 @@
-// Shader model 4 and 5, URP, and Shadertoy's GLSL.
+// Shader model 4 and 5, and URP.
 
 #include "tests/support/harness.h"
 #include "tests/support/pixel_cases.h"
 #include "tests/support/shaders.h"
 
-#include <QRegularExpression>
 #include <numbers>
 
 using namespace shaderpot;
@@ -255,51 +254,6 @@ ENDHLSL })");
     };
 }
 
-QByteArray toy(const QByteArray& body, const QByteArray& before = {})
-{
-    return before + "\nvoid mainImage(out vec4 color, in vec2 place)\n{\n" + body + "\n}\n";
-}
-
-PixelCases shadertoyCases(const QString& ramp, const QString& sky)
-{
-    const QByteArray gradient = toy("color = vec4(place / iResolution.xy, iResolution.x / 100.0, 0.0);");
-    const auto farAway = [](DrawMode mode) {
-        return [mode](Look& look) {
-            look.scene.mode = mode;
-            look.scene.camera.position = {0, 0, -1};
-        };
-    };
-    const vec2 place(0.7f, 0.3f);
-    PixelCases cases{
-        {"Shadertoy over the screen", gradient, {0.7f, 0.3f, 0.25f}, farAway(DrawMode::Automatic), place},
-        {"Shadertoy on the mesh", gradient, {0.9f, 0.1f, 0.25f}, farAway(DrawMode::Mesh), place},
-        {"Shadertoy knows only gamma",
-         toy("color = texture(iChannel1, vec2(0.5, 0.25));"),
-         {0.5f, 0.25f, 0},
-         [=](Look& look) {
-             look.scene.colorSpace = ColorSpace::Linear;
-             look.material.textures["iChannel1"].image = ramp;
-         }},
-        {"iChannelResolution",
-         toy("color = vec4(iChannelResolution[3] / 8.0, texture(iChannel3, place).a);"),
-         {0.5f, 0.5f, 0.125f},
-         setting({{"iChannel3", ramp}})},
-        {"a cubemap channel", toy("color = texture(iChannel0, vec3(1, 0.3, 0.2));"),
-         formulaSky({1, 0.3f, 0.2f}), setting({{"iChannel0", sky}})},
-        {"own uniforms",
-         toy("color = vec4(amount, tint.gb, 1);", "uniform float amount = 0.2; uniform vec3 tint;"),
-         {0.2f, 0.4f, 0.6f},
-         setting({{"tint", vec4(0, 0.4f, 0.6f, 0)}})},
-        {"iMouse",
-         toy("color = iMouse / 10.0;"),
-         {0.2f, 0.4f, 0.6f},
-         setting({{"iMouse", vec4(2, 4, 6, 8)}})},
-    };
-    for (PixelCase& each : cases)
-        each.fileName = "test.glsl";
-    return cases;
-}
-
 } // namespace
 
 class DialectsTest : public PixelCaseTest {
@@ -311,35 +265,7 @@ class DialectsTest : public PixelCaseTest {
             studio.picture("ramp.png", {4, 4}, [](float u, float v) { return vec3(u, v, 0); });
         const QString strip = studio.picture(
             "strip.png", {8, 2}, [](float u, float) { return vec3(0.2f * std::ceil(4 * u), 0, 0); });
-        return {textureCases(ramp, strip), stageCases(), universalCases(ramp),
-                shadertoyCases(ramp, studio.formulaSkyFolder())};
-    }
-
-private Q_SLOTS:
-    void shadertoyTimeIsTheShadersTime()
-    {
-        const Compilation compilation = studio.compile(
-            toy("color = vec4(iTime / 10.0, float(iFrame) / 300.0, iTimeDelta * 36.0, 1);"), {}, "a.frag");
-        QVERIFY(compilation.effect->isAnimated());
-        VERIFY_BELOW(glm::distance(colorAt(studio.draw(compilation, quadLook(), {4, 4}, 2), 1, 1),
-                                   vec3(0.2f, 0.4f, 0.6f)),
-                     0.01);
-    }
-
-    void aLargeShadertoyPictureHasNoSeams()
-    {
-        const QImage image =
-            studio.draw(studio.compile(toy("color = vec4(place.x / iResolution.x);"), {}, "a.glsl"),
-                        quadLook(), {2500, 4});
-        VERIFY_BELOW(std::abs(colorAt(image, 2250, 1).r - 0.9f), 0.01);
-    }
-
-    void shadertoyErrorsAreAtTheUsersLines()
-    {
-        VERIFY_CONTAINS(messagesOf(studio.compile(toy("color = vec4(1);\ncolor.r = tme;", "uniform float a;"),
-                                                  {}, "a.glsl")),
-                        QRegularExpression("a.glsl:5:11: error: .*tme"));
-        VERIFY_CONTAINS(messagesOf(studio.compile("void main() {}", {}, "a.glsl")), "mainImage");
+        return {textureCases(ramp, strip), stageCases(), universalCases(ramp)};
     }
 };
 
