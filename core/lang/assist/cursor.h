@@ -26,23 +26,25 @@ public:
     uint32_t offset() const { return offset_; }
     const lang::BuiltInIncludes& builtIns() const { return builtIns_; }
 
-    /// The name that the place touches. It may be empty.
+    /// The name that the cursor is in or beside. It may be empty.
     const Span& word() const { return word_; }
     std::span<const lang::Token> tokens() const { return tokens_; }
-    /// Of the first token that does not start before the word.
+    /// The index of the word's token; or, where there is no word, of the next token.
     size_t index() const { return index_; }
-    /// An End token where there is none.
+    /// The token at that index, or an End token if the index is out of range.
     const lang::Token& at(size_t index) const { return index < tokens_.size() ? tokens_[index] : end_; }
     const lang::Token& before(size_t count = 1) const { return at(index_ - count); }
-    /// Those that start before the word on its line.
+    /// The tokens on the cursor's line that come before the word.
     std::span<const lang::Token> lineSoFar() const;
     /// The expression that ends just before a token, such as `a.b[1]` or `f(x)`.
     std::span<const lang::Token> operandBefore(size_t index) const;
 
-    /// Null if it is neither the user's nor ours.
+    /// The file that `#include "name"` means here: one of the user's, or else one of ours. Null if there is
+    /// none.
     const SourceFile* findInclude(std::string_view name);
 
-    /// With what is in scope at `cut` in this file. It is not called if there is no program here.
+    /// Calls `visit` with what is in scope at the byte offset `cut` of this file, and with the type that
+    /// `expression` has there. Does nothing if that place is in no program.
     void inspect(uint32_t cut, std::span<const lang::Token> expression,
                  const std::function<void(const lang::Surroundings&)>& visit);
 

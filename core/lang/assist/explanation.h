@@ -4,19 +4,22 @@
 
 namespace shaderpot::assist {
 
-/// The name at the cursor; for an overloaded function, each version. An #include counts as its file's name.
+/// What the name at the cursor refers to: one symbol, or each overload of a function. In an #include, it is
+/// the file.
 std::vector<Symbol> symbolsAt(Cursor& cursor, const Glossary& glossary);
 
 struct Call {
     std::vector<Symbol> versions;
     int argument = 0;
-    uint32_t start = 0; ///< Of the function's name.
+    /// The byte offset of the function's name.
+    uint32_t start = 0;
 };
 
-/// The one whose brackets the cursor is in. It has no versions if there is none.
+/// The call whose brackets the cursor is in. If it is in none, the result has no versions.
 Call callAround(Cursor& cursor, const Glossary& glossary);
 
-/// What to probe for a caret: the variable or the call there, or else what its line assigns or returns.
+/// The expression to probe for this cursor: the variable or the call that it is on, or else what its line
+/// assigns or returns.
 std::string expressionAt(const Cursor& cursor);
 
 } // namespace shaderpot::assist

@@ -19,7 +19,7 @@ public:
     };
 
     std::span<const Entry> section(const std::string& title) const;
-    /// In the first of the sections that has it. Null if none does.
+    /// Looks for `name` in each of the sections in turn. Null if none has it.
     const Entry* find(std::string_view name, std::initializer_list<const char*> sections,
                       bool inAnyCase = false) const;
 

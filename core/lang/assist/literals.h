@@ -10,13 +10,16 @@
 namespace shaderpot::assist {
 
 struct NumberLiteral {
-    uint32_t offset = 0; ///< With its sign, and without its suffix.
+    /// Where the number starts. It includes its sign, but not a suffix such as `f`.
+    uint32_t offset = 0;
     uint32_t length = 0;
     double value = 0;
     int decimals = 0;
-    bool followsOperator = false; ///< A minus sign would run into it.
+    /// The number directly follows an operator, so a minus sign in front of it needs a space.
+    bool followsOperator = false;
 
-    /// One in its last digit, or in the one after for a number such as 0.5.
+    /// How much one notch of dragging adds: one in its last digit, or in the digit after that for a short
+    /// number such as 0.5.
     double step() const;
     std::string spelled(double number) const;
 };
@@ -25,7 +28,8 @@ std::optional<NumberLiteral> numberAt(std::string_view text, uint32_t offset);
 
 /// Two to four plain numbers in brackets, as in `half3(1, 0.5, 0)` or a Property's default.
 struct VectorLiteral {
-    uint32_t offset = 0; ///< With its type's name, if it has one.
+    /// Where the vector starts, with its type's name if it has one.
+    uint32_t offset = 0;
     uint32_t length = 0;
     std::vector<NumberLiteral> numbers;
     bool looksLikeColor = false;

@@ -12,7 +12,7 @@ struct Definition {
 
 /// A name, and what there is to say about it.
 struct Symbol {
-    /// In the order in which they are offered.
+    /// Completion offers the kinds in this order.
     enum class Kind { Local, Member, Variable, Function, Word, Intrinsic, Type, BuiltIn };
 
     std::string name;
@@ -25,7 +25,8 @@ struct Symbol {
 Definition definitionAt(const Span& span);
 Symbol symbolOf(const Glossary::Entry& entry, Symbol::Kind kind = Symbol::Kind::Word);
 
-/// The nearest first, with each overload on its own. With `only`, just those of that name.
+/// The names that are in scope, the nearest first, with a symbol for each overload. If `only` is given, just
+/// those of that name.
 std::vector<Symbol> symbolsIn(const lang::Surroundings& surroundings, const Cursor& cursor,
                               const Glossary& glossary, std::string_view only = {});
 

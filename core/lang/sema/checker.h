@@ -26,10 +26,11 @@ struct CheckOptions {
     SuppliedUniforms suppliedUniforms;
     KeywordNames keywords;
     std::vector<syntax::Name> entryPoints;
-    /// An include is missing, so unknown names are no further news.
+    /// An include could not be found. Any name may have come from it, so unknown names are not reported.
     bool isIncomplete = false;
 
-    // For advice on unknown names.
+    // These two let the checker suggest a macro, or the include that declares an unknown name. Both may be
+    // null.
     const PreprocessedProgram* text = nullptr;
     std::function<std::string_view(std::string_view name)> includeFor;
 

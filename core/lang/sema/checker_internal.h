@@ -14,7 +14,9 @@ struct GlslCall;
 /// What the place of a name calls for.
 enum class NameKind { Value, Function, Type };
 
-/// The check_*.cpp files hold one kind of construct each.
+/// Turns a syntax tree into a typed tree. It goes on after an error: a faulty expression gets the Error type,
+/// which nothing complains about again. Each check_*.cpp file holds one kind of construct, and the
+/// check_glsl_*.cpp files hold the rules in which GLSL differs.
 class Checker {
 public:
     Checker(const syntax::Module& module, const CheckOptions& options, DiagnosticSink& sink);
@@ -48,12 +50,15 @@ private:
     void checkCallGraph();
 
     // check_unknown.cpp: names that are not declared
-    /// One missing declaration is one slip, however often the name is used, so it is reported at the end.
+    /// An unknown name or member. It is one mistake however often it is used, so it is reported once, at the
+    /// end, with a fix that covers every use.
     struct Slip {
         Location location;
         Message message;
         Fix fix;
-        std::string replacement; ///< For each use.
+        /// The name that was most likely meant, if there is one.
+        std::string replacement;
+        /// The replacement differs by more than letter case, so it may be wrong.
         bool isGuess = false;
     };
     Expression unknownName(const syntax::Name& name, NameKind kind);
@@ -199,15 +204,16 @@ private:
     DiagnosticSink& sink_;
     Program program_;
 
-    /// Two layers of globals, so that a user's name never clashes with a built-in one, nor changes what a
-    /// built-in function means.
+    /// Globals are in two scopes, so that a user's name never clashes with one from our includes, and never
+    /// changes what a function of ours means. Each side sees its own first.
     Scope userGlobals_;
     Scope builtInGlobals_;
     bool inBuiltIn_ = false;
     std::vector<Scope> locals_;
 
     std::map<const Function*, const syntax::Function*> uncheckedBodies_;
-    std::vector<std::pair<Function*, Location>> calledBuiltIns_; ///< With the user's call that led there.
+    /// Built-in functions whose bodies are still to be checked, each with the user's call that led to it.
+    std::vector<std::pair<Function*, Location>> calledBuiltIns_;
     Location userCall_;
     std::map<const Variable*, Variable*> texturesOfStates_;
     /// Shadertoy's channels that no use has yet shown to be flat textures or cubemaps. They count as flat.
@@ -218,7 +224,8 @@ private:
 
     Function* function_ = nullptr;
     Span functionStart_;
-    const Variable* initialized_ = nullptr; ///< While its initial value is checked.
+    /// The local variable whose initial value is being checked, if any.
+    const Variable* initialized_ = nullptr;
     bool inLoopHeader_ = false;
     int loopDepth_ = 0;
     int switchDepth_ = 0;

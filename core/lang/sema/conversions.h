@@ -13,7 +13,7 @@ std::optional<int> conversionCost(const Type& from, const Type& to);
 bool canCast(const Type& from, const Type& to);
 /// The type in which two numeric operands meet: a scalar spreads, and the wider of two vectors is cut.
 std::optional<Type> commonType(const Type& a, const Type& b);
-/// Made of numbers all the way down.
+/// Whether a value holds only numbers, in any nesting of structs and arrays: no sampler and no stream.
 bool isPlainData(const Type& type);
 
 } // namespace shaderpot::lang

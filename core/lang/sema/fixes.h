@@ -8,7 +8,8 @@ namespace shaderpot::lang {
 
 struct PreprocessedProgram;
 
-/// Whether the user wrote this very word: it is not from our includes, nor pasted by a macro, nor generated.
+/// Whether the user wrote this very word, so that a fix may change it. It is false for a word from our
+/// includes, for one that a macro pasted together and for generated code.
 bool isUsersText(const syntax::Name& word);
 
 /// Puts lines before the program's first declaration in the file of `user`.

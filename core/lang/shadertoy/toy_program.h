@@ -10,6 +10,8 @@ namespace shaderpot::shadertoy {
 /// The file with the inputs that it can read, and without stages. That is enough to look names up in it.
 lang::ProgramInput programForLookups(std::span<const lang::Token> tokens, const SourceFile& file);
 
+/// Holds what the compiler's input for one file points to, and collects the file's controls when it is
+/// compiled.
 class ToyProgram {
 public:
     /// `file` and `sink` must outlive this.

@@ -5,13 +5,14 @@
 
 #include <span>
 
-// What a name that the program does not know may have been meant for.
+// Knowledge for explaining an unknown name: what its author most likely meant, or left out.
 
 namespace shaderpot::lang {
 
 /// The includes that people usually write, the smaller ones first.
 std::vector<std::string> usualIncludes(bool isUniversal);
 
+/// What to tell someone who uses one of GLSL's names in Cg.
 struct GlslHabit {
     Message inCg;            ///< What Cg has for it. Empty if the name is not GLSL's.
     std::string replacement; ///< Empty unless one name can simply take the place of the other.

@@ -14,6 +14,7 @@ struct Module;
 /// A built-in include, preprocessed and parsed under one set of macros.
 struct ParsedInclude {
     std::shared_ptr<const syntax::Module> module;
+    /// The macros that the include looked at, and those that it defined.
     MacroTrace macros;
     TextPool text;
     /// Earlier includes whose macros this one may have expanded, and so points into.
@@ -43,15 +44,18 @@ public:
 
     const Parser parse;
 
-    /// In any letter case, as on the file systems that Unity's users have.
+    /// Finds an include by its name in any letter case, as the file systems of most Unity users do. Null if
+    /// there is none.
     const File* find(std::string_view name) const;
-    /// All that `find` knows, as Unity spells them.
+    /// The names that users may include, as Unity spells them.
     const std::vector<std::string>& names() const { return names_; }
 
     /// The macro `#define name value`, in text that outlives every compilation.
     std::shared_ptr<const Macro> predefined(const std::string& name, const std::string& value);
 
-    /// An earlier parse that fits `macros`, whose definitions are then added to them; or null.
+    /// Looks for an earlier parse of `file` that saw the same macros as are now in `macros`. If there is one,
+    /// the macros that it defined are added to `macros`. Otherwise returns null, and the caller parses the
+    /// file and remembers the result.
     std::shared_ptr<const ParsedInclude> reuse(const File& file, MacroTable& macros);
     void remember(const File& file, std::shared_ptr<const ParsedInclude> parsed);
 

@@ -12,8 +12,9 @@ enum class TokenKind : uint8_t {
     Number,
     String,
     Symbol,
-    Invalid,  ///< Text that is no token. It is an error only if it survives the preprocessor.
-    Reported, ///< Stands in for text whose error is already out.
+    Invalid, ///< Text that is no token. It is an error only if it survives the preprocessor.
+    /// Stands in for text whose error has been reported, so that the parser does not report it again.
+    Reported,
     Module,   ///< Stands in for a built-in include that is already parsed.
     MacroEnd, ///< Used inside the macro expander only.
 };
@@ -22,6 +23,7 @@ struct Token {
     TokenKind kind = TokenKind::End;
     bool startsLine = false;
     bool spaceBefore = false;
+    /// The preprocessor leaves this name alone even if it is a macro, as it must when a macro names itself.
     bool neverExpand = false;
     std::string_view text;
     Location location;
@@ -43,8 +45,9 @@ public:
     explicit Lexer(const SourceFile& file, DiagnosticSink* sink = nullptr);
 
     Token next();
-    /// The two differ a little. In Cg, a `//` comment that ends in a backslash takes in the next line. In
-    /// ShaderLab, a Property's label and the shader's name may span lines.
+    /// Switches between the rules of ShaderLab and those of the code within it. In code, a `//` comment that
+    /// ends in a backslash takes in the next line. In ShaderLab, a Property's label and the shader's name may
+    /// span lines.
     void setReadsShaderLab(bool readsShaderLab) { readsShaderLab_ = readsShaderLab; }
 
 private:
@@ -53,7 +56,8 @@ private:
     void skipLineComment();
     void skipBlank(Token& token);
     void scanNumber();
-    /// Empty unless it had to be joined.
+    /// Moves past a name. Web pages put invisible characters into long names; if this one has any, returns
+    /// the name without them.
     std::string scanName();
     TokenKind scanString();
     TokenKind scanSymbol();
@@ -65,13 +69,14 @@ private:
     bool readsShaderLab_ = false;
 };
 
-/// All tokens of a Cg file, without an End token.
+/// All the tokens of a file of code, without an End token.
 std::vector<Token> tokenize(const SourceFile& file, DiagnosticSink* sink = nullptr);
 
-/// Reports an Invalid token. A full-width symbol becomes the one that was meant, anything else Reported.
+/// Reports why a token is Invalid, and changes it so that parsing can go on: a full-width symbol becomes the
+/// ASCII one that was meant, and anything else becomes Reported.
 void repairInvalidToken(Token& token, DiagnosticSink& sink);
 
-/// Bytes of a space beyond ASCII at the start of `text`, or 0.
+/// If `text` starts with a space that is not ASCII, returns its length in bytes. Otherwise 0.
 size_t unicodeSpaceLength(std::string_view text);
 
 /// For messages: the token in quotes, or `whenAtEnd`.

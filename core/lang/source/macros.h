@@ -19,10 +19,11 @@ struct Macro {
     bool sameDefinition(const Macro& other) const;
 };
 
-/// A null macro stands for a name that is not defined.
+/// Macros by name. A null entry records that the name is not defined.
 using MacroMap = std::unordered_map<std::string_view, std::shared_ptr<const Macro>>;
 
-/// What a stretch of source needed from the macros, and what it did to them.
+/// The macros that a piece of source looked up, and those that it defined or undefined. With these, the
+/// result of preprocessing an include can be reused whenever the macros that it looked up are the same.
 struct MacroTrace {
     MacroMap reads;
     MacroMap writes;
@@ -57,11 +58,13 @@ public:
     MacroExpander(MacroTable& macros, DiagnosticSink& sink) : macros_(macros), sink_(sink) {}
 
     std::vector<Token> expand(std::span<const Token> input, TextPool& pool);
-    /// For the condition of an #if, where a macro may itself bring a `defined`, whose operand stays as it is.
+    /// Like expand(), for the condition of an #if. The operand of a `defined` is left alone, even where the
+    /// `defined` itself comes out of a macro.
     std::vector<Token> expandCondition(std::span<const Token> input, TextPool& pool);
     /// The first place where the user wrote each of the built-in includes' macros, outside conditions.
     std::vector<Token> takeBuiltInUses() { return std::move(builtInUses_); }
-    /// Counts tokens against the limit. False, with one error, once it is passed.
+    /// Counts `count` more tokens against the limit for a program. Once that is passed, reports one error and
+    /// returns false.
     bool spend(size_t count, const Location& location);
     bool isExhausted() const { return exhausted_; }
 

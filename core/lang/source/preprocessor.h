@@ -18,12 +18,15 @@ struct IncludeLookup {
 using IncludeFinder = std::function<IncludeLookup(std::string_view name, const SourceFile& from)>;
 
 struct PreprocessorInput {
-    std::vector<std::span<const Token>> blocks; ///< Each CGINCLUDE, then the CGPROGRAM.
+    /// The code, in order. For a pass, that is each CGINCLUDE block and then the CGPROGRAM.
+    std::vector<std::span<const Token>> blocks;
     std::vector<std::string> automaticIncludes;
     std::map<std::string, std::string> defines;
     IncludeFinder findInclude;
-    Cancellation cancellation;         ///< The checker and the passes look at it too.
-    std::span<const Token> expression; ///< One that stands apart, to be expanded with the program's macros.
+    Cancellation cancellation; ///< The checker and the passes look at it too.
+    /// An expression that is not part of the program, such as a probe's, to be expanded with the macros that
+    /// the program ends with.
+    std::span<const Token> expression;
     Dialect dialect = Dialect::Cg;
 };
 
@@ -36,11 +39,12 @@ struct Branch {
 
 struct PreprocessedProgram {
     std::vector<Token> tokens;
-    /// One for each Module token, in order.
+    /// The built-in includes, already parsed. Each Module token in `tokens` stands for the next of these.
     std::vector<std::shared_ptr<const ParsedInclude>> includes;
     TextPool text;
     std::vector<Token> expression;
-    MacroMap macros; ///< As they are at the end.
+    /// The macros that are defined at the end of the program.
+    MacroMap macros;
     std::vector<Branch> branches;
     /// The files of Unity's that the user's code includes, as it names them, in order.
     std::vector<Name> unityIncludes;
@@ -48,16 +52,19 @@ struct PreprocessedProgram {
     std::vector<Token> builtInMacroUses;
     /// The names in the user's #if and #ifdef lines, whether or not those were reached.
     std::set<std::string_view> testedNames;
-    /// An include is missing, so unknown names are no further news.
+    /// An include could not be found. Any name may have come from it, so unknown names should not be
+    /// reported.
     bool isIncomplete = false;
     /// A limit was passed or an #if left open, so the tokens are not worth parsing.
     bool isAbandoned = false;
 
     std::vector<const syntax::Module*> modules() const;
-    /// The outermost branch that hides the line, if it is hidden each time that its file is included.
+    /// The outermost #if branch that leaves out the line. Null if the line is compiled, at least once if its
+    /// file is included several times.
     const Branch* branchHiding(std::string_view file, int line) const;
 };
 
+/// Follows the directives and expands the macros. Tokens keep the places where the user wrote them.
 PreprocessedProgram preprocess(const PreprocessorInput& input, IncludeCache& builtIns, DiagnosticSink& sink);
 
 } // namespace shaderpot::lang

@@ -9,9 +9,11 @@
 
 namespace shaderpot::lang {
 
-/// The numeric ones are in the order in which arithmetic promotes them.
+/// What a type is made of. Bool to Float are in the order in which arithmetic promotes them.
 enum class Base : uint8_t {
-    Error, ///< Of an expression whose error is already out. It fits everywhere, silently.
+    /// The type of an expression whose error has been reported. It converts to anything, so that one mistake
+    /// gives one message.
+    Error,
     Void,
     Bool,
     Int,
@@ -25,7 +27,9 @@ enum class Base : uint8_t {
     Sampler2DArray,
     SamplerCube,
     Struct,
-    Stream, ///< Of a geometry function. `structure` is its vertex, and `columns` the vertices of a primitive.
+    /// The output stream of a geometry function. The type's `structure` is its vertex, and its `columns` are
+    /// the vertices in one primitive.
+    Stream,
 };
 
 enum class Shape : uint8_t { Scalar, Vector, Matrix };
@@ -43,6 +47,8 @@ constexpr bool isSampler(Base base)
 
 struct Struct;
 
+/// The type of a value, in either dialect. A vector has one row. A GLSL matrix is held transposed, so that
+/// its columns are rows here.
 struct Type {
     Base base = Base::Error;
     Shape shape = Shape::Scalar;
@@ -64,7 +70,7 @@ struct Type {
     bool isStruct() const { return base == Base::Struct && !isArray(); }
     /// A scalar, vector or matrix.
     bool isNumeric() const { return base >= Base::Bool && base <= Base::Float && !isArray(); }
-    /// Also `float1` and `float1x1`.
+    /// One number: a scalar, a `float1` or a `float1x1`.
     bool isSingle() const { return isNumeric() && components() == 1; }
     /// A matrix with more than one row and more than one column.
     bool isGrid() const { return isNumeric() && rows > 1 && columns > 1; }
@@ -75,7 +81,7 @@ struct Type {
     Type withBase(Base other) const;
     /// What indexing gives: an array's element, a matrix's row or a vector's component.
     Type element() const;
-    /// How many of those there are.
+    /// How many elements, rows or components there are to index.
     int length() const;
 
     bool operator==(const Type&) const = default;
@@ -84,7 +90,8 @@ struct Type {
 struct Field {
     std::string_view name;
     Type type;
-    Location location; ///< Of its semantic, if it has one.
+    /// Where its semantic is written; or its name, if it has none.
+    Location location;
     Location nameLocation;
     std::string_view semantic;
     Interpolation interpolation = Interpolation::Smooth;
@@ -95,9 +102,11 @@ struct Struct {
     Location location;
     std::vector<Field> fields;
     long scalarCount = 0;
-    long glslSize = 0; ///< The same, with each vector or matrix counted as one.
+    /// Like scalarCount, but with each vector or matrix counted as one. The limit for GLSL goes by this.
+    long glslSize = 0;
     int depth = 1;
-    bool isDamaged = false; ///< A member failed to parse, so a missing one is no further news.
+    /// A member failed to parse, so the use of an unknown member should not be reported.
+    bool isDamaged = false;
 };
 
 /// Cg's `float3`, `half4x4` and `sampler2D`, or GLSL's `vec3`, `mat4` and `samplerCube`, and so on.

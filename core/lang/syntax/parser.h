@@ -12,7 +12,8 @@ namespace shaderpot::lang {
 syntax::Module parse(std::span<const Token> tokens, std::span<const syntax::Module* const> includes,
                      Dialect dialect, const Location& end, DiagnosticSink& sink);
 
-/// One expression, with the types of `module`. It is an Error if the tokens are anything else.
+/// Parses one expression, in which the types of `module` are known. Anything else gives an expression of kind
+/// Error.
 syntax::Expression parseExpression(std::span<const Token> tokens, const syntax::Module& module,
                                    Dialect dialect, const Location& end, DiagnosticSink& sink);
 

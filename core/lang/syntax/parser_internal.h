@@ -18,7 +18,8 @@ public:
 private:
     using Declarations = std::vector<syntax::Declaration>;
 
-    /// Unwinds to the statement or declaration that recovers. The error is already out.
+    /// Thrown after a syntax error has been reported. The nearest statement or declaration catches it, skips
+    /// the broken text and goes on.
     struct Abort {};
 
     /// Counts one level of recursion while it lives, and gives up when there are too many.
@@ -75,7 +76,7 @@ private:
     // parse_glsl.cpp: where GLSL's grammar is not Cg's
     bool startsGlslDeclaration(size_t index) const;
     bool startsGlslConstructor() const;
-    /// Past any `[...]` that start at `index`.
+    /// The index of the token after any `[...]` that start at `index`.
     size_t pastArraySizes(size_t index) const;
     syntax::Qualifiers parseGlslQualifiers();
     syntax::TypeName parseGlslType();
@@ -114,11 +115,14 @@ private:
     syntax::Module module_;
     size_t position_ = 0;
     size_t lastErrorPosition_ = -1;
-    std::array<int, 3> depths_{}; ///< By Nesting::Kind.
+    /// How deep the parser now is, for each Nesting::Kind.
+    std::array<int, 3> depths_{};
     bool hasGivenUp_ = false;
-    std::vector<syntax::Expression> attributes_; ///< For the next function.
+    /// Attributes that have been read, and belong to the function that comes next.
+    std::vector<syntax::Expression> attributes_;
 
-    // About the function being parsed.
+    // What has gone wrong in the function that is being parsed. `suspectBrace_` is the first brace whose
+    // indentation differs from its partner's: if a brace turns out to be missing, that is the likely place.
     bool skippedText_ = false;
     bool bracesAreWrong_ = false;
     std::optional<Location> suspectBrace_;

@@ -47,9 +47,10 @@ struct Expression {
     Name token; ///< The operator, literal, name or member.
     std::vector<Expression> operands;
     std::shared_ptr<const TypeName> type;
+    /// Levels in the tree below and including this. It is limited, since the checker and the passes recurse.
     int height = 1;
 
-    /// Where its text begins.
+    /// Where the expression's text begins. For `a + b`, `token` is the `+` and this is the `a`.
     const Location& start() const
     {
         const bool operandFirst =
@@ -88,7 +89,7 @@ struct Struct {
 
 struct Function;
 struct Module;
-/// A Module is a built-in include.
+/// A Module among the declarations is a built-in include, which is parsed apart and shared.
 using Declaration = std::variant<Variable, Typedef, Struct, std::shared_ptr<const Function>, const Module*>;
 
 struct Statement {
@@ -118,7 +119,8 @@ struct Statement {
 };
 
 struct Function {
-    Span start; ///< Of its attributes or qualifiers.
+    /// Where the whole declaration starts, with its attributes and qualifiers.
+    Span start;
     TypeName returnType;
     Name name;
     std::vector<Variable> parameters;
@@ -135,7 +137,7 @@ struct Module {
     std::set<std::string_view> skippedNames;
 };
 
-/// Null for a typedef or a module.
+/// The name of the variable, struct or function that is declared. Null for a typedef or a module.
 inline const Name* declaredName(const Declaration& declaration)
 {
     if (const auto* variable = std::get_if<Variable>(&declaration))
