@@ -69,7 +69,11 @@ void Checker::shapeOpenSamplers(std::string_view name, Expressions& arguments)
 {
     std::vector<size_t> open;
     for (size_t i = 0; i < arguments.size(); ++i) {
-        if (arguments[i].kind == Kind::Variable && openSamplers_.contains(arguments[i].variable))
+        if (arguments[i].kind != Kind::Variable)
+            continue;
+        arguments[i].type =
+            arguments[i].variable->type; // A lookup among the other arguments may have shaped it.
+        if (openSamplers_.contains(arguments[i].variable))
             open.push_back(i);
     }
     constexpr size_t mostTried = 4; // Shadertoy has four channels, and the tries double with each.

@@ -241,11 +241,11 @@ void Parser::parseDeclaration(Declarations& output, bool mayBeFunction)
         !(peek(1).kind == TokenKind::Name && peek(2).kind == TokenKind::Name && !peek(2).startsLine);
     const syntax::TypeName type = definesStruct ? parseStruct(output) : parseType();
     // A name on the next line is taken for the start of something new, after a forgotten ';', unless it is
-    // plainly a variable of this struct.
-    const bool variableFollows =
-        peek(1).is(";") || (isGlsl() && !isTypeName(peek()) && ascii::isOneOf(peek(1).text, {",", "=", "["}));
+    // plainly declared with this struct as its type.
+    const bool nameFollows = peek(1).is(";") || (isGlsl() && !isTypeName(peek()) &&
+                                                 ascii::isOneOf(peek(1).text, {",", "=", "[", "("}));
     const bool endsAfterStruct =
-        definesStruct && !isTypedef && (peek().is(";") || (peek().startsLine && !variableFollows));
+        definesStruct && !isTypedef && (peek().is(";") || (peek().startsLine && !nameFollows));
     if (endsAfterStruct || (isGlsl() && peek().is(";"))) { // GLSL lets a declaration declare nothing.
         expectSemicolon();
         return;

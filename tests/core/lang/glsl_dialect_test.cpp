@@ -147,6 +147,10 @@ PixelCases declarationCases()
               {},
               "const mat2 turn = transpose(mat2(1, 2, 3, 4)), back = inverse(mat2(2)); const float half_ = "
               "intBitsToFloat(0x3F000000);"),
+        holds("a struct may be defined where it is used", "make(one).x == 1.0 && other.y == 0", {},
+              "struct A { float x; }\nmake(float x) { return A(x); }\nstruct B { int y; }, other;"),
+        holds("a channel may be read within its own lookup",
+              "texture(iChannel0, texture(iChannel0, vec3(1)).xyz + 1.0).a >= 0.0"),
         holds("a counter ends with its loop", "i == 7",
               "int i = 7; for (int i = 0; i < two; ++i) {} for (float i; i++ < 2.;);"),
         holds("an initial value sees the outer name", "y == 3.0",
