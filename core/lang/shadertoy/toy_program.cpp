@@ -61,7 +61,7 @@ ToyProgram::ToyProgram(const SourceFile& file, bool isLinear, const Cancellation
     if (!hasMainImage_)
         sink.error({{&file}}, lacksMainImage());
     if (isMacro)
-        appendCallOfMacro();
+        appendCallOfMacro(macro->second->name.location);
 
     // A channel behind an #if keeps its control, so that switching it back on does not lose its image.
     for (int channel = 0; channel < channelCount; ++channel) {
@@ -82,13 +82,16 @@ ToyProgram::ToyProgram(const SourceFile& file, bool isLinear, const Cancellation
     };
 }
 
-void ToyProgram::appendCallOfMacro()
+void ToyProgram::appendCallOfMacro(const Location& definition)
 {
     macroCallTokens_ = lang::tokenize(macroCall_);
     bool isInBody = false;
     for (Token& token : macroCallTokens_) {
         isInBody |= token.is("{");
         token.neverExpand = !(isInBody && token.is("mainImage"));
+        // What the macro expands to is the user's code: its loops need a guard, and its errors their place.
+        if (!token.neverExpand)
+            token.location = definition;
     }
     input_.source.blocks.emplace_back(macroCallTokens_);
 }

@@ -25,7 +25,7 @@ public:
     const std::vector<shaderlab::Property>& properties() const { return properties_; }
 
 private:
-    void appendCallOfMacro();
+    void appendCallOfMacro(const Location& definition);
 
     DiagnosticSink& sink_;
     std::vector<lang::Token> tokens_;

@@ -318,6 +318,13 @@ private Q_SLOTS:
         QCOMPARE(compilation.diagnostics.size(), 1);
     }
 
+    void guardsALoopInAMainImageThatIsAMacro()
+    {
+        const Compilation compilation =
+            studio.compile("\n#define mainImage(o, p) for (;;) o += p.x", {}, "a.glsl");
+        QCOMPARE(compilation.effect->passes[0].fragment.code.loops.at(0).line, 2);
+    }
+
     void reportsEveryMistakeAtOnce()
     {
         QCOMPARE(
