@@ -330,6 +330,8 @@ syntax::TypeName Parser::parseStruct(Declarations& output)
     parseFields(structure);
     syntax::TypeName type{structure.name};
     output.emplace_back(std::move(structure));
+    if (isGlsl())
+        type.dimensions = parseArraySizes(type.name);
     return type;
 }
 

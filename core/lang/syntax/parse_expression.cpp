@@ -156,6 +156,8 @@ Expression Parser::parsePostfix()
 std::vector<Expression> Parser::parseArguments()
 {
     expect("(");
+    if (isGlsl() && peek().is("void") && peek(1).is(")")) // GLSL allows `f(void)` in a call too.
+        take();
     std::vector<Expression> arguments;
     while (!accept(")")) {
         if (!arguments.empty() && !accept(","))

@@ -149,6 +149,8 @@ PixelCases declarationCases()
               "intBitsToFloat(0x3F000000);"),
         holds("a struct may be defined where it is used", "make(one).x == 1.0 && other.y == 0", {},
               "struct A { float x; }\nmake(float x) { return A(x); }\nstruct B { int y; }, other;"),
+        holds("and be given a size there", "list.length() == 3 && seven(void) == 7", {},
+              "struct { int n; }[3] list; int seven(void) { return 7; }"),
         holds("a channel may be read within its own lookup",
               "texture(iChannel0, texture(iChannel0, vec3(1)).xyz + 1.0).a >= 0.0"),
         holds("a counter ends with its loop", "i == 7",
