@@ -21,7 +21,9 @@ std::span<const std::string_view> keywords(Dialect dialect)
 bool isKeyword(std::string_view name, Dialect dialect)
 {
     const std::span<const std::string_view> words = keywords(dialect);
-    return std::ranges::find(words, name) != words.end();
+    // The parser asks this of nearly every token, and the first letter rules most words out.
+    return std::ranges::any_of(
+        words, [name](std::string_view word) { return name.starts_with(word[0]) && name == word; });
 }
 
 } // namespace shaderpot::lang

@@ -234,7 +234,7 @@ TokenKind Lexer::scanSymbol()
         return TokenKind::Invalid;
     }
     for (const std::string_view symbol : longSymbols) {
-        if (rest.starts_with(symbol)) {
+        if (symbol[0] == rest[0] && rest.starts_with(symbol)) { // The first test saves a call, nearly always.
             position_ += symbol.size();
             return TokenKind::Symbol;
         }

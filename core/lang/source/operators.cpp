@@ -43,7 +43,7 @@ int precedence(std::string_view symbol)
         {"<", 8},  {">", 8},  {"<=", 8}, {">=", 8}, {"==", 7}, {"!=", 7}, {"&", 6},
         {"^", 5},  {"|", 4},  {"&&", 3}, {"^^", 2}, {"||", 1}};
     for (const auto& [candidate, level] : table) {
-        if (candidate == symbol)
+        if (symbol.starts_with(candidate[0]) && candidate == symbol)
             return level;
     }
     return 0;

@@ -46,7 +46,7 @@ bool isSize(char c)
 std::optional<Type> cgType(std::string_view name)
 {
     for (const auto& [prefix, base] : baseNames) {
-        if (!name.starts_with(prefix))
+        if (!name.starts_with(prefix[0]) || !name.starts_with(prefix))
             continue;
         const std::string_view size = name.substr(prefix.size());
         if (size.empty())
