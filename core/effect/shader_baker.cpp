@@ -17,6 +17,22 @@ QByteArray storedHeader()
     return QByteArray("baked 1 by Qt ") + qVersion() + '\n';
 }
 
+/// OpenGL 3.3 has packHalf2x16 and its kin only as an extension, which the baker does not ask for. A later
+/// version of GLSL would have them, but would not link with a vertex stage that is baked for 3.3.
+QShader withPackingExtension(QShader shader)
+{
+    for (const QShaderKey& key : shader.availableShaders()) {
+        QShaderCode code = shader.shader(key);
+        QByteArray text = code.shader();
+        if (key.source() != QShader::GlslShader || !text.contains("2x16("))
+            continue;
+        code.setShader(
+            text.insert(text.indexOf('\n') + 1, "#extension GL_ARB_shading_language_packing : require\n"));
+        shader.setShader(key, code);
+    }
+    return shader;
+}
+
 } // namespace
 
 Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl, lang::Stage stage)
@@ -39,7 +55,7 @@ Result<std::shared_ptr<const QShader>> ShaderBaker::bake(const std::string& glsl
     constexpr QShader::Stage stages[] = {QShader::VertexStage, QShader::FragmentStage,
                                          QShader::GeometryStage};
     baker.setSourceString(QByteArray::fromStdString(glsl), stages[int(stage)]);
-    auto shader = std::make_shared<const QShader>(baker.bake());
+    auto shader = std::make_shared<const QShader>(withPackingExtension(baker.bake()));
     if (!shader->isValid())
         return fail(baker.errorMessage());
 

@@ -118,6 +118,8 @@ PixelCases operatorCases()
               "0xFFFFFFFF * two == -2 && 0x80000000 >> two < 0 && 0x80000000u >> two == 0x20000000u"),
         holds("ints convert as on a desktop",
               "f == 2.0 && two * 0.25 == 0.5 && pow(f, 2) > 3.9 && two + 1u == 3u", "float f = two;"),
+        holds("packing", "packHalf2x16(vec2(one, -2)) == 0xC0003C00u && packSnorm2x16(vec2(one, 0)) == "
+                         "32767u && unpackUnorm2x16(uint(two) - 2u) == vec2(0)"),
         holds("stpq", "vec4(one, 2, 3, 4).qpts == vec4(4, 3, 2, 1)"),
         holds("modf", "part == 0.5 && whole == 2.0", "float whole, part = modf(2.5 * one, whole);"),
         holds("an index is kept inside its array", "list[two * 50] == 7 && list[uint(two) - 1u] == 6",
