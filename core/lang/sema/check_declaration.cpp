@@ -143,6 +143,8 @@ void Checker::declareStruct(const syntax::Struct& declaration)
     Struct& structure =
         program_.structs.emplace_back(Struct{declaration.name.text, declaration.name.location});
     structure.isDamaged = declaration.isDamaged;
+    if (isGlsl() && declaration.fields.empty() && !declaration.isDamaged)
+        error(declaration.name.location, {"glsl-empty-struct", "in GLSL a struct needs at least one member"});
     std::map<std::string_view, Location> names;
     for (const syntax::Variable& field : declaration.fields) {
         Type type = withDimensions(resolve(field.type), field.dimensions, 0);

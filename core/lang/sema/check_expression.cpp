@@ -364,7 +364,7 @@ Expression Checker::checkIndex(const syntax::Expression& expression)
     if (!object.type.isArray() && object.type.shape == Shape::Scalar)
         return error(expression.token.location,
                      {"not-indexable", "a {} cannot be indexed", spelt(object.type)});
-    if (const auto value = constantValue(index); value && (*value < 0 || *value >= object.type.length())) {
+    if (const auto value = foldedValue(index); value && (*value < 0 || *value >= object.type.length())) {
         return error(place, {"index-out-of-range", "index {} is outside a {}, which runs from 0 to {}",
                              int(*value), spelt(object.type), object.type.length() - 1});
     }

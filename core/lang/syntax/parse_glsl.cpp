@@ -77,4 +77,15 @@ bool Parser::acceptPrecisionStatement()
     return true;
 }
 
+syntax::Expression Parser::parseLoopCondition(Declarations& declarations)
+{
+    if (isGlsl() && startsDeclaration(position_)) {
+        const syntax::TypeName type = parseGlslType();
+        declarations.emplace_back(syntax::Variable{{}, type, {peek().text, peek().location}});
+        if (!peek(1).is("="))
+            failExpected(quotedCode("="));
+    }
+    return parseExpression();
+}
+
 } // namespace shaderpot::lang

@@ -91,7 +91,7 @@ void Parser::parseStatementInto(Statement& statement)
 
     if (peek().is("{")) {
         statement = parseBlock();
-    } else if (begins("if", Kind::If) || begins("while", Kind::While) || begins("switch", Kind::Switch)) {
+    } else if (begins("if", Kind::If) || begins("switch", Kind::Switch)) {
         statement.expressions.push_back(parseParenthesized());
         if (statement.kind == Kind::Switch && !peek().is("{"))
             failExpected(quotedCode("{"));
@@ -99,8 +99,8 @@ void Parser::parseStatementInto(Statement& statement)
         if (statement.kind == Kind::If && accept("else"))
             statement.children.push_back(
                 parseStatement(peek().is("if") ? Nesting::ElseIfs : Nesting::Blocks));
-    } else if (begins("for", Kind::For)) {
-        parseFor(statement);
+    } else if (begins("for", Kind::For) || begins("while", Kind::While)) {
+        parseLoop(statement);
     } else if (begins("do", Kind::DoWhile)) {
         statement.children.push_back(parseStatement());
         expect("while");
@@ -158,16 +158,32 @@ void Parser::parseSimpleStatement(Statement& statement)
     }
 }
 
-void Parser::parseFor(Statement& statement)
+void Parser::parseLoop(Statement& statement)
 {
+    const bool isFor = statement.kind == Statement::Kind::For;
+    const Expression leftOut{Expression::Kind::Empty};
+    Statement declaration{
+        .kind = Statement::Kind::Declare, .location = statement.location, .end = statement.location.span};
     expect("(");
-    parseSimpleStatement(statement.children.emplace_back(Statement{.location = peek().location}));
-    for (const std::string_view close : {";", ")"}) {
-        statement.expressions.push_back(peek().is(close) ? Expression{Expression::Kind::Empty}
-                                                         : parseExpression());
-        expect(close);
+    if (isFor)
+        parseSimpleStatement(statement.children.emplace_back(Statement{.location = peek().location}));
+    statement.expressions.push_back(isFor && peek().is(";") ? leftOut
+                                                            : parseLoopCondition(declaration.declarations));
+    if (isFor) {
+        expect(";");
+        statement.expressions.push_back(peek().is(")") ? leftOut : parseExpression());
     }
+    expect(")");
     statement.children.push_back(parseStatement());
+    if (declaration.declarations.empty())
+        return;
+
+    // A variable that the condition declares stands before the loop, in a block that holds the two.
+    statement.end = at(position_ - 1).location.span;
+    Statement block{.location = statement.location};
+    block.children.push_back(std::move(declaration));
+    block.children.push_back(std::move(statement));
+    statement = std::move(block);
 }
 
 } // namespace shaderpot::lang

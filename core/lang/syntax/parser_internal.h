@@ -83,6 +83,9 @@ private:
     /// Skips `precision highp float;`, which means nothing on a desktop. False if that is not what comes
     /// next.
     bool acceptPrecisionStatement();
+    /// GLSL lets a loop's condition declare a variable, as in `while (bool hit = march())`. Then the
+    /// declaration is added to `declarations`, and the condition becomes an assignment to it.
+    syntax::Expression parseLoopCondition(Declarations& declarations);
 
     // parse_statement.cpp
     syntax::Statement parseBlock();
@@ -90,7 +93,7 @@ private:
     syntax::Statement parseStatement(Nesting::Kind nesting = Nesting::Blocks);
     void parseStatementInto(syntax::Statement& statement);
     void parseSimpleStatement(syntax::Statement& statement);
-    void parseFor(syntax::Statement& statement);
+    void parseLoop(syntax::Statement& statement);
     syntax::Expression parseParenthesized();
 
     // parse_expression.cpp

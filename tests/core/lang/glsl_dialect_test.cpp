@@ -157,6 +157,8 @@ PixelCases declarationCases()
               "texture(iChannel0, texture(iChannel0, vec3(1)).xyz + 1.0).a >= 0.0"),
         holds("a counter ends with its loop", "i == 7",
               "int i = 7; for (int i = 0; i < two; ++i) {} for (float i; i++ < 2.;);"),
+        holds("a loop's condition may declare", "n == 5",
+              "int n; while (bool more = n < two) n += int(more); for (int i; bool more = i < 3; ++i) ++n;"),
         holds("an initial value sees the outer name", "y == 3.0",
               "float x = 2.0, y; { float x = x + one; y = x; }"),
         holds("variables and out parameters start at zero", "v == vec2(0) && list[1] == 0 && sum == 1.0",
@@ -306,6 +308,10 @@ private Q_SLOTS:
             "must be a constant from -8 to 7");
         row("one channel, two shapes", toy("texture(iChannel0, place); texture(iChannel0, color.rgb);"),
             "4:28: error: no version of 'texture' takes (sampler2D, vec3)");
+        row("index", toy("color[at.y];", "const ivec2 at = ivec2(1, 4);"),
+            "4:7: error: index 4 is outside a vec4");
+        row("empty struct", toy({}, "struct None {};"),
+            "1:8: error: in GLSL a struct needs at least one member");
         row("semicolon", toy("color = vec4(1)\nreturn;"), "4:16: error: expected ';'");
         row("include", toy({}, "#include \"a.glsl\""), "1:2: error: Shadertoy has no #include");
         row("uniform", toy({}, "uniform mat4 view;"), "1:14: error: a uniform must be a scalar");
